@@ -1,0 +1,40 @@
+# Each target does its own set-up, in a virtual environment.
+PYTHON ?= python3
+BIN := .venv/bin
+PYTEST := $(BIN)/python -m pytest -q -n auto
+
+.PHONY: demo test lint bench build clean
+
+demo: build
+	$(BIN)/exactsweep --version
+	$(BIN)/exactsweep delaunay examples/degenerate.csv
+
+test: build .venv/peers
+	$(PYTEST)
+	EXACTSWEEP_INTERPRETED=1 $(PYTEST) -m "not once"
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: build .venv/peers
+	$(BIN)/python -m benchmarks $(ONLY)
+
+# Compiles what has changed since the last build.
+build: .venv/installed
+	$(BIN)/python setup.py -q build_ext --inplace
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install -q -e ".[dev]"
+	touch $@
+
+# Some peers have no wheel for some machines. The tests that need a missing one are skipped.
+.venv/peers: .venv/installed
+	for peer in scipy "shapely>=2.1" triangle cgal; do \
+		$(BIN)/python -m pip install -q "$$peer" || echo "going on without $$peer"; done
+	touch $@
+
+clean:
+	rm -rf .venv build dist demo-output *.egg-info exactsweep/_compiled/*.so

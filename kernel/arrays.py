@@ -1,0 +1,44 @@
+"""Flat arrays that serve both modes.
+
+Compiled code sees a memoryview as a C array. Interpreted code gets Python's own ints and floats
+from it, where a numpy array would give slow scalars that warn on overflow.
+"""
+
+from typing import Any, TypeAlias, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Ints: TypeAlias = "memoryview[int]"
+Floats: TypeAlias = "memoryview[float]"
+IndexArray: TypeAlias = NDArray[np.int32]
+FloatArray: TypeAlias = NDArray[np.float64]
+Array = TypeVar("Array", bound=NDArray[Any])
+
+NONE = -1  # no site, node, event or half-edge
+
+
+def view(array: NDArray[Any]) -> Any:
+    """Return a flat view of the array, or of a copy if the array is not contiguous."""
+    return np.ascontiguousarray(array).reshape(-1).data
+
+
+def ints(size: int, fill: int = 0) -> Ints:
+    array = np.full(size, fill, np.int32) if fill else np.zeros(size, np.int32)
+    return array.data
+
+
+def floats(size: int) -> Floats:
+    result: Floats = view(np.zeros(size))
+    return result
+
+
+def grown(old: Any, size: int, fill: float = 0) -> Any:
+    """Return a longer copy of a view."""
+    array = np.asarray(old)
+    return view(np.concatenate([array, np.full(size - len(array), fill, array.dtype)]))
+
+
+def read_only(array: Array) -> Array:
+    array.flags.writeable = False
+    return array

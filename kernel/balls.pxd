@@ -1,0 +1,19 @@
+from libc cimport math
+
+ctypedef (double, double, double) Triple
+
+cdef int UNCERTAIN
+cdef double EPSILON, TINY, SMALLEST_PRODUCT, SPLITTER, UNBOUNDED
+cdef double INFLATION, CROSS_ERROR, LOW_ERROR, RESIDUAL_FACTOR, DOMINANCE
+
+cpdef (double, double) two_sum(double a, double b) noexcept
+cpdef (double, double) two_product(double a, double b) noexcept
+cpdef Triple rounded(double high, double low) noexcept
+cpdef double size(Triple a) noexcept
+cpdef int sign(Triple a) noexcept
+cpdef Triple add(Triple a, Triple b) noexcept
+cpdef Triple subtract(Triple a, Triple b) noexcept
+cpdef Triple multiply(Triple a, Triple b) noexcept
+cpdef Triple divide(Triple a, Triple b) noexcept
+cpdef Triple square_root(Triple a) noexcept
+cdef Triple _with_residual(double high, double low, Triple residual, double divisor) noexcept

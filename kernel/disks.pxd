@@ -1,0 +1,27 @@
+cimport cython
+
+from .sites cimport Sites
+
+cdef int FLOAT, TOP_SITE, TOP_TOP
+cdef double UNBOUNDED
+
+
+cdef class DiskPredicates:
+    cdef readonly Sites sites
+    cdef int capacity
+    cdef int[::1] triples
+    cdef readonly double[::1] bounds
+
+    cpdef int in_disk(self, int p, int q, int r, int s) except -2
+    cpdef int breakpoint_side(self, int p, int q, int r) except -2
+    cpdef int compare_close_tops(self, int event, int other) except -2
+    cpdef int compare_close_top_to_site(self, int event, int site) except -2
+    cpdef enclose_top(self, int event, int p, int q, int r)
+    cpdef reserve(self, int capacity)
+    cpdef (int, int, int) triple(self, int event) noexcept
+    cpdef void set_bounds(self, int event, double lower, double upper) noexcept
+    cpdef set_top(self, int event, int p, int q, int r)
+    @cython.locals(above=bint, below=bint)
+    cpdef int compare_tops(self, int event, int other) except -2
+    @cython.locals(above=bint, below=bint)
+    cpdef int compare_top_to_site(self, int event, int site) except -2

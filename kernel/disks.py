@@ -1,0 +1,81 @@
+"""What a smooth, strictly convex disk must answer, truthfully: -1, 0 or +1."""
+
+from .arrays import Floats, Ints, floats, grown, ints
+from .sites import Sites
+from .stages import FLOAT, TOP_SITE, TOP_TOP
+
+UNBOUNDED = float("inf")
+
+
+class DiskPredicates:
+    """The predicates of one family of disks on numbered sites.
+
+    A metric overrides the four methods that raise NotImplementedError. Overriding `enclose_top`
+    only makes it faster. An event is a small number under which `set_top` files a left turn; the
+    top of an event is the highest point of the disk through its three sites.
+    """
+
+    def __init__(self, sites: Sites) -> None:
+        self.sites = sites
+        self.capacity = 0
+        self.triples: Ints = ints(0)
+        self.bounds: Floats = floats(0)  # below and above each event's top
+
+    def in_disk(self, p: int, q: int, r: int, s: int) -> int:
+        """Return +1 if s is inside the disk through the left turn p, q, r, and 0 if on it."""
+        raise NotImplementedError
+
+    def breakpoint_side(self, p: int, q: int, r: int) -> int:
+        """Return -1 if r is left of the breakpoint that has p on its left and q on its right.
+
+        The sweep line is at r, which comes after p and q in (y, x) order.
+        """
+        raise NotImplementedError
+
+    def compare_close_tops(self, event: int, other: int) -> int:
+        """Return the sign of top(event) - top(other), which `enclose_top` left open."""
+        raise NotImplementedError
+
+    def compare_close_top_to_site(self, event: int, site: int) -> int:
+        """Return the sign of top(event) - y(site), which `enclose_top` left open."""
+        raise NotImplementedError
+
+    def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
+        """Take note of a new event, and bound its top with `set_bounds` if that is cheap."""
+
+    def reserve(self, capacity: int) -> None:
+        """Make room for events up to `capacity`."""
+        self.triples = grown(self.triples, 3 * capacity)
+        self.bounds = grown(self.bounds, 2 * capacity)
+        self.capacity = capacity
+
+    def triple(self, event: int) -> tuple[int, int, int]:
+        return self.triples[3 * event], self.triples[3 * event + 1], self.triples[3 * event + 2]
+
+    def set_bounds(self, event: int, lower: float, upper: float) -> None:
+        self.bounds[2 * event], self.bounds[2 * event + 1] = lower, upper
+
+    def set_top(self, event: int, p: int, q: int, r: int) -> None:
+        """File the left turn p, q, r under `event`."""
+        if event >= self.capacity:
+            self.reserve(2 * event + 16)
+        self.triples[3 * event], self.triples[3 * event + 1], self.triples[3 * event + 2] = p, q, r
+        self.bounds[2 * event], self.bounds[2 * event + 1] = -UNBOUNDED, UNBOUNDED
+        self.enclose_top(event, p, q, r)
+
+    def compare_tops(self, event: int, other: int) -> int:
+        above = self.bounds[2 * event] > self.bounds[2 * other + 1]
+        below = self.bounds[2 * event + 1] < self.bounds[2 * other]
+        if above == below:
+            return self.compare_close_tops(event, other)
+        self.sites.counts[TOP_TOP + FLOAT] += 1
+        return above - below
+
+    def compare_top_to_site(self, event: int, site: int) -> int:
+        # A height whose nearest double is beyond a bound is itself beyond it.
+        y = self.sites.high[2 * site + 1]
+        above, below = self.bounds[2 * event] > y, self.bounds[2 * event + 1] < y
+        if above == below:
+            return self.compare_close_top_to_site(event, site)
+        self.sites.counts[TOP_SITE + FLOAT] += 1
+        return above - below

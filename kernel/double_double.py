@@ -1,0 +1,33 @@
+"""The middle stage: the formulas of exact.py in ball arithmetic, for near-ties and small ties."""
+
+from . import balls
+
+Ball = tuple[float, float, float]
+Vector = tuple[Ball, Ball]
+
+
+def cross(a: Vector, b: Vector) -> Ball:
+    return balls.subtract(balls.multiply(a[0], b[1]), balls.multiply(a[1], b[0]))
+
+
+def lift(a: Vector) -> Ball:
+    return balls.add(balls.multiply(a[0], a[0]), balls.multiply(a[1], a[1]))
+
+
+def v_distance_gap(p: Vector, q: Vector) -> Ball:
+    return cross((lift(q), q[1]), (lift(p), p[1]))
+
+
+def in_disk_determinant(a: Vector, b: Vector, c: Vector) -> Ball:
+    partial = balls.add(balls.multiply(lift(a), cross(b, c)), balls.multiply(lift(b), cross(c, a)))
+    return balls.add(partial, balls.multiply(lift(c), cross(a, b)))
+
+
+def top(y: Ball, a: Vector, b: Vector) -> Ball:
+    """Enclose the top of the circle through a site at height y and its offsets a and b."""
+    a_lift, b_lift = lift(a), lift(b)
+    across = cross((a_lift, a[1]), (b_lift, b[1]))
+    up = cross((b_lift, b[0]), (a_lift, a[0]))
+    turn = cross(a, b)
+    rise = balls.add(up, balls.square_root(lift((across, up))))
+    return balls.add(y, balls.divide(rise, balls.add(turn, turn)))

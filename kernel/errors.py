@@ -1,0 +1,18 @@
+"""The errors that exactsweep raises."""
+
+
+class ExactSweepError(Exception):
+    """Base of every error that exactsweep raises on purpose."""
+
+
+class InputError(ExactSweepError, ValueError):
+    """The input cannot be used. The message names the cause and the place."""
+
+
+def excerpt(value: object) -> str:
+    """Return a repr short enough for a one-line message."""
+    try:
+        text = " ".join(repr(value).split("\n"))
+    except (ValueError, RecursionError):  # it holds a huge integer, or is nested too deeply
+        return f"a {type(value).__name__}"
+    return text if len(text) <= 48 else f"{text[:32]}…{text[-12:]}"

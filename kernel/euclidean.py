@@ -1,0 +1,129 @@
+"""The Euclidean predicates. Each tries doubles, then symmetry and double-doubles, then gmpy2."""
+
+from . import balls, double_double, exact, filters, symmetries
+from .arrays import Floats, Ints, floats, grown, ints
+from .disks import DiskPredicates
+from .numbers import sign
+from .sites import Sites
+from .stages import (
+    BREAKPOINT,
+    DOUBLE_DOUBLE,
+    EXACT,
+    FLOAT,
+    IN_DISK,
+    SYMMETRY,
+    TOP_SITE,
+    TOP_TOP,
+    UNCERTAIN,
+)
+
+Ball = tuple[float, float, float]
+
+HAS_BALL, HAS_EXACT = 1, 2
+
+
+class EuclideanPredicates(DiskPredicates):
+    """Circles. The finer forms of a top are made once, when first needed."""
+
+    def __init__(self, sites: Sites) -> None:
+        DiskPredicates.__init__(self, sites)
+        self.known: Ints = ints(0)
+        self.top_balls: Floats = floats(0)
+        self.exact_tops: dict[int, exact.Top] = {}
+
+    def reserve(self, capacity: int) -> None:
+        DiskPredicates.reserve(self, capacity)
+        self.known = grown(self.known, capacity)
+        self.top_balls = grown(self.top_balls, 3 * capacity)
+
+    def in_disk(self, p: int, q: int, r: int, s: int) -> int:
+        sites = self.sites
+        ax, ay = sites.offset(p, s)
+        bx, by = sites.offset(q, s)
+        cx, cy = sites.offset(r, s)
+        answer, stage = filters.in_disk(ax, ay, bx, by, cx, cy), FLOAT
+        if answer == UNCERTAIN and symmetries.is_rectangle(sites, p, q, r, s):
+            answer, stage = 0, SYMMETRY
+        if answer == UNCERTAIN:
+            a, b, c = sites.ball_offset(p, s), sites.ball_offset(q, s), sites.ball_offset(r, s)
+            answer, stage = balls.sign(double_double.in_disk_determinant(a, b, c)), DOUBLE_DOUBLE
+        if answer == UNCERTAIN:
+            offsets = sites.exact_offset(p, s), sites.exact_offset(q, s), sites.exact_offset(r, s)
+            answer, stage = sign(exact.in_disk_determinant(*offsets)), EXACT
+        sites.counts[IN_DISK + stage] += 1
+        return answer
+
+    def breakpoint_side(self, p: int, q: int, r: int) -> int:
+        sites = self.sites
+        # The higher site's arc reaches over its own x, so that side needs no distances.
+        higher = sites.compare_y(p, q)
+        if higher <= 0 and sites.compare_x(r, q) >= 0:
+            return 1
+        if higher >= 0 and sites.compare_x(r, p) <= 0:
+            return -1
+        px, py = sites.offset(p, r)
+        qx, qy = sites.offset(q, r)
+        answer, stage = filters.v_distance_order(px, py, qx, qy), FLOAT
+        if answer == UNCERTAIN:
+            gap = double_double.v_distance_gap(sites.ball_offset(p, r), sites.ball_offset(q, r))
+            answer, stage = balls.sign(gap), DOUBLE_DOUBLE
+        if answer == UNCERTAIN:
+            offsets = sites.exact_offset(p, r), sites.exact_offset(q, r)
+            answer, stage = sign(exact.v_distance_gap(*offsets)), EXACT
+        sites.counts[BREAKPOINT + stage] += 1
+        return answer
+
+    def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
+        ax, ay = self.sites.offset(r, q)
+        bx, by = self.sites.offset(p, q)
+        lower, upper = filters.top_interval(self.sites.high[2 * q + 1], ax, ay, bx, by)
+        self.bounds[2 * event], self.bounds[2 * event + 1] = lower, upper
+        self.known[event] = 0
+
+    def compare_close_tops(self, event: int, other: int) -> int:
+        refined = self.known[event] and self.known[other]
+        if not refined and self._are_level(event, other):
+            answer, stage = 0, SYMMETRY
+        else:
+            gap = balls.subtract(self._top_ball(event), self._top_ball(other))
+            answer, stage = balls.sign(gap), DOUBLE_DOUBLE
+        if answer == UNCERTAIN and refined and self._are_level(event, other):
+            answer, stage = 0, SYMMETRY
+        if answer == UNCERTAIN:
+            answer = exact.compare_tops(self._exact_top(event), self._exact_top(other))
+            stage = EXACT
+        self.sites.counts[TOP_TOP + stage] += 1
+        return answer
+
+    def compare_close_top_to_site(self, event: int, site: int) -> int:
+        gap = balls.subtract(self._top_ball(event), self.sites.ball(2 * site + 1))
+        answer, stage = balls.sign(gap), DOUBLE_DOUBLE
+        if answer == UNCERTAIN:
+            height, radicand = self._exact_top(event)
+            answer = exact.sign_with_root(height - self.sites.point(site)[1], radicand)
+            stage = EXACT
+        self.sites.counts[TOP_SITE + stage] += 1
+        return answer
+
+    def _top_ball(self, event: int) -> Ball:
+        at = 3 * event
+        if not self.known[event] & HAS_BALL:
+            p, q, r = self.triples[at], self.triples[at + 1], self.triples[at + 2]
+            a, b = self.sites.ball_offset(r, q), self.sites.ball_offset(p, q)
+            high, low, radius = double_double.top(self.sites.ball(2 * q + 1), a, b)
+            self.top_balls[at], self.top_balls[at + 1], self.top_balls[at + 2] = high, low, radius
+            self.known[event] |= HAS_BALL
+        return self.top_balls[at], self.top_balls[at + 1], self.top_balls[at + 2]
+
+    def _exact_top(self, event: int) -> exact.Top:
+        if not self.known[event] & HAS_EXACT:
+            p, q, r = self.triple(event)
+            a, b = self.sites.exact_offset(r, q), self.sites.exact_offset(p, q)
+            self.exact_tops[event] = exact.top(self.sites.point(q)[1], a, b)
+            self.known[event] |= HAS_EXACT
+        return self.exact_tops[event]
+
+    def _are_level(self, event: int, other: int) -> bool:
+        p, q, r = self.triple(event)
+        a, b, c = self.triple(other)
+        return symmetries.have_level_circles(self.sites, p, q, r, a, b, c)

@@ -1,0 +1,9 @@
+cimport cython
+
+cdef int NONE, STRIDE
+
+cpdef int following(int half_edge) noexcept
+cpdef int preceding(int half_edge) noexcept
+@cython.locals(corners="const int[::1]", start="int[::1]", grouped="int[::1]", twins="int[::1]",
+               seen="int[::1]", total=int, edge=int, site=int, place=int)
+cpdef twins_of(triangles, int site_count)

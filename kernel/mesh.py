@@ -1,0 +1,50 @@
+"""Half-edges of triangles. Half-edge 3t + k runs from corner k of triangle t to the next."""
+
+import numpy as np
+
+from .arrays import NONE, IndexArray, Ints, ints, view
+from .progress import STRIDE, heartbeat
+
+SHARED = -2  # in place of a twin: an earlier half-edge runs the same way between the same sites
+
+
+def following(half_edge: int) -> int:
+    return half_edge - 2 if half_edge % 3 == 2 else half_edge + 1
+
+
+def preceding(half_edge: int) -> int:
+    return half_edge + 2 if half_edge % 3 == 0 else half_edge - 1
+
+
+def twins_of(triangles: IndexArray, site_count: int) -> IndexArray:
+    """Return, for each half-edge, the one that runs the other way, or NONE or SHARED. O(n)."""
+    corners: Ints = view(triangles)
+    total = 3 * len(triangles)
+    # Group the half-edges by their lesser site, each beside its other site and its direction.
+    start = ints(site_count + 2)
+    for edge in range(total):
+        start[min(corners[edge], corners[following(edge)]) + 2] += 1
+    for site in range(site_count):
+        start[site + 2] += start[site + 1]
+    grouped = ints(2 * total)
+    for edge in range(total):
+        if edge & STRIDE == 0:
+            heartbeat()
+        tail, head = corners[edge], corners[following(edge)]
+        place = start[min(tail, head) + 1]
+        start[min(tail, head) + 1] += 1
+        grouped[2 * place], grouped[2 * place + 1] = edge, 2 * max(tail, head) + (tail > head)
+    twins, seen = ints(total, NONE), ints(2 * site_count, NONE)
+    for site in range(site_count):
+        if site & STRIDE == 0:
+            heartbeat()
+        for place in range(start[site], start[site + 1]):
+            edge, key = grouped[2 * place], grouped[2 * place + 1]
+            if seen[key] >= start[site]:
+                twins[edge] = SHARED
+                continue
+            seen[key] = place
+            if seen[key ^ 1] >= start[site]:
+                twin = grouped[2 * seen[key ^ 1]]
+                twins[edge], twins[twin] = twin, edge
+    return np.asarray(twins)

@@ -1,0 +1,118 @@
+"""Exact values of the number types that users hand us."""
+
+import math
+import numbers
+import re
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+import numpy as np
+from gmpy2 import mpfr, mpq, mpz
+
+from .errors import InputError, excerpt
+
+# gmpy2's mpq or mpz. Divide with mpq(a, b): a / b on two mpz would round.
+Rational: TypeAlias = Any
+Point: TypeAlias = tuple[Rational, Rational]
+
+MAX_DIGITS = 10_000
+_TOO_LARGE = mpz(10) ** MAX_DIGITS
+_DECIMAL = re.compile(r"([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?", re.ASCII)
+_RATIO = re.compile(r"([+-]?)(\d+)\s*/\s*(\d+)", re.ASCII)
+_NOT_FINITE = re.compile(r"[+-]?(s?nan|inf|infinity|∞)", re.IGNORECASE)
+
+
+def to_rational(value: object) -> Rational:
+    """Return the exact value of a number or of its text, or raise InputError.
+
+    >>> print(to_rational("0.1"), to_rational(0.5), to_rational("-2/6"))
+    1/10 1/2 -1/3
+    """
+    if isinstance(value, str):
+        return parse_rational(value)
+    if isinstance(value, float | np.floating):
+        try:
+            return mpq(*value.as_integer_ratio())
+        except (ValueError, OverflowError):
+            raise InputError(f"{value} is not finite") from None
+    if isinstance(value, bool | np.timedelta64):
+        raise InputError(f"{value} is not a number")
+    if isinstance(value, numbers.Rational):
+        exact = mpq(int(value.numerator), int(value.denominator))
+    elif isinstance(value, Decimal):
+        return parse_rational(str(value))
+    elif isinstance(value, mpfr):
+        exact = _binary_float(value.is_finite() and value.as_mantissa_exp(), value)
+    elif hasattr(value, "_mpf_"):  # mpmath's and sympy's floats; their infinities have no mantissa
+        negative, mantissa, exponent, _ = value._mpf_
+        finite = bool(mantissa) or not exponent
+        exact = _binary_float(finite and (-mantissa if negative else mantissa, exponent), value)
+    else:
+        raise InputError(f"{excerpt(value)} is not a rational number")
+    if abs(exact.numerator) >= _TOO_LARGE or exact.denominator >= _TOO_LARGE:
+        raise _too_long("the number")
+    return exact
+
+
+def _binary_float(parts: Any, value: object) -> Rational:
+    if not parts:
+        raise InputError(f"{value} is not finite")
+    mantissa, exponent = parts
+    if mantissa and abs(exponent) > 8 * MAX_DIGITS:
+        raise _too_long("the number")
+    return mpq(mantissa) * mpq(2) ** int(exponent) if mantissa else mpq(0)
+
+
+def _too_long(what: str) -> InputError:
+    return InputError(f"{what} has more than {MAX_DIGITS:,} digits, exponent included")
+
+
+def _normalized(text: str) -> str:
+    return text.strip().replace("−", "-")
+
+
+def is_number(text: str) -> bool:
+    """Tell whether the text is written as a number, usable or not (NaN, 1e999999999)."""
+    text = _normalized(text)
+    return any(form.fullmatch(text) for form in (_DECIMAL, _RATIO, _NOT_FINITE))
+
+
+def parse_rational(text: str) -> Rational:
+    """Return the value of a decimal or of a ratio of integers, as written."""
+    text = _normalized(text)
+    if match := _DECIMAL.fullmatch(text):
+        sign, whole, fraction, exponent = match.groups("")
+        power = mpz(exponent.lstrip("+")) if exponent else 0
+        if len(whole) + len(fraction) + abs(power) > MAX_DIGITS:
+            raise _too_long(excerpt(text))
+        digits, power = mpz(whole + fraction), power - len(fraction)
+        value = mpq(digits * 10**power) if power >= 0 else mpq(digits, 10**-power)
+    elif match := _RATIO.fullmatch(text):
+        sign, numerator, denominator = match.groups()
+        if max(len(numerator), len(denominator)) > MAX_DIGITS:
+            raise _too_long(excerpt(text))
+        if not mpz(denominator):
+            raise InputError(f"{excerpt(text)} divides by zero")
+        value = mpq(mpz(numerator), mpz(denominator))
+    else:
+        reason = "finite" if _NOT_FINITE.fullmatch(text) else "a number"
+        raise InputError(f"{excerpt(text)} is not {reason}")
+    return -value if sign == "-" else value
+
+
+def nearest_double(value: Rational) -> float:
+    """Round to nearest, ties to even, and to an infinity beyond the doubles' range."""
+    try:
+        return int(value.numerator) / int(value.denominator)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
+
+
+def to_fraction(value: Rational) -> Fraction:
+    """Return the standard library's form of a rational, which is what users get."""
+    return Fraction(int(value.numerator), int(value.denominator))
+
+
+def sign(value: Rational) -> int:
+    return 1 if value > 0 else -1 if value < 0 else 0

@@ -1,0 +1,177 @@
+"""Exact coordinates in input order, held compactly."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from gmpy2 import lcm, mpq
+from numpy.typing import DTypeLike, NDArray
+
+from .arrays import FloatArray, read_only
+from .errors import InputError, excerpt
+from .numbers import Point, Rational, nearest_double, to_fraction, to_rational
+
+EXACT_INTEGERS = 2**53  # doubles hold every integer up to here
+MAX_POINTS = 2**31 // 12  # half-edges are numbered in 32 bits
+
+
+class Points:
+    """A read-only (n, 2) array of exact coordinates.
+
+    It indexes like a numpy array and its entries are Fractions. `numpy.asarray(points, float)`
+    gives the nearest doubles without making any Fraction.
+
+    >>> points = Points([("0.1", 2), (0.5, "1/3")])
+    >>> points[1]
+    (Fraction(1, 2), Fraction(1, 3))
+    """
+
+    # A coordinate is its entry in _values over _denominator. The entries are doubles wherever one
+    # denominator allows it, and gmpy2 rationals otherwise.
+    __slots__ = ("_denominator", "_values")
+    _values: NDArray[Any]
+    _denominator: int
+
+    def __init__(self, points: Any) -> None:
+        source = points if isinstance(points, Points) else _convert(points)
+        self._values, self._denominator = source._values, source._denominator
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self), 2
+
+    def __getitem__(self, key: Any) -> Any:
+        chosen = self._values[key]
+        if not isinstance(chosen, np.ndarray):
+            return self._fraction(chosen)
+        if isinstance(key, int | np.integer):
+            return tuple(map(self._fraction, chosen))
+        return np.frompyfunc(self._fraction, 1, 1)(chosen)
+
+    def _fraction(self, value: Any) -> Fraction:
+        return to_fraction(mpq(value) / self._denominator)
+
+    def __iter__(self) -> Iterator[tuple[Fraction, Fraction]]:
+        return (self[index] for index in range(len(self)))
+
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
+        if dtype is None or np.dtype(dtype).kind != "f":
+            return np.asarray(self[:], dtype)
+        if self._values.dtype == object:
+            doubles = np.frompyfunc(nearest_double, 1, 1)(self._values)
+            return np.asarray(doubles, dtype)
+        return np.asarray(self._values / self._denominator, dtype)
+
+    def astype(self, dtype: DTypeLike) -> NDArray[Any]:
+        return self.__array__(dtype)
+
+    def tolist(self) -> list[list[Fraction]]:
+        return [list(point) for point in self]
+
+    def __eq__(self, other: object) -> bool:
+        try:
+            return self.tolist() == Points(other).tolist()
+        except InputError:
+            return NotImplemented
+
+    def __repr__(self) -> str:
+        return f"<Points: {len(self):,} exact points>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._values.dtype == object:
+            return Points, (self.tolist(),)
+        return from_scaled, (self._values, self._denominator)
+
+
+def from_scaled(values: NDArray[Any], denominator: int = 1) -> Points:
+    """Wrap finite doubles (or rationals) over a denominator that is itself a double."""
+    if len(values) > MAX_POINTS:
+        raise InputError(f"{len(values):,} points are more than the limit of {MAX_POINTS:,}")
+    points = Points.__new__(Points)
+    points._values, points._denominator = read_only(values), denominator
+    return points
+
+
+def stored(points: Points) -> tuple[NDArray[Any], int]:
+    """Return the values and the denominator that from_scaled takes."""
+    return points._values, points._denominator
+
+
+def exact_point(points: Points, index: int) -> Point:
+    x, y = points._values[index]
+    return mpq(x) / points._denominator, mpq(y) / points._denominator
+
+
+def from_rationals(coordinates: Sequence[Rational]) -> Points:
+    """Make points from x0, y0, x1, y1, …, as doubles over one denominator if that is exact."""
+    denominator = 1
+    for each in {value.denominator for value in coordinates}:
+        denominator = lcm(denominator, each)
+        if denominator > EXACT_INTEGERS:
+            break
+    else:
+        if max(map(abs, coordinates), default=0) * denominator <= EXACT_INTEGERS:
+            scaled = [int(value * denominator) for value in coordinates]
+            return from_scaled(np.array(scaled, np.float64).reshape(-1, 2), int(denominator))
+    if all(nearest_double(value) == value for value in coordinates):
+        return from_scaled(np.array(list(map(nearest_double, coordinates))).reshape(-1, 2))
+    return from_scaled(np.fromiter(coordinates, object, len(coordinates)).reshape(-1, 2))
+
+
+def _from_doubles(values: FloatArray) -> Points:
+    if not np.isfinite(values).all():
+        index, axis = np.argwhere(~np.isfinite(values))[0]
+        raise InputError(f"point {index}, {'xy'[axis]}: {values[index, axis]} is not finite")
+    return from_scaled(values)
+
+
+def _convert(points: Any) -> Points:
+    if np.ma.is_masked(points):
+        raise InputError(f"point {np.argwhere(points.mask)[0][0]} is masked")
+    if isinstance(points, np.ndarray):
+        return _from_array(np.asarray(points))
+    if isinstance(points, str | bytes | Mapping) or not isinstance(points, Iterable):
+        raise InputError(
+            f"points must be (x, y) pairs, not {excerpt(points)}; read_points reads a file"
+        )
+    return _from_rows(points)
+
+
+def _from_array(array: NDArray[Any]) -> Points:
+    if array.ndim == 1 and (array.dtype.kind in "OV" or not len(array)):
+        return _from_rows(array)
+    if array.ndim != 2 or array.shape[1] != 2:
+        raise InputError(f"points must have shape (n, 2), not {array.shape}")
+    if array.dtype.kind == "f" and array.itemsize <= 8:
+        return _from_doubles(array.astype(np.float64, order="C"))
+    if array.dtype.kind in "iu":
+        largest = max(-int(array.min(initial=0)), int(array.max(initial=0)))
+        if largest <= EXACT_INTEGERS:
+            return from_scaled(array.astype(np.float64, order="C"))
+    return _from_rows(array)
+
+
+def _from_rows(rows: Iterable[Any]) -> Points:
+    cells: list[object] = []
+    for index, row in enumerate(rows):
+        try:
+            if type(row) not in (tuple, list) and isinstance(row, str | bytes | Mapping | set):
+                raise TypeError
+            x, y = row
+        except (TypeError, ValueError):
+            raise InputError(f"point {index}: {excerpt(row)} is not an (x, y) pair") from None
+        cells += x, y
+    if set(map(type, cells)) <= {float, np.float64}:
+        return _from_doubles(np.array(cells, np.float64).reshape(-1, 2))
+    coordinates: list[Rational] = []
+    try:
+        for cell in cells:
+            coordinates.append(to_rational(cell))
+    except InputError as error:
+        index, axis = divmod(len(coordinates), 2)
+        raise InputError(f"point {index}, {'xy'[axis]}: {error}") from None
+    return from_rationals(coordinates)

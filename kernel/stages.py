@@ -1,0 +1,23 @@
+"""Names for the counters of which stage decided each predicate."""
+
+from collections.abc import Sequence
+
+UNCERTAIN = 2  # what a filter answers in place of -1, 0 or +1
+
+STAGES = ("float", "symmetry", "double-double", "exact")
+FLOAT, SYMMETRY, DOUBLE_DOUBLE, EXACT = range(len(STAGES))
+
+PREDICATES = ("orientation", "in_disk", "breakpoint", "top_against_top", "top_against_site")
+COUNTERS = len(PREDICATES) * len(STAGES)
+# A counter's index is its predicate plus its stage.
+ORIENTATION, IN_DISK, BREAKPOINT, TOP_TOP, TOP_SITE = range(0, COUNTERS, len(STAGES))
+
+Decisions = dict[str, dict[str, int]]
+
+
+def tabulate(counts: Sequence[int]) -> Decisions:
+    """Return the counters by predicate and stage."""
+    return {
+        predicate: {stage: counts[row * len(STAGES) + at] for at, stage in enumerate(STAGES)}
+        for row, predicate in enumerate(PREDICATES)
+    }
