@@ -1,0 +1,10 @@
+cdef class EventOrder:
+    cpdef bint earlier(self, int event, int other) except -1
+    cpdef bint precedes_site(self, int event, int site) except -1
+    cpdef int sites_before(self, int event) except -1
+
+
+cdef class SkyumPredicates(EventOrder):
+    cpdef bint level(self, int p, int q) except -1
+    cpdef bint left_of_breakpoint(self, int p, int q, int r) except -1
+    cpdef bint schedule_top(self, int event, int p, int q, int r) except -1

@@ -1,0 +1,37 @@
+"""What each sweep asks about its sites. These classes are all that a sweep knows of geometry.
+
+Sites are the numbers 0, 1, 2, … in sweep order. An event is a small number that the sweep
+chooses, and may use again once it is done with it. No answer is ever "tie".
+"""
+
+
+class EventOrder:
+    """What the event queue asks."""
+
+    def earlier(self, event: int, other: int) -> bool:
+        """Tell whether `event` comes strictly before `other`."""
+        raise NotImplementedError
+
+    def precedes_site(self, event: int, site: int) -> bool:
+        """Tell whether `event` is handled before the sweep reaches `site`."""
+        raise NotImplementedError
+
+    def sites_before(self, event: int) -> int:
+        """Return k such that `event` precedes none of the first k sites. Optional, for speed."""
+        return 0
+
+
+class SkyumPredicates(EventOrder):
+    """What Skyum's sweep asks. Sites are in (y, x) order, and events are tops of disks."""
+
+    def level(self, p: int, q: int) -> bool:
+        """Tell whether p and q have the same y."""
+        raise NotImplementedError
+
+    def left_of_breakpoint(self, p: int, q: int, r: int) -> bool:
+        """The paper's LO(p, q, r), for neighbours p and q on the boundary and a new site r."""
+        raise NotImplementedError
+
+    def schedule_top(self, event: int, p: int, q: int, r: int) -> bool:
+        """If LT(p, q, r), let `event` stand for the top of their disk and return True."""
+        raise NotImplementedError

@@ -1,0 +1,48 @@
+"""Removes Skyum's three assumptions by deciding what each zero of a predicate means.
+
+- Equal y: of two level sites the right one counts as higher, which is the (y, x) order.
+- A site at the height of a top counts as above it, and a site under a breakpoint as right of it.
+- Collinear sites are no left turn, so no triangle is flat.
+- Equal tops go in any order. Each cocircular face then gets some triangulation, which
+  cocircular.py replaces with the canonical one.
+"""
+
+from ..kernel.disks import DiskPredicates
+from ..kernel.heights import HeightIndex
+from .interfaces import SkyumPredicates
+
+
+class PerturbedDisks(SkyumPredicates):
+    """Skyum's predicates over truthful ones."""
+
+    def __init__(self, disks: DiskPredicates) -> None:
+        self.disks = disks
+        self.sites = disks.sites
+        self.heights = HeightIndex(disks.sites)
+        # A cocircular face has two equal tops in the queue at once, or else a site for its top.
+        self.met_tie = False
+
+    def level(self, p: int, q: int) -> bool:
+        return self.sites.compare_y(p, q) == 0
+
+    def left_of_breakpoint(self, p: int, q: int, r: int) -> bool:
+        return self.disks.breakpoint_side(p, q, r) < 0
+
+    def schedule_top(self, event: int, p: int, q: int, r: int) -> bool:
+        if p == r or self.sites.orientation(p, q, r) <= 0:
+            return False
+        self.disks.set_top(event, p, q, r)
+        return True
+
+    def earlier(self, event: int, other: int) -> bool:
+        order = self.disks.compare_tops(event, other)
+        self.met_tie |= order == 0
+        return order < 0
+
+    def precedes_site(self, event: int, site: int) -> bool:
+        order = self.disks.compare_top_to_site(event, site)
+        self.met_tie |= order == 0
+        return order <= 0
+
+    def sites_before(self, event: int) -> int:
+        return self.heights.sites_below(self.disks.bounds[2 * event])

@@ -1,0 +1,22 @@
+"""Exact planar Delaunay triangulations, right on every input however degenerate."""
+
+from ._compiled import activate as _activate
+
+_MODE = _activate()  # before any import of a module that may be compiled
+
+from . import kernel
+from .formats.reading import read_points
+from .kernel.errors import ExactSweepError, InputError
+from .kernel.points import Points
+from .triangulation import Triangulation, delaunay
+
+__version__ = "0.1.0"
+__all__ = [
+    "ExactSweepError",
+    "InputError",
+    "Points",
+    "Triangulation",
+    "delaunay",
+    "kernel",
+    "read_points",
+]

@@ -1,0 +1,1 @@
+"""File formats. Nothing here is public except through `exactsweep.read_points`."""

@@ -1,0 +1,52 @@
+"""Decimal points, decimal commas and grouped thousands."""
+
+import re
+from collections.abc import Iterable
+
+from ..kernel.errors import InputError, excerpt
+from ..kernel.numbers import is_number
+
+_OTHER = {".": ",", ",": "."}
+_GROUPED = {
+    mark: re.compile(rf"[+−-]?[1-9]\d{{0,2}}([{other} '’\xa0\u202f\u2009])\d{{3}}(\1\d{{3}})*")
+    for mark, other in _OTHER.items()
+}
+
+
+def with_point(cell: str, mark: str) -> str | None:
+    """Respell a number whose decimal mark is `mark`; return None if the cell is no such number."""
+    whole, found, rest = cell.strip().partition(mark)
+    if grouped := _GROUPED[mark].fullmatch(whole):
+        whole = whole.replace(grouped[1], "")
+    text = f"{whole}.{rest}" if found else whole
+    return text if _OTHER[mark] not in whole + rest and is_number(text) else None
+
+
+def is_numeric(cell: str) -> bool:
+    return any(with_point(cell, mark) for mark in _OTHER)
+
+
+def decimal_mark(cells: Iterable[tuple[int, str]]) -> str:
+    """Work out the decimal mark from cells and their line numbers."""
+    witness: dict[str, tuple[int, str]] = {}
+    doubtful = None
+    for line, cell in cells:
+        if "," in cell or ("." in cell and "." not in witness):
+            marks = [mark for mark in _OTHER if with_point(cell, mark)]
+            if len(marks) == 1:
+                witness.setdefault(marks[0], (line, cell))
+            elif marks and "," in cell:
+                doubtful = doubtful or (line, cell)
+    if len(witness) == 2:
+        (line, cell), (other_line, other) = witness["."], witness[","]
+        raise InputError(
+            f"line {line} has a decimal point in {excerpt(cell)} but line {other_line} has a "
+            f"decimal comma in {excerpt(other)}; make them agree"
+        )
+    # Beside decimal points, 1,234 may still be a stray decimal comma.
+    if doubtful and "," not in witness and not ("." in witness and "," in witness["."][1]):
+        raise InputError(
+            f"line {doubtful[0]}: the comma in {excerpt(doubtful[1])} could mark decimals or "
+            "thousands; name the decimal mark with --decimal , or --decimal ."
+        )
+    return next(iter(witness), ".")

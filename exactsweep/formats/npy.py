@@ -1,0 +1,53 @@
+"""numpy's .npy format."""
+
+import io
+import math
+import warnings
+from typing import Any
+
+import numpy as np
+from numpy.lib import format as npy_format
+from numpy.typing import NDArray
+
+from ..kernel.errors import InputError
+from ..kernel.points import Points
+from .columns import chosen_columns, named_columns
+from .coordinates import Options
+
+MAGIC = b"\x93NUMPY"
+
+
+def load_array(content: bytes) -> NDArray[Any]:
+    """Return the array. Nothing is unpickled, and nothing allocated on the header's word."""
+    stream = io.BytesIO(content)
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            old = npy_format.read_magic(stream) == (1, 0)
+            header = npy_format.read_array_header_1_0 if old else npy_format.read_array_header_2_0
+            shape, fortran, dtype = header(stream)
+        if dtype.hasobject:
+            raise ValueError("it holds pickled objects")
+        if (
+            min(shape, default=0) < 0
+            or math.prod(shape) * dtype.itemsize != len(content) - stream.tell()
+        ):
+            raise ValueError("its length does not match its header")
+        array = np.frombuffer(content, dtype, offset=stream.tell())
+        return array.reshape(shape, order="F" if fortran else "C")
+    except Exception as error:  # numpy's header parser raises half a dozen kinds
+        reason = str(error).partition("\n")[0][:80]
+        raise InputError(f"this is not a usable .npy file: {reason}") from None
+
+
+def read_npy(content: bytes, options: Options) -> Points:
+    array = load_array(content)
+    if array.dtype.names and array.ndim == 1:
+        names = array.dtype.names
+        columns = (
+            chosen_columns(options.columns, names) if options.columns else named_columns(names)
+        )
+        array = array[[names[column] for column in columns]] if columns else array
+    elif options.columns and array.ndim == 2 and len(array):
+        array = array[:, list(chosen_columns(options.columns, [""] * array.shape[1]))]
+    points = Points(array)
+    return Points(np.asarray(points, float)) if options.as_doubles else points

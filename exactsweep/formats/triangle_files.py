@@ -1,0 +1,55 @@
+"""The files of Shewchuk's Triangle."""
+
+from collections.abc import Iterator
+
+from ..kernel.errors import InputError
+from ..kernel.points import Points
+from .coordinates import Coordinates, Options
+from .text import whole_number, words_by_line
+
+
+def is_node(text: str) -> bool:
+    """Tell whether text with no file name starts as only a .node file does."""
+    lines = words_by_line(text)
+    head, first = next(lines, (0, []))[1], next(lines, (0, []))[1]
+    return (
+        len(head) == 4
+        and all(word.isascii() and word.isdigit() and len(word) < 12 for word in head)
+        and head[1] == "2"
+        and head[3] in "01"
+        and first[:1] in (["0"], ["1"])
+        and len(first) == 3 + int(head[2]) + int(head[3])
+        and sum(1 for _ in lines) + 1 == int(head[0])
+    )
+
+
+def _records(text: str, what: str, size: int) -> Iterator[tuple[str, int, list[str]]]:
+    """Yield each record's place, the number of the file's first record, and its `size` values."""
+    lines = words_by_line(text)
+    line, head = next(lines, (1, []))
+    if not head:
+        raise InputError(f"the first line must give the number of {what}")
+    stated, *rest = (whole_number(word, f"line {line}") for word in head)
+    if rest and rest[0] != size and (size, rest[0]) != (3, 6):
+        raise InputError(f"line {line}: the second number must be {size}, not {rest[0]}")
+    width = 1 + (rest[0] if rest else size) + sum(rest[1:])
+    count = base = 0
+    for line, words in lines:
+        place = f"line {line}"
+        number = whole_number(words[0], place)
+        base = base if count else number
+        if not 1 + size <= len(words) <= width:
+            raise InputError(f"{place}: expected {width} numbers but found {len(words)}")
+        if base not in (0, 1) or number != base + count:
+            raise InputError(f"{place}: {what} must be numbered in order, from 0 or from 1")
+        count += 1
+        yield place, base, words[1 : 1 + size]
+    if count != stated:
+        raise InputError(f"the first line promises {stated} {what}, but there are {count}")
+
+
+def read_node(text: str, options: Options) -> Points:
+    coordinates = Coordinates(options)
+    for place, _, (x, y) in _records(text, "vertices", 2):
+        coordinates.add(x, y, place)
+    return coordinates.points()

@@ -1,0 +1,27 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+INTERPRETED = os.environ.get("EXACTSWEEP_INTERPRETED", "0") not in ("", "0")
+ROOT = Path(__file__).parent.parent
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=int(os.environ.get("EXACTSWEEP_EXAMPLES", 10 if INTERPRETED else 30)),
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def data():
+    """The folder of public data sets, which is not part of the project."""
+    folder = Path(os.environ.get("EXACTSWEEP_DATA", ROOT.parent / "shared" / "data"))
+    if not folder.is_dir():
+        pytest.skip("no public data sets; see docs/architecture.md")
+    return folder

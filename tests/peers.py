@@ -1,0 +1,19 @@
+"""CGAL, as a second opinion."""
+
+import pytest
+
+
+def cgal_triangles(points):
+    kernel = pytest.importorskip("CGAL.CGAL_Kernel")
+    triangulations = pytest.importorskip("CGAL.CGAL_Triangulation_2")
+    index = {}
+    for at, (x, y) in enumerate(points):
+        index.setdefault((float(x), float(y)), at)
+    mesh = triangulations.Delaunay_triangulation_2()
+    mesh.insert([kernel.Point_2(x, y) for x, y in index])
+    corners = ([face.vertex(k).point() for k in range(3)] for face in mesh.finite_faces())
+    return [[index[p.x(), p.y()] for p in triangle] for triangle in corners]
+
+
+def unordered(triangles):
+    return sorted(sorted(map(int, triangle)) for triangle in triangles)

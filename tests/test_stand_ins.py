@@ -1,0 +1,53 @@
+"""Each sweep runs on a minimal stand-in for its predicates, written in plain Python."""
+
+import math
+import random
+
+from exactsweep.degeneracy.interfaces import SkyumPredicates
+from exactsweep.sweeps.skyum import SkyumSweep
+
+from .brute_force import euclidean as brute
+
+
+def random_sites(count):
+    rng = random.Random(count)
+    return brute.exact((rng.randrange(10**6), rng.randrange(10**6)) for _ in range(count))
+
+
+class Circles(SkyumPredicates):
+    def __init__(self, sites):
+        self.at, self.top, self.questions = sites, {}, 0
+
+    def level(self, p, q):
+        return self.at[p][1] == self.at[q][1]
+
+    def left_of_breakpoint(self, p, q, r):
+        self.questions += 1
+        p, q, r = self.at[p], self.at[q], self.at[r]
+        return r[0] < brute.center(p, q, r)[0] if brute.turn(p, q, r) > 0 else p[1] > q[1]
+
+    def schedule_top(self, event, p, q, r):
+        triple = self.at[p], self.at[q], self.at[r]
+        if brute.turn(*triple) > 0:
+            self.top[event] = brute.top(*triple, bits=64)
+        return brute.turn(*triple) > 0
+
+    def earlier(self, event, other):
+        self.questions += 1
+        return self.top[event] < self.top[other]
+
+    def precedes_site(self, event, site):
+        return self.top[event] <= self.at[site][1] * 2**64
+
+
+def test_skyum():
+    sites = sorted(random_sites(16), key=lambda site: site[::-1])
+    triangles = SkyumSweep(Circles(sites), len(sites)).run().triangles()
+    assert {frozenset(sites[at] for at in row) for row in triangles} == brute.triangles(sites)
+
+
+def test_skyum_asks_n_log_n_questions_when_every_site_stays_on_the_boundary():
+    for sites in ([(0, y) for y in range(1000)], [(x, x * x) for x in range(1000)]):
+        predicates = Circles(sites)
+        SkyumSweep(predicates, len(sites)).run()
+        assert predicates.questions < 5 * len(sites) * math.log2(len(sites))
