@@ -6,6 +6,7 @@ import numpy as np
 
 from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.frames import frame_of
+from ..kernel.mesh import renumbered
 from ..kernel.points import Points
 from ..kernel.sites import Sites
 
@@ -19,6 +20,9 @@ class Numbering:
     first: IndexArray  # for each site, the first input point with its coordinates
     copies: IndexArray  # the other input points
     copied: IndexArray  # the site of each copy
+
+    def to_input(self, sites: IndexArray) -> IndexArray:
+        return renumbered(sites, self.first)
 
     def site_of_point(self) -> IndexArray:
         sites = np.empty(len(self.first) + len(self.copies), np.int32)

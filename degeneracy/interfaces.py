@@ -6,7 +6,7 @@ chooses, and may use again once it is done with it. No answer is ever "tie".
 
 
 class EventOrder:
-    """What the event queue asks."""
+    """What every sweep asks, for its event queue and its front."""
 
     def earlier(self, event: int, other: int) -> bool:
         """Tell whether `event` comes strictly before `other`."""
@@ -18,6 +18,10 @@ class EventOrder:
 
     def sites_before(self, event: int) -> int:
         """Return k such that `event` precedes none of the first k sites. Optional, for speed."""
+        return 0
+
+    def lane(self, site: int) -> int:
+        """Return a small number shared by sites near each other on the front. Optional, too."""
         return 0
 
 

@@ -1,13 +1,13 @@
 from ..kernel.disks cimport DiskPredicates
-from ..kernel.heights cimport HeightIndex
 from ..kernel.sites cimport Sites
+from ..kernel.sweep_index cimport SweepIndex
 from .interfaces cimport SkyumPredicates
 
 
 cdef class PerturbedDisks(SkyumPredicates):
     cdef DiskPredicates disks
     cdef Sites sites
-    cdef HeightIndex heights
+    cdef SweepIndex index
     cdef readonly bint met_tie
 
     cpdef bint level(self, int p, int q) except -1
@@ -16,3 +16,4 @@ cdef class PerturbedDisks(SkyumPredicates):
     cpdef bint earlier(self, int event, int other) except -1
     cpdef bint precedes_site(self, int event, int site) except -1
     cpdef int sites_before(self, int event) except -1
+    cpdef int lane(self, int site) except -1

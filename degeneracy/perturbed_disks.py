@@ -8,7 +8,7 @@
 """
 
 from ..kernel.disks import DiskPredicates
-from ..kernel.heights import HeightIndex
+from ..kernel.sweep_index import SweepIndex
 from .interfaces import SkyumPredicates
 
 
@@ -18,7 +18,7 @@ class PerturbedDisks(SkyumPredicates):
     def __init__(self, disks: DiskPredicates) -> None:
         self.disks = disks
         self.sites = disks.sites
-        self.heights = HeightIndex(disks.sites)
+        self.index = SweepIndex(disks.sites, 1)
         # A cocircular face has two equal tops in the queue at once, or else a site for its top.
         self.met_tie = False
 
@@ -45,4 +45,7 @@ class PerturbedDisks(SkyumPredicates):
         return order <= 0
 
     def sites_before(self, event: int) -> int:
-        return self.heights.sites_below(self.disks.bounds[2 * event])
+        return self.index.sites_before(self.disks.bounds[2 * event])
+
+    def lane(self, site: int) -> int:
+        return self.index.lane(site)

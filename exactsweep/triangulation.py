@@ -98,5 +98,5 @@ def delaunay(
     loose_edges = graph.edges()[: 0 if len(triangles) else None]
     if predicates.met_tie:
         triangles = canonical_triangles(disks, triangles)
-    simplices, loose_edges = numbering.first[triangles], numbering.first[loose_edges]
+    simplices, loose_edges = numbering.to_input(triangles), numbering.to_input(loose_edges)
     return Triangulation(points, metric, numbering, simplices, loose_edges, tabulate(sites.counts))

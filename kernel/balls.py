@@ -20,6 +20,7 @@ UNBOUNDED = float("inf")
 INFLATION = 1.0 + 16 * EPSILON  # covers the rounding of a radius
 CROSS_ERROR = 2.01 * EPSILON
 LOW_ERROR = 1.01 * EPSILON
+INTERVAL_ERROR = 1.01 * EPSILON
 RESIDUAL_FACTOR = 4.0
 DOMINANCE = 4.0
 
@@ -55,6 +56,12 @@ def sign(a: Ball) -> int:
     if UNBOUNDED > abs(a[0]) > DOMINANCE * (abs(a[1]) + a[2]):
         return 1 if a[0] > 0.0 else -1
     return 0 if size(a) == 0.0 else UNCERTAIN
+
+
+def interval(a: Ball) -> tuple[float, float]:
+    """Return doubles below and above the ball."""
+    error = INTERVAL_ERROR * abs(a[0]) + INFLATION * (abs(a[1]) + a[2]) + TINY
+    return a[0] - error, a[0] + error
 
 
 def add(a: Ball, b: Ball) -> Ball:

@@ -18,7 +18,7 @@ cdef class DiskPredicates:
     cpdef int compare_close_top_to_site(self, int event, int site) except -2
     cpdef enclose_top(self, int event, int p, int q, int r)
     cpdef reserve(self, int capacity)
-    cpdef (int, int, int) triple(self, int event) noexcept
+    cpdef tuple triple(self, int event)
     cpdef void set_bounds(self, int event, double lower, double upper) noexcept
     cpdef set_top(self, int event, int p, int q, int r)
     @cython.locals(above=bint, below=bint)

@@ -3,7 +3,6 @@ cimport cython
 from . cimport balls, double_double, filters, symmetries
 from .balls cimport Triple
 from .disks cimport DiskPredicates
-from .double_double cimport Pair
 
 cdef int BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, SYMMETRY, DOUBLE_DOUBLE, EXACT, UNCERTAIN
 cdef int HAS_BALL, HAS_EXACT
@@ -17,14 +16,13 @@ cdef class EuclideanPredicates(DiskPredicates):
     cpdef reserve(self, int capacity)
     @cython.locals(answer=int)
     cpdef int in_disk(self, int p, int q, int r, int s) except -2
-    @cython.locals(answer=int)
+    @cython.locals(answer=int, left=bint, right=bint)
     cpdef int breakpoint_side(self, int p, int q, int r) except -2
     cpdef enclose_top(self, int event, int p, int q, int r)
     @cython.locals(answer=int)
     cpdef int compare_close_tops(self, int event, int other) except -2
     @cython.locals(answer=int)
     cpdef int compare_close_top_to_site(self, int event, int site) except -2
-    @cython.locals(a=Pair, b=Pair)
     cdef Triple _top_ball(self, int event) noexcept
     cdef tuple _exact_top(self, int event)
     cdef bint _are_level(self, int event, int other) noexcept

@@ -45,8 +45,10 @@ class EuclideanPredicates(DiskPredicates):
         if answer == UNCERTAIN and symmetries.is_rectangle(sites, p, q, r, s):
             answer, stage = 0, SYMMETRY
         if answer == UNCERTAIN:
-            a, b, c = sites.ball_offset(p, s), sites.ball_offset(q, s), sites.ball_offset(r, s)
-            answer, stage = balls.sign(double_double.in_disk_determinant(a, b, c)), DOUBLE_DOUBLE
+            determinant = double_double.in_disk_determinant(
+                sites.ball_offset(p, s), sites.ball_offset(q, s), sites.ball_offset(r, s)
+            )
+            answer, stage = balls.sign(determinant), DOUBLE_DOUBLE
         if answer == UNCERTAIN:
             offsets = sites.exact_offset(p, s), sites.exact_offset(q, s), sites.exact_offset(r, s)
             answer, stage = sign(exact.in_disk_determinant(*offsets)), EXACT
@@ -55,12 +57,12 @@ class EuclideanPredicates(DiskPredicates):
 
     def breakpoint_side(self, p: int, q: int, r: int) -> int:
         sites = self.sites
+        px, qx, rx = sites.keys[2 * p], sites.keys[2 * q], sites.keys[2 * r]
+        py, qy = sites.keys[2 * p + 1], sites.keys[2 * q + 1]
         # The higher site's arc reaches over its own x, so that side needs no distances.
-        higher = sites.compare_y(p, q)
-        if higher <= 0 and sites.compare_x(r, q) >= 0:
-            return 1
-        if higher >= 0 and sites.compare_x(r, p) <= 0:
-            return -1
+        right, left = (py <= qy) & (rx >= qx), (py >= qy) & (rx <= px)
+        if right | left:
+            return right - left
         px, py = sites.offset(p, r)
         qx, qy = sites.offset(q, r)
         answer, stage = filters.v_distance_order(px, py, qx, qy), FLOAT
@@ -79,6 +81,8 @@ class EuclideanPredicates(DiskPredicates):
         lower, upper = filters.top_interval(self.sites.high[2 * q + 1], ax, ay, bx, by)
         self.bounds[2 * event], self.bounds[2 * event + 1] = lower, upper
         self.known[event] = 0
+        if not lower > self.sites.high[2 * q + 1]:
+            self._top_ball(event)  # so loose an interval would overlap every other
 
     def compare_close_tops(self, event: int, other: int) -> int:
         refined = self.known[event] and self.known[other]
@@ -109,10 +113,14 @@ class EuclideanPredicates(DiskPredicates):
         at = 3 * event
         if not self.known[event] & HAS_BALL:
             p, q, r = self.triples[at], self.triples[at + 1], self.triples[at + 2]
-            a, b = self.sites.ball_offset(r, q), self.sites.ball_offset(p, q)
-            high, low, radius = double_double.top(self.sites.ball(2 * q + 1), a, b)
+            high, low, radius = double_double.top(
+                self.sites.ball(2 * q + 1),
+                self.sites.ball_offset(r, q),
+                self.sites.ball_offset(p, q),
+            )
             self.top_balls[at], self.top_balls[at + 1], self.top_balls[at + 2] = high, low, radius
             self.known[event] |= HAS_BALL
+            self.bounds[2 * event], self.bounds[2 * event + 1] = balls.interval((high, low, radius))
         return self.top_balls[at], self.top_balls[at + 1], self.top_balls[at + 2]
 
     def _exact_top(self, event: int) -> exact.Top:
@@ -124,6 +132,7 @@ class EuclideanPredicates(DiskPredicates):
         return self.exact_tops[event]
 
     def _are_level(self, event: int, other: int) -> bool:
-        p, q, r = self.triple(event)
-        a, b, c = self.triple(other)
+        i, j = 3 * event, 3 * other
+        p, q, r = self.triples[i], self.triples[i + 1], self.triples[i + 2]
+        a, b, c = self.triples[j], self.triples[j + 1], self.triples[j + 2]
         return symmetries.have_level_circles(self.sites, p, q, r, a, b, c)

@@ -7,3 +7,5 @@ cpdef int preceding(int half_edge) noexcept
 @cython.locals(corners="const int[::1]", start="int[::1]", grouped="int[::1]", twins="int[::1]",
                seen="int[::1]", total=int, edge=int, site=int, place=int)
 cpdef twins_of(triangles, int site_count)
+@cython.locals(old="const int[::1]", table="const int[::1]", new="int[::1]")
+cpdef renumbered(indices, numbers)

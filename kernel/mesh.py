@@ -48,3 +48,13 @@ def twins_of(triangles: IndexArray, site_count: int) -> IndexArray:
                 twin = grouped[2 * seen[key ^ 1]]
                 twins[edge], twins[twin] = twin, edge
     return np.asarray(twins)
+
+
+def renumbered(indices: IndexArray, numbers: IndexArray) -> IndexArray:
+    """Return numbers[indices], without numpy's 64-bit copy of the indices, which must be valid."""
+    old: Ints = view(indices)
+    table: Ints = view(numbers)
+    new = ints(len(old))
+    for at in range(len(old)):
+        new[at] = table[old[at]]
+    return np.asarray(new).reshape(indices.shape)

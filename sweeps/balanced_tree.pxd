@@ -5,14 +5,13 @@ cdef int NONE
 
 @cython.final
 cdef class BalancedTree:
-    cdef readonly int root, first
-    cdef int free, used, capacity
-    cdef readonly int[::1] site, before, next, left, right, parent, height
+    cdef readonly int root
+    cdef readonly int[::1] left, right, parent, height
 
-    cdef _grow(self)
-    cpdef int insert_after(self, int anchor, int site) except -1
+    cpdef reserve(self, int size)
+    cpdef void insert_after(self, int anchor, int node) noexcept
     cpdef void remove(self, int node) noexcept
-    cdef inline void _link(self, int node, int successor) noexcept
+    cdef inline int _leftmost(self, int node) noexcept
     cdef inline void _replace(self, int node, int other) noexcept
     cdef inline int _height(self, int node) noexcept
     cdef inline void _measure(self, int node) noexcept

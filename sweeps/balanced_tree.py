@@ -1,63 +1,42 @@
-"""A sequence of sites in an AVL tree, threaded so that neighbours take constant time."""
+"""An AVL tree without keys: each node goes where the caller says."""
 
 from ..kernel.arrays import NONE, Ints, grown, ints
 
 
 class BalancedTree:
-    """Nodes are small numbers that stay valid until removed, and are then used again.
-
-    The tree holds no keys. A sweep searches it by walking `left` and `right` from `root`.
-    Insertion and removal take O(log n) in the worst case.
-    """
+    """Nodes are numbers that the caller chooses. Each change takes O(log n) in the worst case."""
 
     def __init__(self) -> None:
-        self.root = self.first = self.free = NONE
-        self.used = self.capacity = 0
-        self.site: Ints = ints(0)
-        self.before: Ints = ints(0)
-        self.next: Ints = ints(0)
+        self.root = NONE
         self.left: Ints = ints(0)
         self.right: Ints = ints(0)
         self.parent: Ints = ints(0)
-        self.height: Ints = ints(0)  # 0 marks a free node
+        self.height: Ints = ints(0)  # 0 for a node that is not in the tree
 
-    def _grow(self) -> None:
-        size = self.capacity = 2 * self.capacity + 16
-        self.site, self.height = grown(self.site, size), grown(self.height, size)
-        self.before, self.next = grown(self.before, size), grown(self.next, size)
+    def reserve(self, size: int) -> None:
         self.left, self.right = grown(self.left, size), grown(self.right, size)
-        self.parent = grown(self.parent, size)
+        self.parent, self.height = grown(self.parent, size), grown(self.height, size)
 
-    def insert_after(self, anchor: int, site: int) -> int:
-        """Insert a site after the node `anchor`, or first if that is NONE; return its node."""
-        if self.free != NONE:
-            node, self.free = self.free, self.next[self.free]
-        else:
-            if self.used == self.capacity:
-                self._grow()
-            node = self.used
-            self.used += 1
-        successor = self.first if anchor == NONE else self.next[anchor]
-        self._link(anchor, node)
-        self._link(node, successor)
-        self.site[node], self.left[node], self.right[node], self.height[node] = site, NONE, NONE, 1
-        if anchor != NONE and self.right[anchor] == NONE:
-            self.right[anchor], self.parent[node] = node, anchor
-        elif successor != NONE:
+    def insert_after(self, anchor: int, node: int) -> None:
+        """Insert `node` right after `anchor`, or first if that is NONE."""
+        self.left[node], self.right[node], self.height[node] = NONE, NONE, 1
+        subtree = self.root if anchor == NONE else self.right[anchor]
+        if subtree != NONE:
+            successor = self._leftmost(subtree)
             self.left[successor], self.parent[node] = node, successor
+        elif anchor != NONE:
+            self.right[anchor], self.parent[node] = node, anchor
         else:
             self.root, self.parent[node] = node, NONE
         self._rebalance(self.parent[node])
-        return node
 
     def remove(self, node: int) -> None:
-        left, right, successor = self.left[node], self.right[node], self.next[node]
-        self._link(self.before[node], successor)
+        left, right = self.left[node], self.right[node]
         if left == NONE or right == NONE:
             shortened = self.parent[node]
             self._replace(node, right if left == NONE else left)
         else:
-            shortened = successor
+            shortened = successor = self._leftmost(right)
             if successor != right:
                 shortened = self.parent[successor]
                 self._replace(successor, self.right[successor])
@@ -66,15 +45,12 @@ class BalancedTree:
             self.left[successor], self.parent[left] = left, successor
             self.height[successor] = self.height[node]
         self._rebalance(shortened)
-        self.height[node], self.next[node], self.free = 0, self.free, node
+        self.height[node] = 0
 
-    def _link(self, node: int, successor: int) -> None:
-        if node == NONE:
-            self.first = successor
-        else:
-            self.next[node] = successor
-        if successor != NONE:
-            self.before[successor] = node
+    def _leftmost(self, node: int) -> int:
+        while self.left[node] != NONE:
+            node = self.left[node]
+        return node
 
     def _replace(self, node: int, other: int) -> None:
         """Hang `other` where `node` hangs."""

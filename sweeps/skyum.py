@@ -10,23 +10,25 @@ from the paper.
 
 from ..degeneracy.interfaces import SkyumPredicates
 from ..kernel.arrays import NONE
-from .balanced_tree import BalancedTree
 from .event_queue import EventQueue
+from .front import Front, Search
 from .graph import Graph
 
 
-class SkyumSweep:
+class SkyumSweep(Search):
     def __init__(self, predicates: SkyumPredicates, site_count: int) -> None:
         self.predicates = predicates
         self.site_count = site_count
         self.graph = Graph(site_count)
-        self.boundary = BalancedTree()
+        self.boundary = Front()
         self.triples = EventQueue(predicates, site_count)
 
     def run(self) -> Graph:
         for p in range(self.initialize(), self.site_count):
             self.update_up_to(p)
-            self.add(p, self.closest_point_to(p))
+            lane = self.predicates.lane(p)
+            closest = self.boundary.find(self, p, lane)  # in v-distance
+            self.boundary.remember(lane, self.add(p, closest))
         self.update_up_to(self.site_count)
         return self.graph
 
@@ -46,29 +48,18 @@ class SkyumSweep:
             self.update(q)
             q = self.triples.pop_before(p)
 
-    def closest_point_to(self, p: int) -> int:
-        """Return the instance nearest to p in v-distance: the first whose end p is left of."""
-        node, closest = self.boundary.root, NONE
-        while node != NONE:
-            if self.is_left_of_end(p, node):
-                closest, node = node, self.boundary.left[node]
-            else:
-                node = self.boundary.right[node]
-        return closest
+    def is_before_end(self, site: int, entry: int, following: int) -> bool:
+        return self.predicates.left_of_breakpoint(entry, following, site)
 
-    def is_left_of_end(self, p: int, q: int) -> bool:
-        after = self.boundary.next[q]
-        return after == NONE or self.predicates.left_of_breakpoint(
-            self.boundary.site[q], self.boundary.site[after], p
-        )
-
-    def add(self, p: int, q: int) -> None:
-        """Join the new site p to the instance q, which becomes q, p, q."""
+    def add(self, p: int, q: int) -> int:
+        """Join the new site p to the instance q, which becomes q, p, q. Return p's instance."""
         site = self.boundary.site[q]
         self.graph.add_edge(p, site)
-        copy = self.boundary.insert_after(self.boundary.insert_after(q, p), site)
+        instance = self.boundary.insert_after(q, p)
+        copy = self.boundary.insert_after(instance, site)
         self.renew_triple(q)
         self.renew_triple(copy)
+        return instance
 
     def update(self, q: int) -> None:
         """Cut the instance q off the boundary, with an edge between its neighbours."""

@@ -3,8 +3,8 @@
 import random
 
 from exactsweep.degeneracy.interfaces import EventOrder
-from exactsweep.sweeps.balanced_tree import BalancedTree
 from exactsweep.sweeps.event_queue import EventQueue
+from exactsweep.sweeps.front import Front, Search
 
 
 def walk(tree, node, parent):
@@ -17,18 +17,42 @@ def walk(tree, node, parent):
     return [*left, node, *right], 1 + max(a, b)
 
 
-def test_tree_stays_balanced_and_threaded():
-    rng, tree, model = random.Random(0), BalancedTree(), []
-    for step in range(2500):
-        if model and rng.random() < (0.35 if step % 1000 < 500 else 0.65):
-            tree.remove(model.pop(rng.randrange(len(model))))
-        else:
-            at = rng.choice([0, len(model), rng.randint(0, len(model))])
-            model.insert(at, tree.insert_after(model[at - 1] if at else -1, step))
-            assert tree.site[model[at]] == step
-        assert walk(tree, tree.root, -1)[0] == model
-        assert [tree.first] + [tree.next[node] for node in model] == [*model, -1]
-        assert [tree.before[node] for node in model] == [-1, *model][:-1]
+class Positions(Search):
+    def __init__(self):
+        self.questions = 0
+
+    def is_before_end(self, site, entry, following):
+        self.questions += 1
+        return site < following
+
+
+def test_front_finds_its_entries_and_its_tree_stays_balanced():
+    rng, front = random.Random(0), Front()
+    model = {0: front.insert_after(-1, 0)}
+    for step in range(3000):
+        key = rng.randrange(1, 10**6)
+        node = front.find(Positions(), key, key // 10**5)
+        assert front.site[node] == max(each for each in model if each <= key)
+        if rng.random() < (0.3 if step % 1500 < 1000 else 0.8):
+            if front.site[node]:
+                front.remove(model.pop(front.site[node]))
+        elif key not in model:
+            model[key] = front.insert_after(node, key)
+            front.remember(key // 10**5, model[key])
+        nodes = [model[each] for each in sorted(model)]
+        assert [front.first] + [front.next[node] for node in nodes] == [*nodes, -1]
+        assert [front.before[node] for node in nodes] == [-1, *nodes][:-1]
+        indexed = [node for node in nodes if front.index.height[node]]
+        assert walk(front.index, front.index.root, -1)[0] == indexed
+
+
+def test_front_searches_take_logarithmic_time_without_any_finger():
+    front, search, node = Front(), Positions(), -1
+    for key in range(4096):
+        node = front.insert_after(node, key)
+    for key in [*range(4096), *range(4096)[::-1]]:
+        assert front.site[front.find(search, key, 0)] == key
+    assert search.questions < 2 * 4096 * 16
 
 
 class Times(EventOrder):

@@ -1,0 +1,1 @@
+"""Times exactsweep beside its peers. `make bench` runs all; `make bench ONLY=name` runs one."""

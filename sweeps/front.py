@@ -1,0 +1,126 @@
+"""The sequence of sites that a sweep line carries: Skyum's boundary, the wavefront, Shute's Y."""
+
+from ..kernel.arrays import NONE, Ints, grown, ints
+from .balanced_tree import BalancedTree
+
+FREE = -2  # the site of a node that is not in use
+FINGER_STEPS = 6
+UNINDEXED_RUN = 4
+
+
+class Search:
+    """What `Front.find` asks. Along the front the answers run False, …, False, True, …, True."""
+
+    def is_before_end(self, site: int, entry: int, following: int) -> bool:
+        """Tell whether `site` falls before the place where `entry` gives way to `following`."""
+        raise NotImplementedError
+
+
+class Front:
+    """A linked list, searched through a balanced tree over some of its nodes.
+
+    Nodes are small numbers, used again once removed. A search first tries a few steps from the
+    last site seen in the same lane. Failing that it descends the tree and walks on, putting every
+    few nodes that it passes into the tree. So any n operations take O(n log n), and most nodes
+    come and go without ever touching the tree.
+    """
+
+    def __init__(self) -> None:
+        self.first = self.free = NONE
+        self.used = self.capacity = 0
+        self.site: Ints = ints(0)
+        self.before: Ints = ints(0)
+        self.next: Ints = ints(0)
+        self.index = BalancedTree()
+        self.fingers: Ints = ints(0)  # for each lane, a node and the site that it held
+
+    def _grow(self) -> None:
+        size = self.capacity = 2 * self.capacity + 16
+        self.site = grown(self.site, size)
+        self.before, self.next = grown(self.before, size), grown(self.next, size)
+        self.index.reserve(size)
+
+    def insert_after(self, anchor: int, site: int) -> int:
+        """Insert a site after the node `anchor`, or first if that is NONE; return its node."""
+        if self.free != NONE:
+            node, self.free = self.free, self.next[self.free]
+        else:
+            if self.used == self.capacity:
+                self._grow()
+            node = self.used
+            self.used += 1
+        self.site[node] = site
+        self._link(node, self.first if anchor == NONE else self.next[anchor])
+        self._link(anchor, node)
+        return node
+
+    def remove(self, node: int) -> None:
+        self._link(self.before[node], self.next[node])
+        if self.index.height[node]:
+            self.index.remove(node)
+        self.site[node], self.next[node], self.free = FREE, self.free, node
+
+    def _link(self, node: int, successor: int) -> None:
+        if node == NONE:
+            self.first = successor
+        else:
+            self.next[node] = successor
+        if successor != NONE:
+            self.before[successor] = node
+
+    def remember(self, lane: int, node: int) -> None:
+        """Let the next search in this lane start at `node`."""
+        if 2 * lane + 4 > len(self.fingers):
+            self.fingers = grown(self.fingers, 4 * lane + 4, NONE)
+        self.fingers[2 * lane], self.fingers[2 * lane + 1] = node, self.site[node]
+
+    def find(self, search: Search, site: int, lane: int) -> int:
+        """Return the first node whose end `site` falls before, or else the last node."""
+        node = self._finger(lane)
+        if node == NONE:
+            node = self._finger(lane - 1)
+        if node == NONE:
+            node = self._finger(lane + 1)
+        if node != NONE:
+            node = self._walk(search, site, node)
+        return node if node != NONE else self._descend(search, site)
+
+    def _finger(self, lane: int) -> int:
+        if not 0 <= 2 * lane < len(self.fingers):
+            return NONE
+        node = self.fingers[2 * lane]
+        return node if node != NONE and self.site[node] == self.fingers[2 * lane + 1] else NONE
+
+    def _ends_after(self, search: Search, site: int, node: int) -> bool:
+        after = self.next[node]
+        return after == NONE or search.is_before_end(site, self.site[node], self.site[after])
+
+    def _walk(self, search: Search, site: int, node: int) -> int:
+        if self._ends_after(search, site, node):
+            for _ in range(FINGER_STEPS):
+                before = self.before[node]
+                if before == NONE or not self._ends_after(search, site, before):
+                    return node
+                node = before
+        else:
+            for _ in range(FINGER_STEPS):
+                node = self.next[node]
+                if self._ends_after(search, site, node):
+                    return node
+        return NONE
+
+    def _descend(self, search: Search, site: int) -> int:
+        node, passed = self.index.root, NONE
+        while node != NONE:
+            if self._ends_after(search, site, node):
+                node = self.index.left[node]
+            else:
+                passed, node = node, self.index.right[node]
+        node, steps = self.first if passed == NONE else self.next[passed], 0
+        while not self._ends_after(search, site, node):
+            steps += 1
+            if steps % UNINDEXED_RUN == 0:
+                self.index.insert_after(passed, node)
+                passed = node
+            node = self.next[node]
+        return node
