@@ -3,15 +3,21 @@ PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto
 
-.PHONY: demo test lint bench build clean
+.PHONY: demo test proofs search lint bench build clean
 
 demo: build
 	$(BIN)/exactsweep --version
 	$(BIN)/exactsweep delaunay examples/degenerate.csv
 
-test: build .venv/peers
+test: build .venv/peers proofs
 	$(PYTEST)
 	EXACTSWEEP_INTERPRETED=1 $(PYTEST) -m "not once"
+
+proofs: build
+	$(BIN)/python -m proofs
+
+search: build
+	$(BIN)/python -m tests.directed_search 1000000
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -20,9 +20,8 @@ def run() -> None:
     header("10^6 uniform doubles", "Peer", "exactsweep", "Ratio")
     for name, taken in zip(others, theirs, strict=True):
         row(name, seconds(taken), seconds(ours), ratio(ours, taken))
-    print(
-        f"\nPeak memory, input included: {peak_bytes(triangulate_uniform, 10**6) / 10**6:.0f} B a site"
-    )
+    peak = peak_bytes(triangulate_uniform, 10**6) / 10**6
+    print(f"\nPeak memory, input included: {peak:.0f} bytes a site")
 
     header("Input", "Sites", "Time", "Against a tenth of the sites")
     for make, count in (

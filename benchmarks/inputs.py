@@ -1,8 +1,10 @@
 """Seeded point sets of about `count` sites."""
 
 import math
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from exactsweep.kernel.arrays import FloatArray
 
@@ -11,7 +13,7 @@ def uniform(count: int) -> FloatArray:
     return np.random.default_rng(0).random((count, 2))
 
 
-def _shuffled(points: FloatArray) -> FloatArray:
+def _shuffled(points: NDArray[Any]) -> FloatArray:
     return np.random.default_rng(0).permutation(points).astype(float)
 
 

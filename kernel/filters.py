@@ -1,7 +1,7 @@
 """The float stage: each predicate in doubles, with a bound on its rounding error.
 
 Arguments are coordinate differences from `Sites.offset`: zero, NaN, or between SMALLEST_OFFSET
-and 2 * LARGEST_COORDINATE in size, and off by at most 3ε of their size. In that range nothing
+and 5 * LARGEST_COORDINATE in size, and off by at most 3ε of their size. In that range nothing
 here overflows or underflows, and a NaN fails every comparison. proofs/ runs these very functions
 to check all of that and every bound.
 """
@@ -22,7 +22,7 @@ BREAKPOINT_ERROR = (3 * 3 + 4 + 0.01) * EPSILON
 IN_DISK_ERROR = (4 * 3 + 7 + 0.01) * EPSILON
 
 TOP_TURN_ERROR = 64 * ORIENTATION_ERROR  # a turn this clear is safe to divide by
-TOP_ERROR = 104 * EPSILON
+TOP_ERROR = 110 * EPSILON
 TOP_HEIGHT_ERROR = 3.01 * EPSILON
 OFFSET_MARGIN = 8.0
 

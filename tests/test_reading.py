@@ -86,6 +86,7 @@ def test_npy(read):
         ("a.csv", "id,x,y\n#1,0,0\n", "line 2 starts with #"),
         ("a.csv", 'x,y,n\n0,0,"a\n1,1,b\n2,2,c"\n', "quotation mark"),
         ("a.csv", 'x,y,n\n0,0,"a\n', "never closed"),
+        ("a.csv", "n,x,y\na,1,2\nTotal,1,2\n", "line 3: 'Total' marks a summary"),
         ("a.csv", "1,2,3\n4,5,6\n", "--columns"),
         ("a.csv", "x,y,lon,lat\n1,2,3,4\n", "--columns"),
         ("a.csv", "1,234;5\n", "--decimal"),

@@ -1,5 +1,6 @@
 """CSV and whitespace tables. A row is read, or refused by its line number; none is dropped."""
 
+import re
 from dataclasses import dataclass
 from itertools import islice
 
@@ -10,6 +11,7 @@ from .coordinates import Coordinates, Options
 from .decimal_marks import decimal_mark, is_numeric, with_point
 from .rows import BLANKS, SAMPLE_ROWS, Row, find_separator, split_rows
 
+_SUMMARY = re.compile(r"(grand )?(totals?|sum|mean|average):?", re.IGNORECASE)
 _MISSING = {"na", "n/a", "#n/a", "null", "none", "-", "?"}
 
 
@@ -29,6 +31,8 @@ def read_table(text: str, options: Options) -> Points:
         for row in split_rows(text, layout.separator)
         if row.line >= layout.first_line and _is_data(row, layout)
     ]
+    if rows:
+        refuse_summary(rows[-1])
     cells = ((row.line, row.cells[column]) for row in rows for column in layout.columns)
     mark = options.decimal or decimal_mark(cells)
     coordinates = Coordinates(options)
@@ -36,6 +40,11 @@ def read_table(text: str, options: Options) -> Points:
         x, y = (_respelled(row, column, mark) for column in layout.columns)
         coordinates.add(x, y, f"line {row.line}")
     return coordinates.points()
+
+
+def refuse_summary(last: Row) -> None:
+    if label := next((cell for cell in last.cells if _SUMMARY.fullmatch(cell)), None):
+        raise InputError(f"line {last.line}: {label!r} marks a summary, not a point; delete it")
 
 
 def _respelled(row: Row, column: int, mark: str) -> str:

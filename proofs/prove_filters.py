@@ -1,0 +1,137 @@
+"""The float stage: each bound covers the worst error, and each value is the exact stage's."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import product
+from types import SimpleNamespace
+from typing import Any
+
+from .registry import Load, proves, require
+from .symbolic import exact_stage, require_equal, require_same_top
+from .tracing import (
+    ETA,
+    RING,
+    Trace,
+    Traced,
+    U,
+    at_most,
+    hypotenuse,
+    paths,
+    rational,
+    require_interval,
+)
+
+OFFSET_ERROR = 3 * U
+
+
+def offsets(load: Load, trace: Trace, count: int) -> list[Traced]:
+    """Return anything that Sites.offset may give, NaN aside."""
+    smallest = rational(load("filters").SMALLEST_OFFSET)
+    largest = 5 * rational(load("frames").LARGEST_COORDINATE)
+    return [trace.input(OFFSET_ERROR, smallest, largest) for _ in range(count)]
+
+
+def vectors(numbers: list[Traced]) -> list[tuple[Any, Any]]:
+    return [(x.ideal, y.ideal) for x, y in zip(numbers[::2], numbers[1::2], strict=True)]
+
+
+def prove_sign_filter(load: Load, name: str, count: int, meaning: Callable[..., Any]) -> None:
+    filters, trace = load("filters"), Trace([])
+    filters.certain_sign = lambda value, bound: (value, bound)
+    arguments = offsets(load, trace, count)
+    value, bound = getattr(filters, name)(*arguments)
+    require(not trace.facts, "the filter has one path")
+    require_equal(
+        value.ideal, meaning(*vectors(arguments)), "it computes what the exact stage does"
+    )
+    require(bound.nonnegative and at_most(value.error, bound.floor), "the bound covers the error")
+    require(len(bound.inputs) == count, "a NaN in any argument reaches the bound")
+
+
+@proves("filters.certain_sign")
+def a_sign_is_given_only_when_the_bound_allows_no_other(load: Load) -> None:
+    # The function only compares, so one case of each order of 0, value and ±bound is all of them.
+    filters = load("filters")
+    for value, bound in product([-2, -1, -0.5, 0, 0.5, 1, 2, math.nan], [0, 1, math.nan]):
+        answer = filters.certain_sign(value, bound)
+        if math.isnan(bound):
+            require(answer == filters.UNCERTAIN, "a NaN decides nothing")
+        elif not math.isnan(value):
+            ends = {(end > 0) - (end < 0) for end in (value - bound, value + bound)}
+            require(answer == filters.UNCERTAIN or ends == {answer}, "the sign is certain")
+
+
+@proves("filters.orientation")
+def orientation_bound(load: Load) -> None:
+    prove_sign_filter(load, "orientation", 4, exact_stage(load).cross)
+
+
+@proves("filters.v_distance_order")
+def breakpoint_bound(load: Load) -> None:
+    prove_sign_filter(load, "v_distance_order", 4, exact_stage(load).v_distance_gap)
+
+
+@proves("filters.in_disk")
+def in_disk_bound(load: Load) -> None:
+    prove_sign_filter(load, "in_disk", 6, exact_stage(load).in_disk_determinant)
+
+
+def nearest_double(load: Load, trace: Trace) -> Traced:
+    """Return the rounded value of any coordinate of a frame."""
+    value = trace.input(U, ETA, rational(load("frames").LARGEST_COORDINATE))
+    return replace(value, error=value.error + ETA)
+
+
+@proves("filters.top_interval")
+def top_interval_bound(load: Load) -> None:
+    filters, exact = load("filters"), exact_stage(load)
+    filters.math = SimpleNamespace(sqrt=hypotenuse)
+
+    def run(trace: Trace) -> Any:
+        y, arguments = nearest_double(load, trace), offsets(load, trace, 4)
+        return y, vectors(arguments), filters.top_interval(y, *arguments)
+
+    for trace, (y, (a, b), (lower, upper)) in paths(run):
+        if isinstance(lower, float):
+            require((lower, upper) == (-math.inf, math.inf), "giving up claims nothing")
+            continue
+        require(len(trace.facts[0][0].inputs) == 4, "a NaN in any offset gives up")
+        top = require_interval(lower, upper)
+        require_same_top(top.ideal, exact.top(y.ideal, a, b), exact.cross(a, b))
+
+
+@proves("filters.offset")
+def offsets_are_as_the_filters_assume(load: Load) -> None:
+    filters, frames = load("filters"), load("frames")
+    smallest = rational(filters.SMALLEST_OFFSET)
+    # Tame doubles: the difference is one rounding of a multiple of SMALLEST_OFFSET.
+    require(math.ulp(frames.SMALLEST_TAME_COORDINATE) >= smallest, "tame offsets are in range")
+
+    class High:
+        """A double whose difference from another is judged by the size of the result."""
+
+        def __init__(self, difference: Traced) -> None:
+            self.difference = difference
+
+        def __sub__(self, other: object) -> Traced:
+            return self.difference
+
+    def run(trace: Trace) -> Any:
+        coarse = trace.input(U, ETA, 2 * rational(frames.LARGEST_COORDINATE))
+        lows = [nearest_double(load, trace) for _ in range(2)]
+        return coarse, lows, filters.offset(High(coarse), lows[0], None, lows[1])
+
+    for trace, (coarse, lows, result) in paths(run):
+        if isinstance(result, float):
+            require(math.isnan(result), "giving up is NaN")
+            continue
+        require_equal(result.ideal, coarse.ideal + lows[0].ideal - lows[1].ideal, "it is a - b")
+        ((guarded, _, threshold, _),) = trace.facts
+        require(guarded.origin[1] is coarse and trace.lower_bounds(guarded), "there is a guard")
+        least = (1 - U) * (coarse.size - result.origin[2].size)
+        # The guard makes |coarse| the threshold plus something that is not negative.
+        for claim in (OFFSET_ERROR * least - result.error, least - smallest):
+            shifted = RING(claim).compose(coarse.size, coarse.size + threshold.floor)
+            require(at_most(0, shifted), "a guarded difference is accurate and in range")
+        require(result.largest <= 5 * rational(frames.LARGEST_COORDINATE), "it is not too large")

@@ -1,0 +1,173 @@
+"""The exact stage: its formulas mean what the sweeps take them to mean."""
+
+from collections.abc import Iterator
+from itertools import combinations, product
+from typing import Any
+
+import numpy as np
+import sympy
+
+from exactsweep.degeneracy.cocircular import cut_ears
+from exactsweep.kernel.frames import frame_of
+from exactsweep.kernel.points import Points
+from exactsweep.kernel.sites import Sites
+
+from .registry import Load, proves, require
+from .symbolic import exact_stage, minus, points, require_equal, squared_distance
+from .tracing import Trace, paths
+
+ORIGIN = (0, 0)
+
+
+@proves("exact.circumcenter", "exact.top", "exact.in_disk_determinant", "exact.cross", "exact.lift")
+def in_disk_is_distance_from_the_circumcenter(load: Load) -> None:
+    exact = exact_stage(load)
+    a, b, s = points("abs")
+    center = exact.circumcenter(a, b)
+    radius = squared_distance(center, ORIGIN)
+    for site in (a, b):
+        require_equal(squared_distance(center, site), radius, "the centre is equally far from all")
+    turn = sympy.Matrix([[*ORIGIN, 1], [*a, 1], [*b, 1]]).det()
+    require_equal(exact.cross(a, b), turn, "cross is the paper's LT determinant")
+    require_equal(
+        exact.in_disk_determinant(minus(ORIGIN, s), minus(a, s), minus(b, s)),
+        turn * (radius - squared_distance(center, s)),
+        "the determinant is the turn times the depth of s in the disk",
+    )
+    height, radicand = exact.top(s[1], a, b)
+    require_equal(height, s[1] + center[1], "a top starts from the centre")
+    require_equal(radicand, radius, "a top adds the radius")
+
+
+def sign_cases() -> Iterator[tuple[Any, Any, Any]]:
+    """Cover every (gap, radius, radius') by cases in which each parameter is positive or zero."""
+    for a, b, c in product(*[(0, symbol) for symbol in sympy.symbols("a b c", positive=True)]):
+        # |gap| lies below the radii's difference, between that and their sum, or above their sum.
+        for gap, smaller, more in ((a, c, a + b), (a + 2 * b, b + c, a), (a + 2 * b + c, b, a)):
+            for sign in (1, -1):
+                yield sign * gap, smaller, smaller + more
+                yield sign * gap, smaller + more, smaller
+
+
+@proves("exact.compare_tops", "exact.sign_with_root")
+def signs_and_squares_compare_tops(load: Load) -> None:
+    exact = exact_stage(load)
+
+    def known_sign(value: Any) -> int | None:
+        signs = {
+            int(sympy.sign(each)) for each in sympy.expand(value).as_coefficients_dict().values()
+        }
+        return signs.pop() if len(signs) == 1 else None
+
+    def run(trace: Trace, name: str, arguments: Any) -> int:
+        def sign(value: Any) -> int:
+            known = known_sign(value)
+            if known is not None:
+                return known
+            # Where the case does not fix a sign, every sign must lead to the right answer.
+            return 1 if trace.constant(0.0) > 0.0 else -1 if trace.constant(0.0) > 0.0 else 0
+
+        exact.sign = sign
+        return int(getattr(exact, name)(*arguments))
+
+    for gap, radius, other in sign_cases():
+        calls = {"compare_tops": ((gap, radius**2), (0, other**2))}
+        if other == 0:
+            calls["sign_with_root"] = (gap, radius**2)
+        for name, arguments in calls.items():
+            for _, answer in paths(lambda trace: run(trace, name, arguments)):  # noqa: B023
+                require(answer == known_sign(gap + radius - other), f"{name} gives the sign")
+
+
+@proves("exact.v_distance_gap")
+def the_breakpoint_test_needs_no_root(load: Load) -> None:
+    exact = exact_stage(load)
+    p, q = points("pq")
+    radius = sympy.Symbol("radius")
+    to_p, to_q = (
+        sympy.solve(squared_distance(site, (0, -radius)) - radius**2, radius)[0] for site in (p, q)
+    )
+    require_equal(
+        exact.v_distance_gap(p, q),
+        2 * p[1] * q[1] * (to_p - to_q),
+        "the gap is a positive multiple of the difference of the v-distances",
+    )
+    # Slide r along the sweep line. The gap is a quadratic in x(r) whose two roots are the
+    # breakpoints, and the higher site lies between them: so x alone tells which is which.
+    x = sympy.Symbol("x", real=True)
+    depth, more = sympy.symbols("depth more", positive=True)
+    higher, lower = (-x, -depth), (p[0] - x, -depth - more)
+    for sign, gap in (
+        (1, exact.v_distance_gap(lower, higher)),
+        (-1, exact.v_distance_gap(higher, lower)),
+    ):
+        quadratic = sympy.Poly(sign * gap, x)
+        require(quadratic.degree() == 2 and quadratic.LC().is_negative, "far off, the lower wins")
+        require(quadratic.TC().is_positive, "over the higher site, the higher wins")
+    level = exact.v_distance_gap((-x - more, -depth), (more - x, -depth))
+    require_equal(level, 4 * depth * more * x, "level sites break at their midpoint")
+
+
+@proves()
+def cells_are_shadows_of_tangent_half_spaces(load: Load) -> None:
+    exact = exact_stage(load)
+    p, q, r, s, z = points("pqrsz")
+
+    def tangent_plane(site: Any, at: Any) -> Any:
+        slope = [
+            sympy.diff(exact.lift(z), axis).subs(dict(zip(z, site, strict=True))) for axis in z
+        ]
+        return exact.lift(site) + sum(m * d for m, d in zip(slope, minus(at, site), strict=True))
+
+    require_equal(
+        tangent_plane(p, z) - tangent_plane(q, z),
+        squared_distance(z, q) - squared_distance(z, p),
+        "the highest tangent plane over z is that of the nearest site",
+    )
+    center = exact.circumcenter(p, q)
+    for site in (p, q):
+        require_equal(
+            tangent_plane(site, center), tangent_plane(ORIGIN, center), "three planes meet over it"
+        )
+    require_equal(
+        exact.in_disk_determinant(*(minus(site, s) for site in (p, q, r))),
+        raised_in_disk([p, q, r, s], [0] * 4),
+        "in-disk is the side of the plane through the lifted sites",
+    )
+
+
+def raised_in_disk(sites: Any, raises: Any) -> Any:
+    rows = [[x, y, x * x + y * y + more, 1] for (x, y), more in zip(sites, raises, strict=True)]
+    return sympy.Matrix(rows).det(method="laplace")
+
+
+@proves()
+def the_tie_rule_is_the_limit_of_raising_the_lifted_sites(load: Load) -> None:
+    exact = exact_stage(load)
+    before, ear, after, other = sites = points("besz")
+    raises = sympy.symbols("e:4")
+    raised = sympy.expand(raised_in_disk(sites, raises) - raised_in_disk(sites, [0] * 4))
+
+    def turn(p: Any, q: Any, r: Any) -> Any:
+        return exact.cross(minus(q, p), minus(r, p))
+
+    # On cocircular sites the term of the most raised site decides. That is either a corner cut off
+    # earlier, or the ear; and each term is minus a left turn of the convex face.
+    require_equal(raised.coeff(raises[3]), -turn(before, ear, after), "earlier ears are outside")
+    require_equal(raised.coeff(raises[1]), -turn(before, after, other), "later ones are outside")
+
+    # The shipped code cuts those ears, on every face with corners among these.
+    circle = [(5, 0), (3, 4), (0, 5), (-4, 3), (-4, -3), (0, -5), (3, -4)]
+    numbered, small = Sites(frame_of(Points(circle))), sympy.Symbol("epsilon")
+    power = [small ** sum(each >= site for each in circle) for site in circle]
+    for size in range(4, len(circle) + 1):
+        for face in combinations(range(len(circle)), size):
+            cut = cut_ears(numbered, np.array(face, np.int32), np.array([0, size], np.int32))
+            require(
+                len({frozenset(row) for row in cut.tolist()}) == size - 2, "the face is covered"
+            )
+            for triangle in cut.tolist():
+                for site in set(face) - set(triangle):
+                    four = [*triangle, site]
+                    value = raised_in_disk([circle[at] for at in four], [power[at] for at in four])
+                    require(sympy.Poly(value, small).EC() < 0, "in the limit every disk is empty")
