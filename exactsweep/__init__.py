@@ -8,15 +8,25 @@ from . import kernel
 from .formats.reading import read_points
 from .kernel.errors import ExactSweepError, InputError
 from .kernel.points import Points
+from .oracle.census import census
+from .oracle.checking import check
+from .oracle.hunting import Finding, hunt
+from .oracle.verdict import Fault, Verdict
 from .triangulation import Triangulation, delaunay
 
 __version__ = "0.1.0"
 __all__ = [
     "ExactSweepError",
+    "Fault",
+    "Finding",
     "InputError",
     "Points",
     "Triangulation",
+    "Verdict",
+    "census",
+    "check",
     "delaunay",
+    "hunt",
     "kernel",
     "read_points",
 ]

@@ -7,30 +7,21 @@ from collections.abc import Sequence
 import click
 
 from . import _MODE, __version__
-from .formats.reading import read_points
+from .commands import geometry, oracle
 from .kernel.errors import ExactSweepError
-from .triangulation import delaunay
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(__version__, message=f"exactsweep %(version)s ({_MODE})")
 def exactsweep() -> None:
-    """Exact planar Delaunay triangulations."""
+    """Exact planar Delaunay triangulations, and an oracle for other people's.
+
+    Exit status: 0 fine, 1 a check or hunt found a fault, 2 bad input or usage.
+    """
 
 
-@exactsweep.command("delaunay")
-@click.argument("file")
-@click.option("--metric", default="l2", show_default=True)
-@click.option("--numbers", type=click.Choice(["exact", "float64"]), default="exact")
-@click.option("--columns", metavar="X,Y", help="The columns, by name or by number from 1.")
-@click.option("--decimal", type=click.Choice([".", ","]), help="A table's decimal mark.")
-def delaunay_command(
-    file: str, metric: str, numbers: str, columns: str | None, decimal: str | None
-) -> None:
-    """Print the triangles of FILE (- for standard input), as three indices from 0 a line."""
-    result = delaunay(read_points(file, numbers, columns=columns, decimal=decimal), metric)
-    sys.stdout.writelines(f"{p} {q} {r}\n" for p, q, r in result.simplices.tolist())
-    click.echo(f"{len(result.points):,} points, {len(result.simplices):,} triangles", err=True)
+for _command in (*geometry.COMMANDS, *oracle.COMMANDS):
+    exactsweep.add_command(_command)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -1,6 +1,7 @@
 """What a smooth, strictly convex disk must answer, truthfully: -1, 0 or +1."""
 
 from .arrays import Floats, Ints, floats, grown, ints
+from .numbers import Rational
 from .sites import Sites
 from .stages import FLOAT, TOP_SITE, TOP_TOP
 
@@ -39,6 +40,10 @@ class DiskPredicates:
     def compare_close_top_to_site(self, event: int, site: int) -> int:
         """Return the sign of top(event) - y(site), which `enclose_top` left open."""
         raise NotImplementedError
+
+    def depth(self, p: int, q: int, r: int, s: int) -> tuple[Rational, Rational] | None:
+        """Estimate how deep s lies in the disk, as a share of its radius, and that radius."""
+        return None
 
     def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
         """Take note of a new event, and bound its top with `set_bounds` if that is cheap."""

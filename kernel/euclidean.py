@@ -3,7 +3,7 @@
 from . import balls, double_double, exact, filters, symmetries
 from .arrays import Floats, Ints, floats, grown, ints
 from .disks import DiskPredicates
-from .numbers import sign
+from .numbers import Rational, approximate_root, sign
 from .sites import Sites
 from .stages import (
     BREAKPOINT,
@@ -54,6 +54,12 @@ class EuclideanPredicates(DiskPredicates):
             answer, stage = sign(exact.in_disk_determinant(*offsets)), EXACT
         sites.counts[IN_DISK + stage] += 1
         return answer
+
+    def depth(self, p: int, q: int, r: int, s: int) -> tuple[Rational, Rational]:
+        x, y = exact.circumcenter(self.sites.exact_offset(q, p), self.sites.exact_offset(r, p))
+        intruder_x, intruder_y = self.sites.exact_offset(s, p)
+        share = exact.lift((intruder_x - x, intruder_y - y)) / exact.lift((x, y))
+        return (1 - share) / (1 + approximate_root(share)), approximate_root(exact.lift((x, y)))
 
     def breakpoint_side(self, p: int, q: int, r: int) -> int:
         sites = self.sites

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any, TypeAlias
 
 import numpy as np
-from gmpy2 import mpfr, mpq, mpz
+from gmpy2 import isqrt, mpfr, mpq, mpz, remove
 
 from .errors import InputError, excerpt
 
@@ -116,3 +116,22 @@ def to_fraction(value: Rational) -> Fraction:
 
 def sign(value: Rational) -> int:
     return 1 if value > 0 else -1 if value < 0 else 0
+
+
+def exact_text(value: Rational) -> str:
+    """Write a rational so that parse_rational gives it back: as a decimal if it has one."""
+    numerator, denominator = mpz(value.numerator), mpz(value.denominator)
+    odd, twos = remove(denominator, 2)
+    rest, fives = remove(odd, 5)
+    places = max(twos, fives)
+    if rest != 1 or max(places, numerator.num_digits()) > MAX_DIGITS // 5:
+        return f"{numerator}/{denominator}" if denominator != 1 else str(numerator)
+    digits = str(abs(numerator) * mpz(10) ** places // denominator).rjust(places + 1, "0")
+    return ("-" if numerator < 0 else "") + (
+        f"{digits[:-places]}.{digits[-places:]}" if places else digits
+    )
+
+
+def approximate_root(value: Rational) -> Rational:
+    """Return a square root to about 64 bits, at any magnitude. For reports, never for decisions."""
+    return mpq(isqrt(value.numerator * value.denominator << 128), value.denominator << 64)

@@ -106,6 +106,14 @@ def exact_point(points: Points, index: int) -> Point:
     return mpq(x) / points._denominator, mpq(y) / points._denominator
 
 
+def nearest_doubles(points: Points) -> Points | None:
+    """Return the points rounded to doubles, or None if they are doubles or overflow them."""
+    if points._denominator == 1 and points._values.dtype != object:
+        return None
+    doubles = np.asarray(points, float)
+    return from_scaled(doubles) if np.isfinite(doubles).all() else None
+
+
 def from_rationals(coordinates: Sequence[Rational]) -> Points:
     """Make points from x0, y0, x1, y1, …, as doubles over one denominator if that is exact."""
     denominator = 1

@@ -1,6 +1,7 @@
 """The files of Shewchuk's Triangle."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from ..kernel.errors import InputError
 from ..kernel.points import Points
@@ -53,3 +54,17 @@ def read_node(text: str, options: Options) -> Points:
     for place, _, (x, y) in _records(text, "vertices", 2):
         coordinates.add(x, y, place)
     return coordinates.points()
+
+
+def is_ele(text: str) -> bool:
+    """Tell an .ele file from plain index rows: its records are longer than its first line."""
+    head = [words for _, words in islice(words_by_line(text), 2)]
+    return len(head) == 2 and len(head[0]) == 3 < len(head[1]) and head[0][1] in ("3", "6")
+
+
+def read_ele(text: str) -> list[list[int]]:
+    """Triangle numbers its vertices from the same 0 or 1 as its triangles."""
+    return [
+        [whole_number(word, place) - base for word in corners]
+        for place, base, corners in _records(text, "triangles", 3)
+    ]

@@ -79,3 +79,31 @@ def edges(points):
     found = {frozenset(pair) for each in triangles(points) for pair in combinations(each, 2)}
     line = sorted(set(points))
     return found or {frozenset(line[at : at + 2]) for at in range(len(line) - 1)}
+
+
+def twice_area(ring):
+    return sum(p[0] * q[1] - p[1] * q[0] for p, q in zip(ring, [*ring[1:], ring[0]], strict=True))
+
+
+def interiors_meet(first, second):
+    """Two triangles are apart just if a side of one has all of the other beyond it."""
+    for one, other in ((first, second), (second, first)):
+        for k in range(3):
+            p, q, r = one[k - 2], one[k - 1], one[k]
+            if all(turn(p, q, s) != turn(p, q, r) for s in other):
+                return False
+    return True
+
+
+def is_delaunay(points, rows):
+    """Triangles with empty circles, overlapping nowhere, have the area of a full triangulation."""
+    if any(not 0 <= index < len(points) for row in rows for index in row):
+        return False
+    given = [[points[index] for index in row] for row in rows]
+    return (
+        all(turn(*triangle) for triangle in given)
+        and all(in_circle(*triangle, site) <= 0 for triangle in given for site in points)
+        and not any(interiors_meet(*pair) for pair in combinations(given, 2))
+        and sum(abs(twice_area(triangle)) for triangle in given)
+        == sum(abs(twice_area(list(triangle))) for triangle in triangles(points))
+    )

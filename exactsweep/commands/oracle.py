@@ -1,0 +1,119 @@
+"""Commands that check, break and describe."""
+
+import dataclasses
+import json
+import math
+from typing import Any
+
+import click
+
+from ..degeneracy.generators import FAMILIES, generate
+from ..formats.text import opened
+from ..formats.triangle_lists import parse_triangles
+from ..kernel.metrics import Metric
+from ..kernel.numbers import exact_text
+from ..kernel.points import Points
+from ..oracle.census import census
+from ..oracle.checking import check
+from ..oracle.hunting import hunt
+from ..oracle.indices import index_rows
+from ..oracle.verdict import Verdict
+from .options import json_option, metric_option, reads_points
+
+seed_option = click.option("--seed", default=0, show_default=True, help="Picks the inputs.")
+
+
+def _as_json(verdict: Verdict) -> dict[str, Any]:
+    faults = [
+        {
+            name: None if value == math.inf else value
+            for name, value in dataclasses.asdict(fault).items()
+        }
+        for fault in verdict.faults
+    ]
+    return {"ok": verdict.ok, "passes_as_doubles": verdict.passes_as_doubles, "faults": faults}
+
+
+@click.command("check")
+@reads_points
+@click.argument("triangles")
+@metric_option
+@click.option("--from-one", is_flag=True, help="The indices in TRIANGLES count from 1.")
+@json_option
+def check_command(
+    points: Points, triangles: str, metric: Metric, from_one: bool, as_json: bool
+) -> int:
+    """Judge a triangulation by the definition.
+
+    TRIANGLES holds rows of indices from 0, or is Triangle's .ele, qdelaunay's `i` output, .npy or
+    JSON. Every valid way of breaking ties passes. Faults name points by their index from 0.
+    """
+    with opened(triangles) as (content, suffix):
+        rows = index_rows(parse_triangles(content, suffix)[0], 3, "triangles")
+    verdict = check(points, rows - 1 if from_one else rows, metric)
+    click.echo(json.dumps(_as_json(verdict)) if as_json else verdict)
+    return 0 if verdict.ok else 1
+
+
+@click.command("hunt")
+@click.argument("candidate", nargs=-1, required=True)
+@metric_option
+@click.option("--seconds", default=30.0, show_default=True, help="How long to search.")
+@click.option("--timeout", default=5.0, show_default=True, help="Seconds that make a call a hang.")
+@seed_option
+@json_option
+def hunt_command(candidate: tuple[str, ...], as_json: bool, **options: Any) -> int:
+    """Look for points that break a triangulator, and shrink them.
+
+    CANDIDATE is module:function, or a command that reads "x y" lines and prints triangles.
+
+    \b
+    exactsweep hunt scipy.spatial:Delaunay
+    exactsweep hunt --seconds 60 -- ./my-triangulator --quiet
+    """
+    finding = hunt(candidate[0] if len(candidate) == 1 else candidate, **options)
+    if finding is None:
+        click.echo('{"ok": true}' if as_json else f"no fault found in {options['seconds']:g} s")
+        return 0
+    found = {"points": finding.points.tolist(), "generator": finding.generator}
+    click.echo(json.dumps(_as_json(finding.verdict) | found) if as_json else finding)
+    return 1
+
+
+@click.command("census")
+@reads_points
+@metric_option
+@json_option
+def census_command(points: Points, metric: Metric, as_json: bool) -> None:
+    """List the degeneracies of POINTS.
+
+    Shows the first few groups of each kind, as indices from 0; --json gives them all.
+    """
+    found = census(points, metric)
+    if as_json:
+        click.echo(json.dumps(found))
+        return
+    for kind, groups in found.items():
+        shown = [
+            "(" + " ".join(map(str, group[:8])) + " …" * (len(group) > 8) + ")"
+            for group in groups[:3]
+        ]
+        more = " …" * (len(groups) > 3)
+        click.echo(f"{kind:<24}{len(groups):>9,}  {' '.join(shown)}{more}".rstrip())
+
+
+@click.command(
+    "generate",
+    epilog="\b\nKinds:\n"
+    + "\n".join(f"  {name:<16}{family.summary}" for name, family in FAMILIES.items()),
+)
+@click.argument("kind")
+@click.option("-n", "--count", default=20, show_default=True, help="How many points.")
+@seed_option
+def generate_command(kind: str, count: int, seed: int) -> None:
+    """Print a hard input, as exact "x y" lines."""
+    for x, y in generate(kind, count, seed=seed):
+        click.echo(f"{exact_text(x)} {exact_text(y)}")
+
+
+COMMANDS = [check_command, hunt_command, census_command, generate_command]

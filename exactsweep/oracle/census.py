@@ -1,0 +1,39 @@
+"""`census`: which general-position assumptions the points break, and where."""
+
+from typing import Any
+
+from ..degeneracy.census import equal_values, straight_hull_sides, top_ties
+from ..degeneracy.duplicates import sorted_sites
+from ..kernel.metrics import Metric, to_metric
+from ..kernel.points import Points
+from ..triangulation import delaunay
+
+
+def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int, ...]]]:
+    """Return, for each kind of degeneracy, the groups of points that have it. O(n log n).
+
+    docs/oracle.md defines the kinds.
+
+    >>> census([(0, 0), (1, 0), (1, 1), (0, 1)])["cocircular"]
+    [(0, 1, 2, 3)]
+    """
+    points, metric = Points(points), to_metric(metric)
+    sites, numbering = sorted_sites(points)
+    site_of, first = numbering.site_of_point().tolist(), numbering.first.tolist()
+    exact = [sites.point(site) for site in range(sites.count)]
+    faces = [[site_of[index] for index in face] for face in delaunay(points, metric).faces]
+    groups = {
+        "equal x": equal_values(x for x, _ in exact),
+        "equal y": equal_values(y for _, y in exact),
+        "equal x + y": equal_values(x + y for x, y in exact),
+        "equal x - y": equal_values(x - y for x, y in exact),
+        "collinear on the hull": straight_hull_sides(sites),
+        "cocircular": [face for face in faces if len(face) > 3],
+        **top_ties(metric.disks(sites), faces),
+    }
+    found = {"duplicates": list(map(tuple, equal_values(site_of)))}
+    for kind, of_sites in groups.items():
+        lead = int(kind.startswith("site "))  # the site that the kind speaks of stays first
+        indices = ([first[site] for site in group] for group in of_sites)
+        found[kind] = sorted((*group[:lead], *sorted(group[lead:])) for group in indices)
+    return found

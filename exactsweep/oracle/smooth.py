@@ -1,0 +1,58 @@
+"""The definition for smooth disks: triangles with empty disks tile the hull and use every site.
+
+By Delaunay's lemma, in a tiling of the hull it is enough to test each disk against the corners
+across its three edges.
+"""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+from gmpy2 import mpq
+
+from ..kernel.arrays import IndexArray
+from ..kernel.hull import convex_hull
+from ..kernel.mesh import preceding
+from ..kernel.mesh_scans import illegal_edges
+from ..kernel.metrics import Metric
+from ..kernel.numbers import Rational, nearest_double
+from ..kernel.sites import Sites
+from .cover import check_cover, sound_triangles
+from .faults import Faults
+from .verdict import MAX_FAULTS
+
+
+def check_smooth(sites: Sites, metric: Metric, triangles: IndexArray, faults: Faults) -> None:
+    triangles, twins = sound_triangles(sites, triangles, faults)
+    hull = convex_hull(sites).tolist()
+    if not hull:
+        return
+    check_cover(sites, triangles, twins, list(pairwise([*hull, hull[0]])), faults)
+    used = np.zeros(sites.count, bool)
+    used[triangles.reshape(-1)] = True
+    for site in np.flatnonzero(~used)[:MAX_FAULTS]:
+        faults.add("site dropped", [site], "site {0} is a corner of no triangle")
+    disks = metric.disks(sites)
+    for edge in illegal_edges(disks, triangles, twins)[:MAX_FAULTS].tolist():
+        p, q, r = triangles[edge // 3].tolist()
+        intruder = int(triangles.reshape(-1)[preceding(twins[edge])])
+        report_intruder(sites, (p, q, r, intruder), disks.depth(p, q, r, intruder), faults)
+
+
+def report_intruder(
+    sites: Sites, four: tuple[int, ...], measure: tuple[Rational, Rational] | None, faults: Faults
+) -> None:
+    """Report that the last site is in the disk through the others; `measure` is as from `depth`."""
+    message, share, ulps = "site {3} is inside the disk through {0}, {1}, {2}", None, None
+    if measure is not None:
+        depth, radius = measure
+        scale = sites.frame.scale
+        largest = max(abs(value) for site in four for value in sites.point(site)) / scale
+        last_place = math.ulp(min(nearest_double(largest), 1e308))
+        share, ulps = (
+            nearest_double(depth),
+            nearest_double(depth * radius / scale / mpq(last_place)),
+        )
+        message += f", by {share:.2g} of its radius ({ulps:.2g} ulps)"
+    intruder = faults.indices(four)[3]
+    faults.add("disk not empty", four, message, intruder=intruder, depth=share, ulps=ulps)
