@@ -9,40 +9,35 @@ import numpy as np
 from ..kernel import mesh
 from ..kernel.arrays import NONE, IndexArray, Ints, ints, view
 from ..kernel.disks import DiskPredicates
-from ..kernel.progress import STRIDE, heartbeat
+from ..kernel.mesh_scans import in_disk_across_edges
 from ..kernel.sites import Sites
 
 
-def merge_cocircular(
-    disks: DiskPredicates, triangles: IndexArray, twins: IndexArray
-) -> tuple[IndexArray, IndexArray]:
-    """Merge Delaunay triangles that share a disk. O(n).
+def cocircular_twins(disks: DiskPredicates, triangles: IndexArray, twins: IndexArray) -> IndexArray:
+    """Return the twins of the half-edges between triangles on one disk, and NONE for the rest."""
+    return np.where(in_disk_across_edges(disks, triangles, twins) == 0, twins, NONE)
+
+
+def face_borders(joined: IndexArray) -> tuple[IndexArray, IndexArray]:
+    """Merge triangles across the half-edges that have a twin in `joined`. O(n).
 
     Return the half-edges around each face, counter-clockwise, and where each face's list starts.
     """
-    corners: Ints = view(triangles)
-    twin: Ints = view(twins)
-    count = len(triangles)
+    twin: Ints = view(joined)
+    count = len(joined) // 3
     borders, starts, done, stack = ints(3 * count), ints(count + 1), ints(count), ints(count + 3)
     faces = filled = 0
     for seed in range(count):
-        if seed & STRIDE == 0:
-            heartbeat()
         if done[seed]:
             continue
         # The triangles of a face form a tree, and a walk round it meets the border in order.
         done[seed] = 1
         stack[0], stack[1], stack[2], depth = 3 * seed + 2, 3 * seed + 1, 3 * seed, 3
-        p, q, r = corners[3 * seed], corners[3 * seed + 1], corners[3 * seed + 2]
         while depth:
             depth -= 1
             edge = stack[depth]
             across = twin[edge]
-            if (
-                across == NONE
-                or done[across // 3]
-                or disks.in_disk(p, q, r, corners[mesh.preceding(across)]) != 0
-            ):
+            if across == NONE or done[across // 3]:
                 borders[filled] = edge
                 filled += 1
             else:
@@ -52,6 +47,25 @@ def merge_cocircular(
         faces += 1
         starts[faces] = filled
     return np.asarray(borders)[:filled], np.asarray(starts)[: faces + 1]
+
+
+def face_leaders(joined: IndexArray) -> IndexArray:
+    """Return, for each triangle, the first triangle of its face."""
+    twin: Ints = view(joined)
+    count = len(joined) // 3
+    leaders, stack = ints(count, NONE), ints(count)
+    for seed in range(count):
+        depth = int(leaders[seed] == NONE)
+        stack[0] = seed
+        while depth:
+            depth -= 1
+            triangle = stack[depth]
+            leaders[triangle] = seed
+            for edge in range(3 * triangle, 3 * triangle + 3):
+                if twin[edge] != NONE and leaders[twin[edge] // 3] == NONE:
+                    leaders[twin[edge] // 3], stack[depth] = seed, twin[edge] // 3
+                    depth += 1
+    return np.asarray(leaders)
 
 
 def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) -> IndexArray:
@@ -83,7 +97,6 @@ def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) ->
 
 def canonical_triangles(disks: DiskPredicates, triangles: IndexArray) -> IndexArray:
     """Turn any Delaunay triangulation into the one that the tie rule picks."""
-    borders, starts = merge_cocircular(
-        disks, triangles, mesh.twins_of(triangles, disks.sites.count)
-    )
+    twins = mesh.twins_of(triangles, disks.sites.count)
+    borders, starts = face_borders(cocircular_twins(disks, triangles, twins))
     return cut_ears(disks.sites, triangles.reshape(-1)[borders], starts)

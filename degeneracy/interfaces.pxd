@@ -9,3 +9,8 @@ cdef class SkyumPredicates(EventOrder):
     cpdef bint level(self, int p, int q) except -1
     cpdef bint left_of_breakpoint(self, int p, int q, int r) except -1
     cpdef bint schedule_top(self, int event, int p, int q, int r) except -1
+
+
+cdef class WavefrontPredicates(EventOrder):
+    cpdef bint above(self, int q, int a, int b) except -1
+    cpdef bint vanish(self, int event, int a, int b, int c) except -1

@@ -4,6 +4,8 @@ Sites are the numbers 0, 1, 2, … in sweep order. An event is a small number th
 chooses, and may use again once it is done with it. No answer is ever "tie".
 """
 
+GAP = -1  # in place of a site on the wavefront: a piece of the far curve Γ
+
 
 class EventOrder:
     """What every sweep asks, for its event queue and its front."""
@@ -38,4 +40,25 @@ class SkyumPredicates(EventOrder):
 
     def schedule_top(self, event: int, p: int, q: int, r: int) -> bool:
         """If LT(p, q, r), let `event` stand for the top of their disk and return True."""
+        raise NotImplementedError
+
+
+class WavefrontPredicates(EventOrder):
+    """What Dehne and Klein's sweep asks. Sites are in order of birth, and events are vanishings.
+
+    The wavefront runs from the top down. At equal times, births go last.
+    """
+
+    def above(self, q: int, a: int, b: int) -> bool:
+        """At q's birth, is its birth ray above the breakpoint of upper a and lower b?
+
+        One of a and b may be GAP.
+        """
+        raise NotImplementedError
+
+    def vanish(self, event: int, a: int, b: int, c: int) -> bool:
+        """If b ever vanishes between a and c, let `event` stand for that and return True.
+
+        It is a touch if b is GAP, a pass if a or c is, and otherwise a spike. a is never c.
+        """
         raise NotImplementedError

@@ -5,14 +5,17 @@ from ._compiled import activate as _activate
 _MODE = _activate()  # before any import of a module that may be compiled
 
 from . import kernel
+from .diagram.voronoi import Voronoi
+from .entry_points import delaunay, voronoi
 from .formats.reading import read_points
 from .kernel.errors import ExactSweepError, InputError
 from .kernel.points import Points
+from .kernel.polygons import Polygon
 from .oracle.census import census
 from .oracle.checking import check
 from .oracle.hunting import Finding, hunt
 from .oracle.verdict import Fault, Verdict
-from .triangulation import Triangulation, delaunay
+from .triangulation import Triangulation
 
 __version__ = "0.1.0"
 __all__ = [
@@ -21,12 +24,15 @@ __all__ = [
     "Finding",
     "InputError",
     "Points",
+    "Polygon",
     "Triangulation",
     "Verdict",
+    "Voronoi",
     "census",
     "check",
     "delaunay",
     "hunt",
     "kernel",
     "read_points",
+    "voronoi",
 ]

@@ -1,5 +1,6 @@
 """What every result has."""
 
+import importlib
 from functools import cached_property
 from typing import Any
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from .degeneracy.duplicates import Numbering
 from .kernel.arrays import IndexArray, read_only
+from .kernel.errors import MissingPackageError
 from .kernel.metrics import Metric
 from .kernel.points import Points
 from .kernel.stages import Decisions
@@ -46,3 +48,11 @@ class Result:
     def __setstate__(self, state: dict[str, Any]) -> None:
         for name, value in state.items():
             setattr(self, name, read_only(value) if isinstance(value, np.ndarray) else value)
+
+
+def optional_module(name: str, remedy: str) -> Any:
+    """Import a package that exactsweep does not require."""
+    try:
+        return importlib.import_module(name)
+    except ImportError:
+        raise MissingPackageError(f"this needs {name.partition('.')[0]}: {remedy}") from None

@@ -1,24 +1,20 @@
-"""`delaunay` and its result."""
+"""The `Triangulation` result."""
 
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
-from .degeneracy.cocircular import canonical_triangles, merge_cocircular
-from .degeneracy.duplicates import Numbering, sorted_sites
-from .degeneracy.perturbed_disks import PerturbedDisks
+from .degeneracy.cocircular import cocircular_twins, face_borders
+from .degeneracy.duplicates import Numbering
+from .diagram.geometries import geometry_of
+from .diagram.linear_geometry import LinearGeometry
 from .kernel.arrays import NONE, IndexArray, read_only
-from .kernel.errors import InputError, excerpt
-from .kernel.frames import frame_of
-from .kernel.mesh import twins_of
-from .kernel.metrics import Metric, to_metric
+from .kernel.mesh import renumbered, twins_of
+from .kernel.metrics import Metric, SmoothMetric
 from .kernel.points import Points
-from .kernel.sites import Sites
-from .kernel.stages import Decisions, tabulate
+from .kernel.stages import Decisions
 from .results import Result
-from .sweeps.skyum import SkyumSweep
 
 
 class Triangulation(Result):
@@ -70,33 +66,13 @@ class Triangulation(Result):
     @cached_property
     def faces(self) -> tuple[tuple[int, ...], ...]:
         """The Delaunay subdivision: triangles that share a disk merged, each counter-clockwise."""
-        disks = self._metric.disks(Sites(frame_of(self.points)))
-        borders, starts = merge_cocircular(disks, self.simplices, self._twins)
+        geometry, numbering = geometry_of(self.points, self._metric)
+        triangles = renumbered(self.simplices, numbering.site_of_point())
+        if isinstance(self._metric, SmoothMetric):
+            joined = cocircular_twins(self._metric.disks(geometry.sites), triangles, self._twins)
+        else:
+            assert isinstance(geometry, LinearGeometry)
+            joined = geometry.concentric_twins(triangles, self._twins)
+        borders, starts = face_borders(joined)
         corners = self.simplices.reshape(-1)[borders].tolist()
         return tuple(tuple(corners[start:end]) for start, end in pairwise(starts.tolist()))
-
-
-def delaunay(
-    points: Any, metric: str | Metric = "l2", *, method: str | None = None
-) -> Triangulation:
-    """Return the exact Delaunay triangulation of (x, y) points, in O(n log n).
-
-    Every number is taken at its exact value, and the order of the points does not change the
-    geometry. Raises InputError, naming the point, if one cannot be used.
-
-    >>> delaunay([(0, 0), (1, 0), (0, 1), (1, 1)]).edges.tolist()
-    [[0, 1], [0, 2], [1, 2], [1, 3], [2, 3]]
-    """
-    points, metric = Points(points), to_metric(metric)
-    if method not in (None, "skyum"):
-        raise InputError(f"unknown method {excerpt(method)}; the methods for {metric} are: skyum")
-    sites, numbering = sorted_sites(points)
-    disks = metric.disks(sites)
-    predicates = PerturbedDisks(disks)
-    graph = SkyumSweep(predicates, sites.count).run()
-    triangles = graph.triangles()
-    loose_edges = graph.edges()[: 0 if len(triangles) else None]
-    if predicates.met_tie:
-        triangles = canonical_triangles(disks, triangles)
-    simplices, loose_edges = numbering.to_input(triangles), numbering.to_input(loose_edges)
-    return Triangulation(points, metric, numbering, simplices, loose_edges, tabulate(sites.counts))

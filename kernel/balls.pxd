@@ -3,7 +3,7 @@ from libc cimport math
 ctypedef (double, double, double) Triple
 
 cdef int UNCERTAIN
-cdef double EPSILON, TINY, SMALLEST_PRODUCT, SPLITTER, UNBOUNDED
+cdef double EPSILON, TINY, SMALLEST_PRODUCT, SPLITTER, NOT_A_NUMBER, UNBOUNDED
 cdef double INFLATION, CROSS_ERROR, LOW_ERROR, INTERVAL_ERROR, RESIDUAL_FACTOR, DOMINANCE
 
 cpdef (double, double) two_sum(double a, double b) noexcept
@@ -12,6 +12,7 @@ cpdef Triple rounded(double high, double low) noexcept
 cpdef double size(Triple a) noexcept
 cpdef int sign(Triple a) noexcept
 cpdef (double, double) interval(Triple a) noexcept
+cpdef double nearest(Triple a) noexcept
 cpdef Triple add(Triple a, Triple b) noexcept
 cpdef Triple subtract(Triple a, Triple b) noexcept
 cpdef Triple multiply(Triple a, Triple b) noexcept

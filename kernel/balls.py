@@ -15,7 +15,7 @@ EPSILON = 2.0**-53
 TINY = 2.0**-1000  # covers any underflow
 SMALLEST_PRODUCT = 2.0**-900  # two_product is exact from here up
 SPLITTER = 2.0**27 + 1.0
-UNBOUNDED = float("inf")
+NOT_A_NUMBER, UNBOUNDED = float("nan"), float("inf")
 
 INFLATION = 1.0 + 16 * EPSILON  # covers the rounding of a radius
 CROSS_ERROR = 2.01 * EPSILON
@@ -62,6 +62,14 @@ def interval(a: Ball) -> tuple[float, float]:
     """Return doubles below and above the ball."""
     error = INTERVAL_ERROR * abs(a[0]) + INFLATION * (abs(a[1]) + a[2]) + TINY
     return a[0] - error, a[0] + error
+
+
+def nearest(a: Ball) -> float:
+    """Return the double that everything in the ball rounds to, or NaN if there may be two."""
+    if a[2] == 0.0:
+        return a[0] + a[1]
+    error = INFLATION * (abs(a[1]) + a[2]) + TINY
+    return a[0] if a[0] - error == a[0] + error else NOT_A_NUMBER
 
 
 def add(a: Ball, b: Ball) -> Ball:

@@ -23,11 +23,21 @@ def in_disk_determinant(a: Vector, b: Vector, c: Vector) -> Ball:
     return balls.add(partial, balls.multiply(lift(c), cross(a, b)))
 
 
+def _center_numerators(a: Vector, b: Vector) -> Vector:
+    a_lift, b_lift = lift(a), lift(b)
+    return cross((a_lift, a[1]), (b_lift, b[1])), cross((b_lift, b[0]), (a_lift, a[0]))
+
+
+def circumcenter(a: Vector, b: Vector) -> Vector:
+    across, up = _center_numerators(a, b)
+    turn = cross(a, b)
+    divisor = balls.add(turn, turn)
+    return balls.divide(across, divisor), balls.divide(up, divisor)
+
+
 def top(y: Ball, a: Vector, b: Vector) -> Ball:
     """Enclose the top of the circle through a site at height y and its offsets a and b."""
-    a_lift, b_lift = lift(a), lift(b)
-    across = cross((a_lift, a[1]), (b_lift, b[1]))
-    up = cross((b_lift, b[0]), (a_lift, a[0]))
+    across, up = _center_numerators(a, b)
     turn = cross(a, b)
     rise = balls.add(up, balls.square_root(lift((across, up))))
     return balls.add(y, balls.divide(rise, balls.add(turn, turn)))

@@ -9,6 +9,10 @@ class InputError(ExactSweepError, ValueError):
     """The input cannot be used. The message names the cause and the place."""
 
 
+class MissingPackageError(ExactSweepError, ImportError):
+    """An optional package is not installed."""
+
+
 def excerpt(value: object) -> str:
     """Return a repr short enough for a one-line message."""
     try:

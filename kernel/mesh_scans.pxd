@@ -9,5 +9,5 @@ cdef int STRIDE
 @cython.locals(corners="int[::1]", row=int)
 cpdef turn_left(Sites sites, triangles)
 
-@cython.locals(corners="const int[::1]", twin="const int[::1]", found="int[::1]", edge=int)
-cpdef illegal_edges(DiskPredicates disks, triangles, twins)
+@cython.locals(corners="const int[::1]", twin="const int[::1]", answers="signed char[::1]", edge=int)
+cpdef in_disk_across_edges(DiskPredicates disks, triangles, twins)

@@ -1,9 +1,10 @@
 """One predicate on every triangle, or on every edge, of somebody's mesh."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from . import mesh
-from .arrays import IndexArray, Ints, ints, view
+from .arrays import IndexArray, Ints, view
 from .disks import DiskPredicates
 from .progress import STRIDE, heartbeat
 from .sites import Sites
@@ -25,18 +26,23 @@ def turn_left(sites: Sites, triangles: IndexArray) -> IndexArray:
     return np.array(flat, np.int32)
 
 
-def illegal_edges(disks: DiskPredicates, triangles: IndexArray, twins: IndexArray) -> IndexArray:
-    """Return the half-edges whose triangle's disk holds the far corner of the twin's, once each."""
+def in_disk_across_edges(
+    disks: DiskPredicates, triangles: IndexArray, twins: IndexArray
+) -> NDArray[np.int8]:
+    """For each half-edge, test the far corner of its twin against its triangle's disk.
+
+    Twins get the same answer. A half-edge with no twin gets -1.
+    """
     corners: Ints = view(triangles)
     twin: Ints = view(twins)
-    found, count = ints(len(twins) // 2), 0
+    answers: Ints = view(np.full(len(twins), -1, np.int8))
     for edge in range(len(twins)):
         if edge & STRIDE == 0:
             heartbeat()
         if twin[edge] > edge:
             p, q = corners[edge], corners[mesh.following(edge)]
             r, s = corners[mesh.preceding(edge)], corners[mesh.preceding(twin[edge])]
-            if disks.in_disk(p, q, r, s) > 0:
-                found[count] = edge
-                count += 1
-    return np.asarray(found)[:count]
+            answer = disks.in_disk(p, q, r, s)
+            if answer >= 0:
+                answers[edge] = answers[twin[edge]] = answer
+    return np.asarray(answers)

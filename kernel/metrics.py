@@ -1,34 +1,40 @@
-"""Metrics, and their names."""
+"""What a metric gives to the rest of the package, and the Euclidean one."""
 
 from dataclasses import dataclass
 
 from .disks import DiskPredicates
-from .errors import InputError, excerpt
 from .euclidean import EuclideanPredicates
+from .pieces import Pieces
 from .sites import Sites
 
 
 class Metric:
     """A distance in the plane. Its `str` is the name that `metric=` and `--metric` take."""
 
+    @property
+    def symmetric(self) -> bool:
+        """Whether d(p, q) is always d(q, p)."""
+        return True
+
+
+class SmoothMetric(Metric):
+    """A distance whose disks are the moved and scaled copies of one smooth, strictly convex one."""
+
     def disks(self, sites: Sites) -> DiskPredicates:
-        """Return the predicates of this metric's empty disks."""
+        raise NotImplementedError
+
+
+class LinearMetric(Metric):
+    """A distance that is linear piece by piece."""
+
+    def pieces(self) -> Pieces:
         raise NotImplementedError
 
 
 @dataclass(frozen=True)
-class Euclidean(Metric):
+class Euclidean(SmoothMetric):
     def __str__(self) -> str:
         return "l2"
 
     def disks(self, sites: Sites) -> DiskPredicates:
         return EuclideanPredicates(sites)
-
-
-def to_metric(metric: object) -> Metric:
-    """Return the metric that a name or an object stands for."""
-    if isinstance(metric, Metric):
-        return metric
-    if isinstance(metric, str) and metric.strip().lower() in ("l2", "euclidean"):
-        return Euclidean()
-    raise InputError(f"unknown metric {excerpt(metric)}; the metrics are: l2")

@@ -3,15 +3,24 @@
 from collections.abc import Iterable
 from typing import Any
 
+from .disks import DiskPredicates
 from .errors import InputError
 from .frames import frame_of
-from .metrics import Metric, to_metric
+from .metric_names import to_metric
+from .metrics import Metric, SmoothMetric
 from .points import Points
 from .sites import Sites
 
 
 def _sites(points: Iterable[Any]) -> Sites:
     return Sites(frame_of(Points(points)))
+
+
+def _disks(metric: str | Metric, sites: Sites) -> DiskPredicates:
+    metric = to_metric(metric)
+    if not isinstance(metric, SmoothMetric):
+        raise InputError(f"under {metric}, three points may have no disk or many; use a smooth one")
+    return metric.disks(sites)
 
 
 def _left_turn(sites: Sites, first: int) -> tuple[int, int, int]:
@@ -40,7 +49,7 @@ def in_disk(p: Any, q: Any, r: Any, s: Any, metric: str | Metric = "l2") -> int:
     0
     """
     sites = _sites([p, q, r, s])
-    return to_metric(metric).disks(sites).in_disk(*_left_turn(sites, 0), 3)
+    return _disks(metric, sites).in_disk(*_left_turn(sites, 0), 3)
 
 
 def compare_tops(first: Any, second: Any, metric: str | Metric = "l2") -> int:
@@ -53,7 +62,7 @@ def compare_tops(first: Any, second: Any, metric: str | Metric = "l2") -> int:
     if any(len(triple) != 3 for triple in triples):
         raise InputError("compare_tops takes two triples of points")
     sites = _sites([*triples[0], *triples[1]])
-    disks = to_metric(metric).disks(sites)
+    disks = _disks(metric, sites)
     disks.set_top(0, *_left_turn(sites, 0))
     disks.set_top(1, *_left_turn(sites, 3))
     return disks.compare_tops(0, 1)

@@ -13,6 +13,7 @@ cdef class Sites:
     cdef readonly int count
     cdef readonly bint doubles, tame
     cdef const double[::1] high, keys, low
+    cdef Triple scale
     cdef readonly long long[::1] counts
 
     cpdef int compare_x(self, int p, int q) noexcept
@@ -25,5 +26,6 @@ cdef class Sites:
     cdef Triple ball(self, int i) noexcept
     cdef Triple ball_difference(self, int i, int j) noexcept
     cdef Pair ball_offset(self, int p, int origin) noexcept
+    cdef double unscaled(self, Triple a) noexcept
     cpdef tuple point(self, int p)
     cpdef tuple exact_offset(self, int p, int origin)

@@ -5,7 +5,7 @@ from gmpy2 import mpq, mpz
 from . import balls, double_double, exact, filters
 from .arrays import Floats, view
 from .frames import Frame
-from .numbers import Point, Rational, sign
+from .numbers import Point, Rational, nearest_double, sign
 from .stages import COUNTERS, DOUBLE_DOUBLE, EXACT, FLOAT, ORIENTATION, UNCERTAIN
 
 Ball = tuple[float, float, float]
@@ -25,6 +25,7 @@ class Sites:
         self.low: Floats = view(frame.high[:0] if frame.low is None else frame.low)
         self.doubles = frame.exact is None
         self.tame = frame.is_tame()
+        self.scale: Ball = _enclosed(frame.scale)
         self.counts = memoryview(bytearray(8 * COUNTERS)).cast("q")
 
     def compare_x(self, p: int, q: int) -> int:
@@ -87,6 +88,10 @@ class Sites:
         x = self.ball_difference(2 * p, 2 * origin)
         return x, self.ball_difference(2 * p + 1, 2 * origin + 1)
 
+    def unscaled(self, a: Ball) -> float:
+        """Return the double nearest to a coordinate in the input's scale, or NaN if in doubt."""
+        return balls.nearest(balls.divide(a, self.scale))
+
     def point(self, p: int) -> Point:
         """Return the exact coordinates, in the frame's scale."""
         if self.frame.exact is not None:
@@ -101,3 +106,10 @@ class Sites:
 def _exact_double(value: float) -> Rational:
     # The frame makes most doubles whole, and integers are much faster than rationals.
     return mpz(value) if value.is_integer() else mpq(value)
+
+
+def _enclosed(value: Rational) -> Ball:
+    high = nearest_double(value)
+    if high == value or high == float("inf"):
+        return high, 0.0, 0.0
+    return balls.rounded(high, nearest_double(value - mpq(high)))

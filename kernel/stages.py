@@ -7,10 +7,17 @@ UNCERTAIN = 2  # what a filter answers in place of -1, 0 or +1
 STAGES = ("float", "symmetry", "double-double", "exact")
 FLOAT, SYMMETRY, DOUBLE_DOUBLE, EXACT = range(len(STAGES))
 
-PREDICATES = ("orientation", "in_disk", "breakpoint", "top_against_top", "top_against_site")
+PREDICATES = (
+    "orientation",
+    "in_disk",
+    "breakpoint",
+    "top_against_top",
+    "top_against_site",
+    "linear_form",
+)
 COUNTERS = len(PREDICATES) * len(STAGES)
 # A counter's index is its predicate plus its stage.
-ORIENTATION, IN_DISK, BREAKPOINT, TOP_TOP, TOP_SITE = range(0, COUNTERS, len(STAGES))
+ORIENTATION, IN_DISK, BREAKPOINT, TOP_TOP, TOP_SITE, LINEAR = range(0, COUNTERS, len(STAGES))
 
 Decisions = dict[str, dict[str, int]]
 

@@ -126,6 +126,25 @@ def conversions_enclose(load: Load) -> None:
     for_each_path(load, run)
 
 
+@proves("balls.nearest")
+def a_rounded_ball_is_the_nearest_double(load: Load) -> None:
+    # Rounding is monotone: if both ends of an interval round to one double, so does all of it.
+    def run(model: Model) -> None:
+        ball, _ = model.ball()
+        high, low, radius = ball
+        result = model.balls.nearest(ball)
+        if result is high:
+            lower, _, upper, equal = model.trace.facts[-1]
+            margin = lower.origin[2]
+            require(equal and lower.origin[:2] == ("-", high) and upper.origin[2] is margin, "ends")
+            require(at_most(low.size + radius.size, margin.floor), "the ends are outside the ball")
+        elif isinstance(result, Traced):
+            require(model.trace.zeros() == [radius.size], "only a point is rounded at once")
+            require(result.ideal == high.ideal + low.ideal, "one addition rounds it")
+
+    for_each_path(load, run)
+
+
 @proves("balls.sign")
 def a_signed_ball_is_at_least_half_its_high_part(load: Load) -> None:
     def run(model: Model) -> None:
@@ -237,7 +256,15 @@ SYMBOLIC_BALLS = SimpleNamespace(
 @proves(
     *(
         f"double_double.{name}"
-        for name in ("cross", "lift", "v_distance_gap", "in_disk_determinant", "top")
+        for name in (
+            "cross",
+            "lift",
+            "v_distance_gap",
+            "in_disk_determinant",
+            "top",
+            "circumcenter",
+            "_center_numerators",
+        )
     )
 )
 def the_middle_stage_has_the_exact_formulas(load: Load) -> None:
@@ -252,4 +279,6 @@ def the_middle_stage_has_the_exact_formulas(load: Load) -> None:
     ):
         found, meant = (getattr(module, name)(*(a, b, c)[:count]) for module in (middle, exact))
         require_equal(found, meant, f"{name} is the exact stage's")
+    for found, meant in zip(middle.circumcenter(a, b), exact.circumcenter(a, b), strict=True):
+        require_equal(found, meant, "the circumcentre is the exact stage's")
     require_same_top(middle.top(c[1], a, b), exact.top(c[1], a, b), exact.cross(a, b))

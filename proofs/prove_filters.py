@@ -135,3 +135,20 @@ def offsets_are_as_the_filters_assume(load: Load) -> None:
             shifted = RING(claim).compose(coarse.size, coarse.size + threshold.floor)
             require(at_most(0, shifted), "a guarded difference is accurate and in range")
         require(result.largest <= 5 * rational(frames.LARGEST_COORDINATE), "it is not too large")
+
+
+@proves("linear_filters.form_interval")
+def linear_form_bound(load: Load) -> None:
+    trace = Trace([])
+    largest = rational(load("linear_forms").LARGEST_COEFFICIENT)
+    coefficients = [trace.input(U, ETA, largest) for _ in range(6)]
+    coefficients = [replace(each, error=each.error + ETA) for each in coefficients]
+    coordinates = [nearest_double(load, trace) for _ in range(6)]
+    lower, upper = load("linear_filters").form_interval(*coefficients, *coordinates)
+    value = lower.origin[1]
+    # A factor that underflowed is off by ETA, times the other factor, which is bounded.
+    for factor in (*coefficients, *coordinates):
+        value.error += value.error.coeff(factor.size) * (factor.largest - factor.size)
+    require_interval(lower, upper)
+    products = (a.ideal * x.ideal for a, x in zip(coefficients, coordinates, strict=True))
+    require_equal(value.ideal, sum(products), "it is the form's value")

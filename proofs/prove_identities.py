@@ -8,6 +8,7 @@ import numpy as np
 import sympy
 
 from exactsweep.degeneracy.cocircular import cut_ears
+from exactsweep.degeneracy.piece_tables import Plane, meet
 from exactsweep.kernel.frames import frame_of
 from exactsweep.kernel.points import Points
 from exactsweep.kernel.sites import Sites
@@ -171,3 +172,12 @@ def the_tie_rule_is_the_limit_of_raising_the_lifted_sites(load: Load) -> None:
                     four = [*triangle, site]
                     value = raised_in_disk([circle[at] for at in four], [power[at] for at in four])
                     require(sympy.Poly(value, small).EC() < 0, "in the limit every disk is empty")
+
+
+@proves()
+def three_planes_meet_where_the_piece_tables_say(load: Load) -> None:
+    planes = [Plane(*sympy.symbols(f"{n}_x {n}_y {n}_t"), sympy.symbols(f"{n}:2")) for n in "abc"]
+    for term, (x, y, t) in enumerate(zip(*meet(*planes), strict=True)):
+        for plane in planes:
+            height = plane.across * x + plane.up * y - plane.late * t + plane.form[term]
+            require_equal(height, 0, "the point is on each plane")

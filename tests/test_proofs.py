@@ -24,6 +24,8 @@ BOUNDS = {
     "filters.in_disk": ["IN_DISK_ERROR"],
     "filters.top_interval": ["TOP_ERROR", "TOP_TURN_ERROR", "TOP_HEIGHT_ERROR", "TINY"],
     "filters.offset": ["OFFSET_MARGIN", "SMALLEST_OFFSET"],
+    "linear_filters.form_interval": ["FORM_ERROR", "TINY"],
+    "balls.nearest": ["INFLATION"],
     "balls.multiply": ["CROSS_ERROR", "INFLATION", "SMALLEST_PRODUCT", "TINY"],
     "balls.rounded": ["LOW_ERROR"],
     "balls.interval": ["INTERVAL_ERROR"],

@@ -3,8 +3,9 @@
 import math
 import random
 
-from exactsweep.degeneracy.interfaces import SkyumPredicates
+from exactsweep.degeneracy.interfaces import GAP, SkyumPredicates, WavefrontPredicates
 from exactsweep.sweeps.skyum import SkyumSweep
+from exactsweep.sweeps.wavefront import WavefrontSweep
 
 from .brute_force import euclidean as brute
 
@@ -51,3 +52,28 @@ def test_skyum_asks_n_log_n_questions_when_every_site_stays_on_the_boundary():
         predicates = Circles(sites)
         SkyumSweep(predicates, len(sites)).run()
         assert predicates.questions < 5 * len(sites) * math.log2(len(sites))
+
+
+class Parabolas(WavefrontPredicates):
+    """Fortune's predicates, for sites with distinct x."""
+
+    def __init__(self, sites):
+        self.circles = Circles([(-y, x) for x, y in sites])
+
+    def above(self, q, a, b):
+        return b == GAP or (a != GAP and self.circles.left_of_breakpoint(a, b, q))
+
+    def vanish(self, event, a, b, c):
+        return GAP not in (a, b, c) and self.circles.schedule_top(event, a, b, c)
+
+    def earlier(self, event, other):
+        return self.circles.earlier(event, other)
+
+    def precedes_site(self, event, site):
+        return self.circles.precedes_site(event, site)
+
+
+def test_wavefront():
+    sites = sorted(random_sites(16))
+    triples = WavefrontSweep(Parabolas(sites), len(sites)).run().triples()
+    assert {frozenset(sites[at] for at in row) for row in triples} == brute.triangles(sites)

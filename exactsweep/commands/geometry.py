@@ -4,23 +4,38 @@ import sys
 
 import click
 
+from ..entry_points import delaunay, voronoi
+from ..formats.json_results import voronoi_as_json
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
-from ..triangulation import delaunay
-from .options import metric_option, reads_points
+from .options import method_option, metric_option, reads_points
 
 
 @click.command("delaunay")
 @reads_points
 @metric_option
-def delaunay_command(points: Points, metric: Metric) -> None:
+@method_option
+def delaunay_command(points: Points, metric: Metric, method: str | None) -> None:
     """Triangulate POINTS (a file, or - for standard input).
 
     Prints one triangle a line, as three indices from 0.
     """
-    result = delaunay(points, metric)
+    result = delaunay(points, metric, method=method)
     sys.stdout.writelines(f"{p} {q} {r}\n" for p, q, r in result.simplices.tolist())
     click.echo(f"{len(result.points):,} points, {len(result.simplices):,} triangles", err=True)
 
 
-COMMANDS = [delaunay_command]
+@click.command("voronoi")
+@reads_points
+@metric_option
+@method_option
+@click.option("--box", metavar="XMIN,YMIN,XMAX,YMAX", help="Also give each cell, clipped to this.")
+def voronoi_command(points: Points, metric: Metric, method: str | None, box: str | None) -> None:
+    """Print the exact Voronoi diagram of POINTS, as JSON."""
+    result = voronoi(points, metric, method=method)
+    click.echo(voronoi_as_json(result, box.split(",") if box else None))
+    counts = len(result.points), len(result.vertices), len(result.edges)
+    click.echo("{:,} points, {:,} vertices, {:,} edges".format(*counts), err=True)
+
+
+COMMANDS = [delaunay_command, voronoi_command]

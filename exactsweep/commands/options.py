@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from ..formats.reading import read_points
-from ..kernel.metrics import to_metric
+from ..kernel.metric_names import NAMES, to_metric
 
 Command = Callable[..., Any]
 
@@ -16,8 +16,9 @@ metric_option = click.option(
     default="l2",
     show_default=True,
     callback=lambda context, option, name: to_metric(name),
-    help="The distance: l2.",
+    help=f"One of {NAMES}",
 )
+method_option = click.option("--method", help="The sweep, if not the metric's default.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 
 

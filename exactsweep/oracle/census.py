@@ -4,9 +4,10 @@ from typing import Any
 
 from ..degeneracy.census import equal_values, straight_hull_sides, top_ties
 from ..degeneracy.duplicates import sorted_sites
-from ..kernel.metrics import Metric, to_metric
+from ..entry_points import delaunay
+from ..kernel.metric_names import to_metric
+from ..kernel.metrics import Metric
 from ..kernel.points import Points
-from ..triangulation import delaunay
 
 
 def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int, ...]]]:

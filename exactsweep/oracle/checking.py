@@ -5,7 +5,8 @@ from typing import Any
 from numpy.typing import NDArray
 
 from ..degeneracy.duplicates import sorted_sites
-from ..kernel.metrics import Metric, to_metric
+from ..kernel.metric_names import to_metric
+from ..kernel.metrics import Metric
 from ..kernel.points import Points, nearest_doubles
 from .faults import Faults
 from .indices import as_sites, index_rows

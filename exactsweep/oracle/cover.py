@@ -5,18 +5,16 @@ they cover the region once if and only if those borders cancel down to the regio
 left over outlines the faults.
 """
 
-from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 import numpy as np
-from gmpy2 import mpq
 
 from ..kernel.arrays import IndexArray
+from ..kernel.chains import by_line, cancelled, loops, net_pieces, sides
 from ..kernel.exact import cross
 from ..kernel.mesh import SHARED, twins_of
 from ..kernel.mesh_scans import turn_left
-from ..kernel.numbers import Rational
 from ..kernel.sites import Sites
 from .faults import Faults
 from .verdict import MAX_FAULTS
@@ -67,16 +65,16 @@ def check_cover(
 ) -> None:
     """Report how the triangles fail to cover once the region on the left of `border`."""
     unmatched = directed_edges(triangles, np.flatnonzero(twins < 0))
-    excess = _cancelled([*unmatched, *((head, tail) for tail, head in border)])
-    pieces = _cancelled(_split_at_sites(sites, excess, faults))
+    excess = cancelled([*unmatched, *((head, tail) for tail, head in border)])
+    pieces = list(_split_at_sites(sites, excess, faults))
     folded = set(directed_edges(triangles, np.flatnonzero(twins == SHARED)))
     outer = {(head, tail) for tail, head in border}
-    loops = list(_loops(pieces))
-    winding = _Winding(sites, loops)
-    for loop in loops[:MAX_FAULTS]:
+    outlines = list(loops(pieces))
+    winding = _Winding(sites, outlines)
+    for loop in outlines[:MAX_FAULTS]:
         if winding.steps > 10 * len(pieces) + 100_000:
             break  # enough is reported, and going on could take quadratic time
-        edges = list(pairwise([*loop, loop[0]]))
+        edges = list(sides(loop))
         on_hull = [edge for edge in edges if edge in outer][:1]
         probes = on_hull + [edge for edge in edges if edge not in outer][:1]
         if any(winding.beside(edge, -1) < 0 for edge in probes):
@@ -86,51 +84,15 @@ def check_cover(
             faults.add("double cover", loop, "some of the polygon {all} is covered twice")
 
 
-def _cancelled(edges: Iterable[Edge]) -> list[Edge]:
-    forwards = Counter(edges)
-    backwards = Counter({(head, tail): count for (tail, head), count in forwards.items()})
-    return list((forwards - backwards).elements())
-
-
 def _split_at_sites(sites: Sites, edges: list[Edge], faults: Faults) -> Iterator[Edge]:
-    """Cut edges where others on their line end. Sorted sites are in order along any line."""
-    lines: dict[tuple[Rational, Rational], list[Edge]] = defaultdict(list)
-    for tail, head in edges:
-        (x, y), (across, up) = sites.point(tail), sites.exact_offset(head, tail)
-        slope = mpq(up, across) if across else None
-        lines[slope, x if slope is None else y - slope * x].append((tail, head))
-    for line in lines.values():
-        stops = sorted({site for edge in line for site in edge})
-        following, change = dict(pairwise(stops)), Counter[int]()
-        for tail, head in line:
-            change[tail] += 1
-            change[head] -= 1
-            low, high = sorted((tail, head))
+    """Cut edges where others on their line end, and cancel what then coincides."""
+    for stops, line in by_line(edges, sites.point):
+        following = dict(pairwise(stops))
+        for low, high in map(sorted, line):
             if following[low] != high:
                 message = "site {0} lies inside the edge {1}, {2}"
                 faults.add("site on an edge", (following[low], low, high), message)
-        depth = 0
-        for low, high in following.items():
-            depth += change[low]
-            yield from [(low, high) if depth > 0 else (high, low)] * abs(depth)
-
-
-def _loops(edges: list[Edge]) -> Iterator[list[int]]:
-    """Break edges, as many into each site as out of it, into loops that pass no site twice."""
-    leaving = defaultdict(list)
-    for tail, head in edges:
-        leaving[tail].append(head)
-    for start in list(leaving):
-        path, place = [start], {start: 0}
-        while leaving[path[-1]]:
-            site = leaving[path[-1]].pop()
-            if site in place:
-                yield path[place[site] :]
-                while path[-1] != site:
-                    del place[path.pop()]
-            else:
-                place[site] = len(path)
-                path.append(site)
+        yield from net_pieces(stops, line)
 
 
 class _Winding:
@@ -151,7 +113,7 @@ class _Winding:
         total = 0
         for loop in (self.loops[at] for at in np.flatnonzero(near)):
             self.steps += len(loop)
-            for tail, head in pairwise([*loop, loop[0]]):
+            for tail, head in sides(loop):
                 x, y = self.sites.exact_offset(edge[0], tail)
                 point = (2 * x + along[0], 2 * y + along[1]), *nudges
                 step = self.sites.exact_offset(head, tail)

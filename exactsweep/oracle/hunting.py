@@ -14,7 +14,8 @@ import numpy as np
 from ..degeneracy.generators import FAMILIES, generate
 from ..kernel.arrays import FloatArray, read_only
 from ..kernel.errors import InputError, excerpt
-from ..kernel.metrics import Metric, to_metric
+from ..kernel.metric_names import to_metric
+from ..kernel.metrics import Metric
 from ..kernel.points import Points
 from .candidates import Candidate, Runner, points_as_text, to_candidate
 from .checking import check

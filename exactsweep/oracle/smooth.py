@@ -5,16 +5,16 @@ across its three edges.
 """
 
 import math
-from itertools import pairwise
 
 import numpy as np
 from gmpy2 import mpq
 
 from ..kernel.arrays import IndexArray
+from ..kernel.chains import sides
 from ..kernel.hull import convex_hull
 from ..kernel.mesh import preceding
-from ..kernel.mesh_scans import illegal_edges
-from ..kernel.metrics import Metric
+from ..kernel.mesh_scans import in_disk_across_edges
+from ..kernel.metrics import SmoothMetric
 from ..kernel.numbers import Rational, nearest_double
 from ..kernel.sites import Sites
 from .cover import check_cover, sound_triangles
@@ -22,18 +22,19 @@ from .faults import Faults
 from .verdict import MAX_FAULTS
 
 
-def check_smooth(sites: Sites, metric: Metric, triangles: IndexArray, faults: Faults) -> None:
+def check_smooth(sites: Sites, metric: SmoothMetric, triangles: IndexArray, faults: Faults) -> None:
     triangles, twins = sound_triangles(sites, triangles, faults)
     hull = convex_hull(sites).tolist()
     if not hull:
         return
-    check_cover(sites, triangles, twins, list(pairwise([*hull, hull[0]])), faults)
+    check_cover(sites, triangles, twins, list(sides(hull)), faults)
     used = np.zeros(sites.count, bool)
     used[triangles.reshape(-1)] = True
     for site in np.flatnonzero(~used)[:MAX_FAULTS]:
         faults.add("site dropped", [site], "site {0} is a corner of no triangle")
     disks = metric.disks(sites)
-    for edge in illegal_edges(disks, triangles, twins)[:MAX_FAULTS].tolist():
+    illegal = np.flatnonzero(in_disk_across_edges(disks, triangles, twins) > 0)
+    for edge in illegal[illegal < twins[illegal]][:MAX_FAULTS].tolist():
         p, q, r = triangles[edge // 3].tolist()
         intruder = int(triangles.reshape(-1)[preceding(twins[edge])])
         report_intruder(sites, (p, q, r, intruder), disks.depth(p, q, r, intruder), faults)

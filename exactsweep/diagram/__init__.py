@@ -1,0 +1,1 @@
+"""Voronoi diagrams: their topology, their geometry under each metric, and their cells."""

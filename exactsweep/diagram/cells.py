@@ -1,0 +1,84 @@
+"""A cell's border, closed far away and clipped exactly to a box."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from gmpy2 import mpq
+
+from ..kernel.chains import Ring, canonical_rings, sides
+from ..kernel.errors import InputError, excerpt
+from ..kernel.numbers import Point, Rational, to_rational
+from .geometry import Path, Window
+
+DEFAULT_TOLERANCE = mpq(1, 10**6)  # of the box's longer side
+FINEST_TOLERANCE = mpq(1, 10**10)
+
+
+def to_window(box: Any, tolerance: Any) -> Window:
+    try:
+        if isinstance(box, str | bytes) or len(box := list(box)) != 4:
+            raise TypeError
+        xmin, ymin, xmax, ymax = map(to_rational, box)
+    except (TypeError, InputError) as error:
+        reason = f": {error}" if isinstance(error, InputError) else f", not {excerpt(box)}"
+        raise InputError(f"a box is (xmin, ymin, xmax, ymax){reason}") from None
+    if xmin >= xmax or ymin >= ymax:
+        raise InputError(f"the box {excerpt(box)} is empty: it is (xmin, ymin, xmax, ymax)")
+    side = max(xmax - xmin, ymax - ymin)
+    tolerance = side * DEFAULT_TOLERANCE if tolerance is None else to_rational(tolerance)
+    if 2 * tolerance < side * FINEST_TOLERANCE:
+        raise InputError("the tolerance must be at least 1e-10 of the box's longer side")
+    return Window(xmin, ymin, xmax, ymax, tolerance)
+
+
+def clipped_cell(border: Sequence[Path], window: Window) -> list[Ring]:
+    """Return the rings of the part of the box that is on the left of the border's paths."""
+    xmin, ymin, xmax, ymax, _ = window
+    if not border:
+        return [[(xmin, ymin), (xmax, ymin), (xmax, ymax), (xmin, ymax)]]
+    ring = _closed(border, window)
+    for axis, bound, way in ((0, xmin, 1), (0, xmax, -1), (1, ymin, 1), (1, ymax, -1)):
+        ring = _clipped(ring, axis, bound, way)
+    return canonical_rings(sides(ring))
+
+
+def _closed(border: Sequence[Path], window: Window) -> Ring:
+    """Join the ends at infinity along a square that holds the box and every finite point."""
+    extent = [*window[:4], *(value for path in border for point in path.points for value in point)]
+    far = 2 * max(map(abs, extent))
+    corners = [(-far, -far), (far, -far), (far, far), (-far, far)]
+    ring: Ring = []
+    for path, following in zip(border, [*border[1:], border[0]], strict=True):
+        ring += path.points
+        if path.direction is not None and following.back_direction is not None:
+            leaving, left_at = _on_square(path.points[-1], path.direction, far)
+            entering, entered_at = _on_square(following.points[0], following.back_direction, far)
+            last = entered_at if entered_at >= left_at else entered_at + 4
+            passed = range(int(left_at) + 1, int(last) + 1)
+            ring += leaving, *(corners[side % 4] for side in passed), entering
+    return ring
+
+
+def _on_square(origin: Point, direction: Point, far: Rational) -> tuple[Point, Rational]:
+    """Return where a ray leaves the square, and how many sides round it that is."""
+    reach = min(
+        ((far if step > 0 else -far) - start) / step
+        for start, step in zip(origin, direction, strict=True)
+        if step
+    )
+    x, y = origin[0] + reach * direction[0], origin[1] + reach * direction[1]
+    from_corner = (x + y + 2 * far) / (2 * far)
+    return (x, y), from_corner if x >= y else 4 - from_corner
+
+
+def _clipped(ring: Ring, axis: int, bound: Rational, way: int) -> Ring:
+    """Press what is beyond the bound onto it. Sides that then overlap cancel later."""
+    kept = []
+    for p, q in sides(ring):
+        p_depth, q_depth = way * (p[axis] - bound), way * (q[axis] - bound)
+        if p_depth >= 0:
+            kept.append(p)
+        if p_depth * q_depth < 0:
+            share = p_depth / (p_depth - q_depth)
+            kept.append((p[0] + share * (q[0] - p[0]), p[1] + share * (q[1] - p[1])))
+    return kept

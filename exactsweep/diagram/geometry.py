@@ -1,0 +1,120 @@
+"""Where a diagram's vertices and edges lie. Positions here are in the input's own scale."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..kernel import exact
+from ..kernel.arrays import FloatArray, IndexArray
+from ..kernel.chains import minus
+from ..kernel.circumcenters import nearest_circumcenters
+from ..kernel.numbers import Point, Rational, nearest_double, sign, to_fraction
+from ..kernel.sites import Sites
+
+Triple = Sequence[int]
+
+
+class Window(NamedTuple):
+    """A box, and how closely a polyline must follow a curve inside it."""
+
+    xmin: Rational
+    ymin: Rational
+    xmax: Rational
+    ymax: Rational
+    tolerance: Rational
+
+
+class Path(NamedTuple):
+    """A polyline. An end that is at infinity leaves the first or last point in some direction."""
+
+    points: list[Point]
+    back_direction: Point | None
+    direction: Point | None
+
+    def reversed(self) -> "Path":
+        return Path(self.points[::-1], self.direction, self.back_direction)
+
+
+class Geometry:
+    """What a `Voronoi` needs from its metric. This base suits rational vertices."""
+
+    rational = True
+
+    def __init__(self, sites: Sites) -> None:
+        self.sites = sites
+        self.scale = sites.frame.scale
+
+    def site(self, p: int) -> Point:
+        return self.unscaled(self.sites.point(p))
+
+    def unscaled(self, point: Point) -> Point:
+        return point[0] / self.scale, point[1] / self.scale
+
+    def corner(self, triple: Triple) -> Point:
+        """Return a vertex for drawing cells: itself if rational, or else very near."""
+        raise NotImplementedError
+
+    def path(
+        self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
+    ) -> Path:
+        """Return the edge between two sites. With no window, a curved edge gives its ends only."""
+        raise NotImplementedError
+
+    def compare_distances(self, z: Point, p: int, q: int) -> int:
+        """Return the sign of d(p, z) - d(q, z)."""
+        raise NotImplementedError
+
+    def tie_order(self, p: int, q: int) -> int:
+        """Return -1 if p wins ties against q."""
+        return self.sites.compare_xy(p, q)
+
+    def rough_positions(self, chosen: NDArray[Any]) -> FloatArray:
+        """Return about where some sites are, times `scale`."""
+        positions: FloatArray = self.sites.frame.high[chosen]
+        return positions
+
+    def vertex(self, triple: Triple) -> tuple[Any, Any]:
+        """Return a vertex as users get it."""
+        x, y = self.corner(triple)
+        return to_fraction(x), to_fraction(y)
+
+    def filtered_vertices(self, triples: IndexArray) -> FloatArray:
+        """Return the doubles nearest to the vertices where that is cheap, and NaN elsewhere."""
+        return np.full((len(triples), 2), np.nan)
+
+    def nearest_vertex(self, triple: Triple) -> Sequence[float]:
+        return [nearest_double(value) for value in self.corner(triple)]
+
+    def nearest_vertices(self, triples: IndexArray) -> FloatArray:
+        found = self.filtered_vertices(triples)
+        for at in np.flatnonzero(np.isnan(found).any(axis=1)).tolist():
+            found[at] = self.nearest_vertex(triples[at].tolist())
+        return found
+
+
+class EuclideanGeometry(Geometry):
+    def corner(self, triple: Triple) -> Point:
+        p, q, r = triple
+        x, y = self.sites.point(p)
+        center = exact.circumcenter(self.sites.exact_offset(q, p), self.sites.exact_offset(r, p))
+        return self.unscaled((x + center[0], y + center[1]))
+
+    def filtered_vertices(self, triples: IndexArray) -> FloatArray:
+        return nearest_circumcenters(self.sites, triples)
+
+    def path(
+        self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
+    ) -> Path:
+        p, q = self.site(left), self.site(right)
+        across, up = minus(q, p)
+        points = [self.corner(each) for each in (start, end) if each is not None]
+        return Path(
+            points or [(p[0] + across / 2, p[1] + up / 2)],
+            (up, -across) if start is None else None,
+            (-up, across) if end is None else None,
+        )
+
+    def compare_distances(self, z: Point, p: int, q: int) -> int:
+        return sign(exact.lift(minus(z, self.site(p))) - exact.lift(minus(z, self.site(q))))
