@@ -33,3 +33,7 @@ def one_row(count: int) -> FloatArray:
 
 def one_column(count: int) -> FloatArray:
     return one_row(count)[:, ::-1]
+
+
+def column_facing_a_site(count: int) -> FloatArray:
+    return np.vstack([one_column(count - 1), [count, count // 2]])

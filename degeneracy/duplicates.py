@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..kernel.arrays import FloatArray, IndexArray
-from ..kernel.frames import frame_of
+from ..kernel.frames import Frame, frame_of
 from ..kernel.mesh import renumbered
 from ..kernel.points import Points
 from ..kernel.sites import Sites
@@ -31,9 +31,9 @@ class Numbering:
         return sites
 
 
-def sorted_sites(points: Points, major: int = Y) -> tuple[Sites, Numbering]:
+def sorted_sites(points: Points | Frame, major: int = Y) -> tuple[Sites, Numbering]:
     """Return the distinct points in (y, x) order, or in (x, y) order if `major` is X."""
-    frame = frame_of(points)
+    frame = points if isinstance(points, Frame) else frame_of(points)
     order, repeats = _lexicographic_order(frame.keys[:, major], frame.keys[:, 1 - major])
     copied = (repeats - np.arange(len(repeats)) - 1).astype(np.int32)
     numbering = Numbering(np.delete(order, repeats), order[repeats], copied)

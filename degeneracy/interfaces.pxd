@@ -14,3 +14,8 @@ cdef class SkyumPredicates(EventOrder):
 cdef class WavefrontPredicates(EventOrder):
     cpdef bint above(self, int q, int a, int b) except -1
     cpdef bint vanish(self, int event, int a, int b, int c) except -1
+
+
+cdef class ShutePredicates(EventOrder):
+    cpdef bint below(self, int p, int q) except -1
+    cpdef bint schedule_inactivation(self, int event, int r, int p, int q) except -1

@@ -62,3 +62,38 @@ class WavefrontPredicates(EventOrder):
         It is a touch if b is GAP, a pass if a or c is, and otherwise a spike. a is never c.
         """
         raise NotImplementedError
+
+
+class ShutePredicates(EventOrder):
+    """What Shute's sweep asks. Sites are in (x, y) order, and events are inactivations."""
+
+    def below(self, p: int, q: int) -> bool:
+        """Tell whether the new site p goes before the active site q in (y, x) order."""
+        raise NotImplementedError
+
+    def schedule_inactivation(self, event: int, r: int, p: int, q: int) -> bool:
+        """If r below and q above shut p off, let `event` stand for that and return True."""
+        raise NotImplementedError
+
+
+class TwoSweepPredicates:
+    """What Wang's method asks. Sites are in (x, y) order; `way` is +1 for a sweep to the right.
+
+    A horizontal arc of a shortest-path map is named by the sites below and above it.
+    """
+
+    def below(self, p: int, q: int) -> bool:
+        """Tell whether p is lower than q."""
+        raise NotImplementedError
+
+    def hides(self, way: int, p: int, q: int) -> bool:
+        """Tell whether the new site p is nearer than q to every point of the sweep line."""
+        raise NotImplementedError
+
+    def arc_below(self, way: int, a: int, b: int, c: int, d: int) -> bool:
+        """Tell whether the arc a, b of one map is lower than the arc c, d of the opposite map."""
+        raise NotImplementedError
+
+    def starts_on_diagram(self, way: int, lower: int, upper: int, rival: int) -> bool:
+        """Tell whether an arc's start is nearer to its own sites than to a rival further on."""
+        raise NotImplementedError

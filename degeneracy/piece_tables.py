@@ -114,7 +114,8 @@ def _on_one_side(*planes: Plane) -> bool:
 
 def _vertices(upper: list[Plane], middle: list[Plane], lower: list[Plane]) -> Iterator[Case]:
     """The middle entry vanishes. Results: t, x, y."""
-    for a, b in product(upper, middle):
+    # A level piece floods its area at once. It covers other waves, and never vanishes itself.
+    for a, b in product(upper, [b for b in middle if b.across or b.up]):
         for c in lower if _turn(a, b) >= 0 else ():
             if _turn(b, c) >= 0 and _determinant(a, b, c) > 0 and _on_one_side(a, b, c):
                 x, y, t = meet(a, b, c)

@@ -15,6 +15,7 @@ from .oracle.census import census
 from .oracle.checking import check
 from .oracle.hunting import Finding, hunt
 from .oracle.verdict import Fault, Verdict
+from .proximity import nearest_neighbors, spanning_tree
 from .triangulation import Triangulation
 
 __version__ = "0.1.0"
@@ -33,6 +34,8 @@ __all__ = [
     "delaunay",
     "hunt",
     "kernel",
+    "nearest_neighbors",
     "read_points",
+    "spanning_tree",
     "voronoi",
 ]

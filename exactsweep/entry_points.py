@@ -3,6 +3,7 @@
 from typing import Any
 
 from . import methods
+from .degeneracy.duplicates import sorted_sites
 from .diagram.edge_list import merged
 from .diagram.geometries import geometry_of
 from .diagram.linear_geometry import LinearGeometry
@@ -10,6 +11,7 @@ from .diagram.voronoi import Voronoi
 from .kernel.metric_names import to_metric
 from .kernel.metrics import Metric, SmoothMetric
 from .kernel.points import Points
+from .kernel.polygons import Rectilinear
 from .kernel.stages import tabulate
 from .triangulation import Triangulation
 
@@ -27,16 +29,20 @@ def delaunay(
     """
     points, metric = Points(points), to_metric(metric)
     method = methods.chosen_method(metric, "delaunay", method)
-    geometry, numbering = geometry_of(points, metric)
-    if isinstance(metric, SmoothMetric):
-        triangles, edges = methods.smooth_delaunay(metric.disks(geometry.sites), method)
+    if method == "shute":
+        assert isinstance(metric, Rectilinear)
+        sites, numbering = methods.square_sites(points, metric)
+        triangles, edges = methods.shute(sites)
+    elif isinstance(metric, SmoothMetric):
+        sites, numbering = sorted_sites(points)
+        triangles, edges = methods.smooth_delaunay(metric.disks(sites), method)
     else:
+        geometry, numbering = geometry_of(points, metric)
         assert isinstance(geometry, LinearGeometry)
-        diagram = methods.linear_wavefront(geometry)
+        sites, diagram = geometry.sites, methods.linear_wavefront(geometry)
         triangles, edges = diagram.triples, diagram.pairs()
     triangles, edges = numbering.to_input(triangles), numbering.to_input(edges)
-    decisions = tabulate(geometry.sites.counts)
-    return Triangulation(points, metric, numbering, triangles, edges, decisions)
+    return Triangulation(points, metric, numbering, triangles, edges, tabulate(sites.counts))
 
 
 def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = None) -> Voronoi:
@@ -52,7 +58,11 @@ def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = No
         edges = perturbed = methods.smooth_voronoi(metric.disks(geometry.sites), method)
     else:
         assert isinstance(geometry, LinearGeometry)
-        perturbed = methods.linear_wavefront(geometry)
+        if method == "two-sweep":
+            assert isinstance(metric, Rectilinear)
+            perturbed = methods.two_sweep(points, metric, numbering)
+        else:
+            perturbed = methods.linear_wavefront(geometry)
         edges = merged(perturbed, geometry.coincidences(perturbed.triples))
     decisions = tabulate(geometry.sites.counts)
     result = Voronoi(points, metric, numbering, edges, perturbed.pairs(), decisions)

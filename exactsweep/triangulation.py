@@ -9,8 +9,8 @@ from .degeneracy.cocircular import cocircular_twins, face_borders
 from .degeneracy.duplicates import Numbering
 from .diagram.geometries import geometry_of
 from .diagram.linear_geometry import LinearGeometry
-from .kernel.arrays import NONE, IndexArray, read_only
-from .kernel.mesh import renumbered, twins_of
+from .kernel.arrays import IndexArray, read_only
+from .kernel.mesh import distinct_edges, renumbered, twins_of
 from .kernel.metrics import Metric, SmoothMetric
 from .kernel.points import Points
 from .kernel.stages import Decisions
@@ -55,13 +55,7 @@ class Triangulation(Result):
     @cached_property
     def edges(self) -> IndexArray:
         """int32 (k, 2): each edge once, lesser index first, sorted; those in no triangle too."""
-        once = self._twins < np.arange(self.simplices.size)
-        tails = np.concatenate([self.simplices.reshape(-1)[once], self._loose_edges[:, 0]])
-        heads = np.roll(self.simplices, -1, axis=1).reshape(-1)[once]
-        heads = np.concatenate([heads, self._loose_edges[:, 1]])
-        keys = np.sort(np.minimum(tails, heads).astype(np.int64) << 32 | np.maximum(tails, heads))
-        keys = keys[np.diff(keys, prepend=NONE) != 0]
-        return read_only(np.column_stack([keys >> 32, keys & 0xFFFFFFFF]).astype(np.int32))
+        return read_only(distinct_edges(self.simplices, self._loose_edges))
 
     @cached_property
     def faces(self) -> tuple[tuple[int, ...], ...]:

@@ -15,6 +15,7 @@ cpdef (double, double) interval(Triple a) noexcept
 cpdef double nearest(Triple a) noexcept
 cpdef Triple add(Triple a, Triple b) noexcept
 cpdef Triple subtract(Triple a, Triple b) noexcept
+cpdef int compare(Triple a, Triple b) noexcept
 cpdef Triple multiply(Triple a, Triple b) noexcept
 cpdef Triple divide(Triple a, Triple b) noexcept
 cpdef Triple square_root(Triple a) noexcept

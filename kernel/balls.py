@@ -86,6 +86,18 @@ def subtract(a: Ball, b: Ball) -> Ball:
     return add(a, (-b[0], -b[1], b[2]))
 
 
+def compare(a: Ball, b: Ball) -> int:
+    """Return the sign of a - b, or UNCERTAIN."""
+    if (
+        a[2] == 0.0
+        and b[2] == 0.0
+        and a[1] == b[1]
+        and abs(a[0]) + abs(b[0]) + abs(a[1]) < UNBOUNDED
+    ):
+        return (a[0] > b[0]) - (a[0] < b[0])
+    return sign(subtract(a, b))
+
+
 def multiply(a: Ball, b: Ball) -> Ball:
     if size(a) == 0.0 or size(b) == 0.0:
         return 0.0, 0.0, 0.0

@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 
 from .arrays import FloatArray
 from .numbers import Rational, nearest_double
-from .points import Points, stored
+from .points import Points, exact_point, from_rationals, stored
+from .rotation import rotated_halves
 
 LARGEST_EXPONENT = 60
 LARGEST_COORDINATE = 2.0**LARGEST_EXPONENT
@@ -26,18 +27,20 @@ class Frame:
     high: FloatArray  # the nearest doubles, at most LARGEST_COORDINATE in size
     keys: FloatArray  # doubles that order each column exactly
     low: FloatArray | None = None  # the nearest doubles to the rest; None if `high` is exact
-    exact: NDArray[Any] | None = None  # the rationals; None if `high` is exact
+    exact: NDArray[Any] | None = None  # the rationals; None if `high` and `low` are exact
 
     def take(self, indices: NDArray[Any]) -> "Frame":
         high = self.high.take(indices, axis=0)
-        if self.low is None or self.exact is None:
-            return Frame(self.scale, high, high)
-        return Frame(self.scale, high, self.keys[indices], self.low[indices], self.exact[indices])
+        keys = high if self.keys is self.high else self.keys.take(indices, axis=0)
+        low, exact = (
+            None if each is None else each.take(indices, axis=0) for each in (self.low, self.exact)
+        )
+        return Frame(self.scale, high, keys, low, exact)
 
     def is_tame(self) -> bool:
         """Tell whether any plain difference of two entries of `high` suits the filters."""
         small = (self.high < SMALLEST_TAME_COORDINATE) & (self.high > -SMALLEST_TAME_COORDINATE)
-        return self.exact is None and not self.high[small].any()
+        return self.low is None and not self.high[small].any()
 
 
 def frame_of(points: Points) -> Frame:
@@ -57,11 +60,28 @@ def frame_of(points: Points) -> Frame:
     high = np.array([nearest_double(value) for value in exact.flat]).reshape(-1, 2)
     rests = zip(exact.flat, high.reshape(-1).tolist(), strict=True)
     low = np.array([nearest_double(value - mpq(near)) for value, near in rests]).reshape(-1, 2)
-    keys = np.column_stack([_ranks(exact[:, axis], high[:, axis]) for axis in (0, 1)])
+    keys = np.column_stack([exact_ranks(exact[:, axis], high[:, axis]) for axis in (0, 1)])
     return Frame(denominator * scale, high, keys, low, exact)
 
 
-def _ranks(exact: NDArray[Any], nearest: FloatArray) -> FloatArray:
+def rotated_frame(points: Points) -> Frame:
+    """Return the frame of (x + y, y - x), exactly. It turns L1's disks into those of L∞."""
+    frame = frame_of(points)
+    if not frame.is_tame():
+        exact = (exact_point(points, index) for index in range(len(points)))
+        return frame_of(from_rationals([value for x, y in exact for value in (x + y, y - x)]))
+    high, low = rotated_halves(frame.high)
+    if not low.any():
+        return Frame(frame.scale / 2, high, high)
+    ordered = np.sort(high.T)
+    if (ordered[:, 1:] != ordered[:, :-1]).all():
+        return Frame(frame.scale / 2, high, high, low)
+    # numpy orders complex numbers by their real parts, and then by their imaginary ones.
+    ranks = [np.unique(column, return_inverse=True)[1] for column in (high + 1j * low).T]
+    return Frame(frame.scale / 2, high, np.column_stack(ranks).astype(float), low)
+
+
+def exact_ranks(exact: NDArray[Any], nearest: FloatArray) -> FloatArray:
     """Rank rationals. Rounding keeps their order, so the doubles do most of the sorting."""
     order = np.argsort(nearest)
     order = order[np.argsort(exact[order], kind="stable")]

@@ -58,3 +58,12 @@ def renumbered(indices: IndexArray, numbers: IndexArray) -> IndexArray:
     for at in range(len(old)):
         new[at] = table[old[at]]
     return np.asarray(new).reshape(indices.shape)
+
+
+def distinct_edges(triangles: IndexArray, others: IndexArray) -> IndexArray:
+    """Return the triangles' sides and the other edges, each once, lesser site first, sorted."""
+    tails = np.concatenate([triangles.reshape(-1), others[:, 0]])
+    heads = np.concatenate([triangles[:, [1, 2, 0]].reshape(-1), others[:, 1]])
+    keys = np.sort(np.minimum(tails, heads).astype(np.int64) << 32 | np.maximum(tails, heads))
+    keys = keys[np.diff(keys, prepend=NONE) != 0]
+    return np.column_stack([keys >> 32, keys & 0xFFFFFFFF]).astype(np.int32)

@@ -1,6 +1,6 @@
 """Distances that are linear piece by piece.
 
-The wave of site p reaches z at the time T(p, z) = birth(z) + d(p, z), with d scaled so that T is
+The wave of site p reaches z at the time T(p, z) = birth(z) + pace·d(p, z), which is
 constant along the birth ray. Sites fall into classes, such as the two sides of a border, and all
 sites of a class have the same pieces.
 """
@@ -41,6 +41,7 @@ class Pieces:
     of_class: tuple[tuple[Piece, ...], ...]
     birth_rates: tuple[Rational, ...]  # a site is born at its x times its class's rate
     ray: Point  # the direction of every birth ray
+    pace: Rational  # the time that a unit of distance takes
     border_axis: int | None = None  # class 1 is where this coordinate is negative
 
     def class_of(self, p: Point) -> int:
@@ -53,8 +54,7 @@ class Pieces:
         return max(piece.time.at(p, z) for piece in pieces if piece.side == side)
 
     def distance(self, p: Point, z: Point) -> Rational:
-        """Return d(p, z), times a constant."""
-        return self.time(p, z) - self.birth_rates[self.class_of(z)] * z[0]
+        return (self.time(p, z) - self.birth_rates[self.class_of(z)] * z[0]) / self.pace
 
 
 def facets(corners: Sequence[Point]) -> list[Point]:
@@ -89,4 +89,4 @@ def polygon_pieces(corners: Sequence[Point]) -> Pieces:
     leftmost = [y for x, y in corners if x == -reach]
     times = [Linear(1 + reach * x, reach * y, -reach * x, -reach * y) for x, y in facets(corners)]
     pieces = tuple(Piece(*each) for each in upper_envelope(times, closed=True))
-    return Pieces((pieces,), (mpq(1),), (-reach, mpq(sum(leftmost), len(leftmost))))
+    return Pieces((pieces,), (mpq(1),), (-reach, mpq(sum(leftmost), len(leftmost))), reach)

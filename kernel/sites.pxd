@@ -11,7 +11,7 @@ cdef int UNCERTAIN, ORIENTATION, FLOAT, DOUBLE_DOUBLE, EXACT
 cdef class Sites:
     cdef readonly object frame
     cdef readonly int count
-    cdef readonly bint doubles, tame
+    cdef readonly bint doubles, rounded, tame
     cdef const double[::1] high, keys, low
     cdef Triple scale
     cdef readonly long long[::1] counts

@@ -23,7 +23,8 @@ class Sites:
         self.high: Floats = view(frame.high)
         self.keys: Floats = view(frame.keys)
         self.low: Floats = view(frame.high[:0] if frame.low is None else frame.low)
-        self.doubles = frame.exact is None
+        self.doubles = frame.low is None
+        self.rounded = frame.exact is not None
         self.tame = frame.is_tame()
         self.scale: Ball = _enclosed(frame.scale)
         self.counts = memoryview(bytearray(8 * COUNTERS)).cast("q")
@@ -74,7 +75,9 @@ class Sites:
         """Enclose coordinate i."""
         if self.doubles:
             return self.high[i], 0.0, 0.0
-        return balls.rounded(self.high[i], self.low[i])
+        if self.rounded:
+            return balls.rounded(self.high[i], self.low[i])
+        return self.high[i], self.low[i], 0.0
 
     def ball_difference(self, i: int, j: int) -> Ball:
         if self.doubles:
@@ -96,7 +99,10 @@ class Sites:
         """Return the exact coordinates, in the frame's scale."""
         if self.frame.exact is not None:
             return self.frame.exact[p, 0], self.frame.exact[p, 1]
-        return _exact_double(self.high[2 * p]), _exact_double(self.high[2 * p + 1])
+        x, y = _exact_double(self.high[2 * p]), _exact_double(self.high[2 * p + 1])
+        if self.doubles:
+            return x, y
+        return x + _exact_double(self.low[2 * p]), y + _exact_double(self.low[2 * p + 1])
 
     def exact_offset(self, p: int, origin: int) -> Point:
         (x, y), (origin_x, origin_y) = self.point(p), self.point(origin)

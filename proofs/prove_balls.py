@@ -126,6 +126,24 @@ def conversions_enclose(load: Load) -> None:
     for_each_path(load, run)
 
 
+@proves("balls.compare")
+def a_comparison_is_the_sign_of_the_difference(load: Load) -> None:
+    def run(model: Model) -> None:
+        (a, _), (b, _) = model.ball(), model.ball()
+        model.balls.subtract, model.balls.sign = lambda *operands: operands, lambda ball: ball
+        answer, facts = model.balls.compare(a, b), model.trace.facts
+        if isinstance(answer, int):
+            require(model.trace.zeros() == [a[2].size, b[2].size], "only points skip subtraction")
+            (*_, (low, _, other_low, equal), above, below) = facts
+            require(low is a[1] and other_low is b[1] and equal, "their low parts cancel")
+            require(above[0] is a[0] is below[2] and above[2] is b[0] is below[0], "highs decide")
+            require(answer == above[3] - below[3], "the sign is that of their difference")
+        else:
+            require(answer[0] is a and answer[1] is b, "otherwise it is the sign of a - b")
+
+    for_each_path(load, run)
+
+
 @proves("balls.nearest")
 def a_rounded_ball_is_the_nearest_double(load: Load) -> None:
     # Rounding is monotone: if both ends of an interval round to one double, so does all of it.

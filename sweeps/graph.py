@@ -10,11 +10,11 @@ class Graph:
 
     def __init__(self, site_count: int) -> None:
         self.corners: Ints = ints(6 * site_count)
-        self.ends: Ints = ints(4 * site_count)
+        self.ends: Ints = ints(2 * site_count)
         self.corner_count = self.end_count = 0
 
     def add_edge(self, p: int, q: int) -> None:
-        """Record an edge from a new site; there are at most two for each site."""
+        """Record an edge from a new site; there is at most one for each site."""
         self.ends[self.end_count], self.ends[self.end_count + 1] = p, q
         self.end_count += 2
 

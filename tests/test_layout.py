@@ -49,7 +49,10 @@ def test_sweeps_import_no_numbers_and_no_metric():
         if relative:
             assert name.startswith(allowed) and "float" not in name.lower(), (module, name)
         else:
-            assert name.split(".")[0] in ("numpy", "typing", "collections"), (module, name)
+            assert name.split(".")[0] in ("numpy", "typing", "collections", "itertools"), (
+                module,
+                name,
+            )
 
 
 @pytest.mark.parametrize("name", MODULES)

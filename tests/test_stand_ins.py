@@ -3,11 +3,21 @@
 import math
 import random
 
-from exactsweep.degeneracy.interfaces import GAP, SkyumPredicates, WavefrontPredicates
+from exactsweep.degeneracy.interfaces import (
+    GAP,
+    ShutePredicates,
+    SkyumPredicates,
+    TwoSweepPredicates,
+    WavefrontPredicates,
+)
+from exactsweep.kernel.mesh import distinct_edges
+from exactsweep.sweeps.shute import ShuteSweep
 from exactsweep.sweeps.skyum import SkyumSweep
+from exactsweep.sweeps.two_sweep import TwoSweep
 from exactsweep.sweeps.wavefront import WavefrontSweep
 
 from .brute_force import euclidean as brute
+from .brute_force import rectilinear
 
 
 def random_sites(count):
@@ -77,3 +87,63 @@ def test_wavefront():
     sites = sorted(random_sites(16))
     triples = WavefrontSweep(Parabolas(sites), len(sites)).run().triples()
     assert {frozenset(sites[at] for at in row) for row in triples} == brute.triangles(sites)
+
+
+class Squares(ShutePredicates):
+    def __init__(self, sites):
+        self.at, self.record = sites, {}
+
+    def below(self, p, q):
+        return self.at[p][::-1] < self.at[q][::-1]
+
+    def schedule_inactivation(self, event, r, p, q):
+        r, p, q = self.at[r], self.at[p], self.at[q]
+        self.record[event] = p[0] + q[1] - r[1], p[1]
+        return r[0] > p[0] and q[0] >= p[0]
+
+    def earlier(self, event, other):
+        return self.record[event] < self.record[other]
+
+    def precedes_site(self, event, site):
+        return self.record[event] <= self.at[site]
+
+
+def test_shute():
+    sites = sorted(random_sites(12))
+    graph = ShuteSweep(Squares(sites), len(sites)).run()
+    edges = distinct_edges(graph.triangles(), graph.edges())
+    assert not rectilinear.violations(sites, edges.tolist())
+
+
+class Diamonds(TwoSweepPredicates):
+    """For sites in general position."""
+
+    def __init__(self, sites):
+        self.at = sites
+
+    def distance(self, site, point):
+        return abs(self.at[site][0] - point[0]) + abs(self.at[site][1] - point[1])
+
+    def start(self, way, lower, upper):
+        (x, y), (u, v) = self.at[lower], self.at[upper]
+        return way * max(way * x, way * u), (y + v + way * (x - u)) / 2
+
+    def below(self, p, q):
+        return self.at[p][1] < self.at[q][1]
+
+    def hides(self, way, p, q):
+        level = self.at[p][0], self.at[q][1]
+        return self.distance(p, level) < self.distance(q, level)
+
+    def arc_below(self, way, a, b, c, d):
+        return self.start(way, a, b)[1] < self.start(-way, c, d)[1]
+
+    def starts_on_diagram(self, way, lower, upper, rival):
+        start = self.start(way, lower, upper)
+        return self.distance(lower, start) < self.distance(rival, start)
+
+
+def test_two_sweep():
+    sites = sorted(random_sites(12))
+    edges = TwoSweep(Diamonds(sites), len(sites)).run().half_edges()[0].reshape(-1, 2)
+    assert not rectilinear.violations([(x + y, y - x) for x, y in sites], edges.tolist())

@@ -8,6 +8,11 @@ import numpy as np
 import pytest
 
 import exactsweep as xs
+from exactsweep.degeneracy.perturbed_pieces import PerturbedPieces
+from exactsweep.diagram.edge_list import without_gaps
+from exactsweep.diagram.geometries import geometry_of
+from exactsweep.kernel.metric_names import to_metric
+from exactsweep.sweeps.wavefront import WavefrontSweep
 from exactsweep.testing import GENERATORS, generate
 
 from .brute_force import cells
@@ -209,3 +214,39 @@ def test_exported_cells_of_reported_faults(data):
         for name in ("l2", "l1", "hexagon"):
             assert_valid_coverage(report["points"], STRAIGHT[name][0])
             assert_valid_coverage(np.array(report["points"], float), STRAIGHT[name][0])
+
+
+def test_a_wave_born_over_a_whole_wedge_does_not_vanish_at_birth():
+    assert_cells_match(list(generate("rounded-circle", 12, seed=32)), "wedge", (-99, -99, 99, 99))
+
+
+class Shuffled(PerturbedPieces):
+    """Takes simultaneous events in a seeded random order."""
+
+    def vanish(self, event, a, b, c):
+        self.lot[event] = self.rng.random()
+        return super().vanish(event, a, b, c)
+
+    def earlier(self, event, other):
+        if super().earlier(event, other) or super().earlier(other, event):
+            return super().earlier(event, other)
+        return self.lot[event] < self.lot[other]
+
+
+def assert_any_order_of_simultaneous_events_will_do(points, metric, seed):
+    geometry, _ = geometry_of(xs.Points(points), to_metric(metric))
+    shuffled = Shuffled(geometry.pieces, geometry.sites)
+    shuffled.rng, shuffled.lot = random.Random(seed), {}
+    first, second = (
+        without_gaps(WavefrontSweep(predicates, geometry.sites.count).run())
+        for predicates in (geometry.predicates, shuffled)
+    )
+    assert unordered(first.triples) == unordered(second.triples)
+    assert unordered(first.pairs()) == unordered(second.pairs())
+
+
+@pytest.mark.parametrize("name", [name for name in STRAIGHT if name != "l2"])
+def test_simultaneous_events_may_go_in_any_order(name):
+    for seed in range(4 if INTERPRETED else 120):
+        points = generate(GENERATORS[seed % 12], 3 + seed % 17, seed=seed)
+        assert_any_order_of_simultaneous_events_will_do(points, STRAIGHT[name][0], seed)

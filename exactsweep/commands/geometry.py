@@ -8,6 +8,7 @@ from ..entry_points import delaunay, voronoi
 from ..formats.json_results import voronoi_as_json
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
+from ..proximity import spanning_tree, total_length
 from .options import method_option, metric_option, reads_points
 
 
@@ -38,4 +39,14 @@ def voronoi_command(points: Points, metric: Metric, method: str | None, box: str
     click.echo("{:,} points, {:,} vertices, {:,} edges".format(*counts), err=True)
 
 
-COMMANDS = [delaunay_command, voronoi_command]
+@click.command("tree")
+@reads_points
+@metric_option
+def tree_command(points: Points, metric: Metric) -> None:
+    """Print a minimum spanning tree of POINTS, one edge a line."""
+    tree = spanning_tree(points, metric)
+    sys.stdout.writelines(f"{p} {q}\n" for p, q in tree.tolist())
+    click.echo(f"{len(tree):,} edges, length {total_length(points, metric, tree):.15g}", err=True)
+
+
+COMMANDS = [delaunay_command, voronoi_command, tree_command]

@@ -38,10 +38,13 @@ def _as_json(verdict: Verdict) -> dict[str, Any]:
 @reads_points
 @click.argument("triangles")
 @metric_option
+@click.option(
+    "--edges", metavar="FILE", help="Rows of two indices: edges that may lie in no triangle."
+)
 @click.option("--from-one", is_flag=True, help="The indices in TRIANGLES count from 1.")
 @json_option
 def check_command(
-    points: Points, triangles: str, metric: Metric, from_one: bool, as_json: bool
+    points: Points, triangles: str, edges: str | None, metric: Metric, from_one: bool, as_json: bool
 ) -> int:
     """Judge a triangulation by the definition.
 
@@ -49,8 +52,16 @@ def check_command(
     JSON. Every valid way of breaking ties passes. Faults name points by their index from 0.
     """
     with opened(triangles) as (content, suffix):
-        rows = index_rows(parse_triangles(content, suffix)[0], 3, "triangles")
-    verdict = check(points, rows - 1 if from_one else rows, metric)
+        rows, pairs = parse_triangles(content, suffix)
+        rows = index_rows(rows, 3, "triangles")
+    if edges is not None:
+        with opened(edges) as (content, suffix):
+            plain, listed = parse_triangles(content, suffix)
+            pairs = plain if listed is None else listed
+    pairs = index_rows([] if pairs is None else pairs, 2, "edges")
+    if from_one:
+        rows, pairs = rows - 1, pairs - 1
+    verdict = check(points, rows, metric, edges=pairs)
     click.echo(json.dumps(_as_json(verdict)) if as_json else verdict)
     return 0 if verdict.ok else 1
 

@@ -10,7 +10,8 @@ from ..kernel import exact
 from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.chains import minus
 from ..kernel.circumcenters import nearest_circumcenters
-from ..kernel.numbers import Point, Rational, nearest_double, sign, to_fraction
+from ..kernel.frames import exact_ranks
+from ..kernel.numbers import Point, Rational, approximate_root, nearest_double, sign, to_fraction
 from ..kernel.sites import Sites
 
 Triple = Sequence[int]
@@ -66,6 +67,24 @@ class Geometry:
         """Return the sign of d(p, z) - d(q, z)."""
         raise NotImplementedError
 
+    def length(self, p: int, q: int) -> float:
+        """Return about d(p, q)."""
+        raise NotImplementedError
+
+    def length_key(self, p: int, q: int) -> Rational:
+        """Return a rational that grows with d(p, q)."""
+        raise NotImplementedError
+
+    def length_ranks(self, edges: IndexArray) -> FloatArray:
+        """Return doubles that order the edges exactly by length."""
+        pairs = zip(edges[:, 0].tolist(), edges[:, 1].tolist(), strict=True)
+        keys = [self.length_key(p, q) for p, q in pairs]
+        return exact_ranks(np.fromiter(keys, object), np.array([nearest_double(k) for k in keys]))
+
+    def tie_ranks(self) -> NDArray[Any]:
+        """Return each site's place in the tie order."""
+        return np.argsort(np.lexsort(self.sites.frame.keys.T[::-1]))
+
     def tie_order(self, p: int, q: int) -> int:
         """Return -1 if p wins ties against q."""
         return self.sites.compare_xy(p, q)
@@ -118,3 +137,9 @@ class EuclideanGeometry(Geometry):
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
         return sign(exact.lift(minus(z, self.site(p))) - exact.lift(minus(z, self.site(q))))
+
+    def length(self, p: int, q: int) -> float:
+        return nearest_double(approximate_root(self.length_key(p, q)) / self.scale)
+
+    def length_key(self, p: int, q: int) -> Rational:
+        return exact.lift(self.sites.exact_offset(p, q))

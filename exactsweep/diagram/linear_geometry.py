@@ -9,7 +9,7 @@ from ..degeneracy.perturbed_pieces import PerturbedPieces
 from ..kernel.arrays import NONE, FloatArray, IndexArray
 from ..kernel.chains import minus
 from ..kernel.exact import cross
-from ..kernel.numbers import Point, Rational, sign
+from ..kernel.numbers import Point, Rational, nearest_double, sign
 from ..kernel.pieces import Pieces
 from ..kernel.sites import Sites
 from .geometry import Geometry, Path, Triple, Window
@@ -34,6 +34,12 @@ class LinearGeometry(Geometry):
         return sign(
             self.pieces.time(self.sites.point(p), z) - self.pieces.time(self.sites.point(q), z)
         )
+
+    def length(self, p: int, q: int) -> float:
+        return nearest_double(self.length_key(p, q) / self.scale)
+
+    def length_key(self, p: int, q: int) -> Rational:
+        return self.pieces.distance(self.sites.point(p), self.sites.point(q))
 
     def coincidences(self, triples: IndexArray) -> IndexArray:
         """Return, for each vertex, the first one at its place. Equal places round alike."""

@@ -24,13 +24,29 @@ class Locator:
         self.sample = np.random.default_rng(0).choice(count, min(count, 8 * math.isqrt(count)))
         self.positions = geometry.rough_positions(self.sample)
 
-    def owner(self, z: Point) -> int:
+    def _start(self, z: Point) -> int:
         # Doubles only choose where the exact walk starts.
         target = [max(-1e30, min(nearest_double(value * self.geometry.scale), 1e30)) for value in z]
-        site = int(self.sample[np.argmin(((self.positions - target) ** 2).sum(axis=1))])
+        return int(self.sample[np.argmin(((self.positions - target) ** 2).sum(axis=1))])
+
+    def neighbors_of(self, site: int) -> list[int]:
+        found: list[int] = self.neighbors[self.starts[site] : self.starts[site + 1]].tolist()
+        return found
+
+    def nearest_sites(self, z: Point, start: int) -> set[int]:
+        """Return all the sites as near to z as `start`, which must be one of the nearest."""
+        tied, seen = [start], {start}
+        for site in tied:
+            fresh = set(self.neighbors_of(site)) - seen
+            seen |= fresh
+            tied += [each for each in fresh if not self.geometry.compare_distances(z, each, start)]
+        return set(tied)
+
+    def owner(self, z: Point, start: int | None = None) -> int:
+        site = self._start(z) if start is None else start
         while True:
             best = site
-            for other in self.neighbors[self.starts[site] : self.starts[site + 1]].tolist():
+            for other in self.neighbors_of(site):
                 order = self.geometry.compare_distances(z, other, best)
                 if (order or self.geometry.tie_order(other, best)) < 0:
                     best = other

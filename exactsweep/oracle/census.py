@@ -2,12 +2,20 @@
 
 from typing import Any
 
+from gmpy2 import mpq
+
 from ..degeneracy.census import equal_values, straight_hull_sides, top_ties
-from ..degeneracy.duplicates import sorted_sites
+from ..diagram.geometries import geometry_of
+from ..diagram.linear_geometry import LinearGeometry
+from ..diagram.locating import Locator
 from ..entry_points import delaunay
 from ..kernel.metric_names import to_metric
-from ..kernel.metrics import Metric
+from ..kernel.metrics import Metric, SmoothMetric
+from ..kernel.pieces import facets
 from ..kernel.points import Points
+from ..kernel.polygons import Polygon, exact_corners
+from ..methods import linear_wavefront
+from .checking import checkable
 
 
 def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int, ...]]]:
@@ -19,19 +27,37 @@ def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int
     [(0, 1, 2, 3)]
     """
     points, metric = Points(points), to_metric(metric)
-    sites, numbering = sorted_sites(points)
-    site_of, first = numbering.site_of_point().tolist(), numbering.first.tolist()
+    geometry, numbering = geometry_of(points, checkable(metric))
+    sites, site_of, first = (
+        geometry.sites,
+        numbering.site_of_point().tolist(),
+        numbering.first.tolist(),
+    )
     exact = [sites.point(site) for site in range(sites.count)]
-    faces = [[site_of[index] for index in face] for face in delaunay(points, metric).faces]
     groups = {
         "equal x": equal_values(x for x, _ in exact),
         "equal y": equal_values(y for _, y in exact),
         "equal x + y": equal_values(x + y for x, y in exact),
         "equal x - y": equal_values(x - y for x, y in exact),
         "collinear on the hull": straight_hull_sides(sites),
-        "cocircular": [face for face in faces if len(face) > 3],
-        **top_ties(metric.disks(sites), faces),
     }
+    if isinstance(metric, SmoothMetric):
+        faces = [[site_of[index] for index in face] for face in delaunay(points, metric).faces]
+        groups["cocircular"] = [face for face in faces if len(face) > 3]
+        groups |= top_ties(metric.disks(sites), faces)
+    else:
+        assert isinstance(geometry, LinearGeometry) and isinstance(metric, Polygon)
+        diagram = linear_wavefront(geometry)
+        locator = Locator(geometry, diagram.pairs())
+        centers = {geometry.corner(triple): triple[0] for triple in diagram.triples.tolist()}
+        on_disks = {frozenset(locator.nearest_sites(*each)) for each in centers.items()}
+        groups["cocircular"] = [list(face) for face in on_disks if len(face) > 3]
+        normals = {mpq(a, b) if b else None: (a, b) for a, b in facets(exact_corners(metric))}
+        groups["parallel to a side"] = [
+            group
+            for a, b in normals.values()
+            for group in equal_values(a * x + b * y for x, y in exact)
+        ]
     found = {"duplicates": list(map(tuple, equal_values(site_of)))}
     for kind, of_sites in groups.items():
         lead = int(kind.startswith("site "))  # the site that the kind speaks of stays first

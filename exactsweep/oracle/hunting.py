@@ -12,13 +12,15 @@ from typing import Any
 import numpy as np
 
 from ..degeneracy.generators import FAMILIES, generate
+from ..entry_points import delaunay
 from ..kernel.arrays import FloatArray, read_only
 from ..kernel.errors import InputError, excerpt
 from ..kernel.metric_names import to_metric
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
+from ..kernel.polygons import Polygon
 from .candidates import Candidate, Runner, points_as_text, to_candidate
-from .checking import check
+from .checking import check, checkable
 from .shrinking import shrink
 from .verdict import Fault, Verdict
 
@@ -81,15 +83,16 @@ def judge(runner: Runner, points: FloatArray, metric: Metric) -> Verdict:
     """Run the candidate on the points, and check its answer."""
     answer = runner(points)
     failure, detail = answer.failure, answer.detail
-    if failure == "refusal" and (nothing := check(points, [], metric)):
-        return nothing
+    if failure == "refusal" and not len(delaunay(points, metric).simplices):
+        return Verdict((), Points(points), str(metric))
     if not failure:
+        edges = answer.edges if isinstance(metric, Polygon) else None
         try:
-            verdict = check(points, answer.triangles, metric)
+            verdict = check(points, answer.triangles, metric, edges=edges)
             if not verdict and runner.candidate.command:
                 # A command may rightly take its text at the exact decimal value.
                 text = [line.split() for line in points_as_text(points).splitlines()]
-                return check(text, answer.triangles, metric) or verdict
+                return check(text, answer.triangles, metric, edges=edges) or verdict
             return verdict
         except InputError as error:
             failure, detail = "bad output", str(error)
@@ -118,7 +121,11 @@ def hunt(
         if not (isinstance(value, int | float) and 0 < value < math.inf):
             raise InputError(f"{name} must be a positive number, not {excerpt(value)}")
     campaign = _Campaign(
-        to_candidate(candidate), to_metric(metric), seed, min(timeout, 10**6), time.time() + seconds
+        to_candidate(candidate),
+        checkable(to_metric(metric)),
+        seed,
+        min(timeout, 10**6),
+        time.time() + seconds,
     )
     failure = campaign.first_failure(0, None) if executor is None else _spread(campaign, executor)
     if failure is None:

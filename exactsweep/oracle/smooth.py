@@ -12,7 +12,7 @@ from gmpy2 import mpq
 from ..kernel.arrays import IndexArray
 from ..kernel.chains import sides
 from ..kernel.hull import convex_hull
-from ..kernel.mesh import preceding
+from ..kernel.mesh import distinct_edges, preceding
 from ..kernel.mesh_scans import in_disk_across_edges
 from ..kernel.metrics import SmoothMetric
 from ..kernel.numbers import Rational, nearest_double
@@ -22,9 +22,18 @@ from .faults import Faults
 from .verdict import MAX_FAULTS
 
 
-def check_smooth(sites: Sites, metric: SmoothMetric, triangles: IndexArray, faults: Faults) -> None:
+def check_smooth(
+    sites: Sites, metric: SmoothMetric, triangles: IndexArray, edges: IndexArray, faults: Faults
+) -> None:
     triangles, twins = sound_triangles(sites, triangles, faults)
     hull = convex_hull(sites).tolist()
+    if len(edges):
+        line = np.arange(0 if hull else sites.count, dtype=np.int32)
+        allowed = distinct_edges(triangles, np.column_stack([line[:-1], line[1:]]))
+        for edge in sorted(
+            set(map(tuple, np.sort(edges).tolist())) - set(map(tuple, allowed.tolist()))
+        ):
+            faults.add("stray edge", edge, "the edge {0}, {1} is not part of the triangulation")
     if not hull:
         return
     check_cover(sites, triangles, twins, list(sides(hull)), faults)

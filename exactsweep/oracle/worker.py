@@ -27,7 +27,16 @@ def _triangles_and_edges(result: Any) -> tuple[Any, Any]:
     for name in ("simplices", "triangles"):
         if hasattr(result, name):
             return _plain(getattr(result, name)), _plain(getattr(result, "edges", None))
-    return _plain(result), None
+    plain = _plain(result)
+    if (
+        isinstance(result, tuple)
+        and len(plain) == 2
+        and all(
+            isinstance(rows, list) and all(isinstance(row, list) for row in rows) for rows in plain
+        )
+    ):
+        return plain[0], plain[1]
+    return plain, None
 
 
 def _described(error: BaseException) -> str:

@@ -1,0 +1,84 @@
+"""Minimum spanning trees and nearest neighbours. Both lie among the Delaunay edges."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from .diagram.geometries import geometry_of
+from .diagram.geometry import Geometry
+from .entry_points import delaunay
+from .kernel.arrays import NONE, IndexArray, read_only
+from .kernel.errors import InputError
+from .kernel.metric_names import to_metric
+from .kernel.metrics import LinearMetric, Metric
+from .kernel.points import Points
+
+
+def _neighbor_graph(
+    points: Points, metric: Metric, method: str | None = None
+) -> tuple[Geometry, IndexArray, IndexArray, IndexArray]:
+    """Return the geometry, each point's site, each site's point, and the edges between sites."""
+    if not metric.symmetric:
+        raise InputError(f"{metric} is not symmetric, so an edge has no one length")
+    geometry, numbering = geometry_of(points, metric)
+    site_of = numbering.site_of_point()
+    return (
+        geometry,
+        site_of,
+        numbering.first,
+        site_of[delaunay(points, metric, method=method).edges],
+    )
+
+
+def spanning_tree(points: Any, metric: str | Metric = "l2") -> IndexArray:
+    """Return a minimum spanning tree of the distinct points: int32 (distinct - 1, 2).
+
+    Lengths are compared exactly, and the shortest edge comes first. Where several trees are
+    shortest, the choice does not depend on the order of the points.
+
+    >>> spanning_tree([(0, 0), (5, 0), (1, 1)], "l1").tolist()
+    [[0, 2], [1, 2]]
+    """
+    geometry, _, point_of, edges = _neighbor_graph(Points(points), to_metric(metric))
+    edges.sort(axis=1)
+    edges = edges[np.lexsort((edges[:, 1], edges[:, 0], geometry.length_ranks(edges)))]
+    parent, tree = list(range(len(point_of))), []
+
+    def root(site: int) -> int:
+        while parent[site] != site:
+            parent[site] = site = parent[parent[site]]
+        return site
+
+    for at, (p, q) in enumerate(zip(edges[:, 0].tolist(), edges[:, 1].tolist(), strict=True)):
+        p, q = root(p), root(q)
+        if p != q:
+            parent[max(p, q)] = min(p, q)
+            tree.append(at)
+    return read_only(np.sort(point_of[edges[tree]], axis=1))
+
+
+def nearest_neighbors(points: Any, metric: str | Metric = "l2") -> IndexArray:
+    """Return, for each point, the index of the nearest point at another place, or -1: int32 (n,).
+
+    Of several that are equally near, it is the first in (x, y) order.
+
+    >>> nearest_neighbors([(0, 0), (2, 0), (1, 0), (0, 0)]).tolist()
+    [2, 2, 0, 2]
+    """
+    metric = to_metric(metric)
+    # Only the wavefront's edges follow the tie order.
+    method = "wavefront" if isinstance(metric, LinearMetric) else None
+    geometry, site_of, point_of, edges = _neighbor_graph(Points(points), metric, method)
+    tails, heads = edges.reshape(-1), edges[:, ::-1].reshape(-1)
+    order = np.lexsort((geometry.tie_ranks()[heads], geometry.length_ranks(edges).repeat(2), tails))
+    sites, firsts = np.unique(tails[order], return_index=True)
+    nearest = np.full(len(point_of), NONE, np.int32)
+    nearest[sites] = point_of[heads[order[firsts]]]
+    return read_only(nearest[site_of])
+
+
+def total_length(points: Points, metric: Metric, edges: IndexArray) -> float:
+    """Return about the summed length of edges between input points."""
+    geometry, numbering = geometry_of(points, metric)
+    return math.fsum(geometry.length(p, q) for p, q in numbering.site_of_point()[edges].tolist())

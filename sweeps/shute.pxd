@@ -1,0 +1,24 @@
+cimport cython
+
+from ..degeneracy.interfaces cimport ShutePredicates
+from .event_queue cimport EventQueue
+from .front cimport Front, Search
+from .graph cimport Graph
+
+cdef int NONE
+
+
+cdef class ShuteSweep(Search):
+    cdef ShutePredicates predicates
+    cdef int site_count, dummy
+    cdef Graph graph
+    cdef Front active
+    cdef EventQueue inactivations
+
+    @cython.locals(p=int)
+    cpdef Graph run(self)
+    cdef inactivate_before(self, int p)
+    cdef activate(self, int p)
+    cdef inactivate(self, int node)
+    cdef update_record(self, int node)
+    cpdef bint is_before_end(self, int site, int entry, int following) except -1
