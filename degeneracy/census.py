@@ -7,6 +7,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from ..kernel.disks import DiskPredicates
+from ..kernel.errors import Undecided
 from ..kernel.hull import convex_hull
 from ..kernel.numbers import Rational
 from ..kernel.sites import Sites
@@ -44,9 +45,21 @@ def top_ties(disks: DiskPredicates, faces: Sequence[Sequence[int]]) -> dict[str,
     heights = disks.sites.frame.high[:, 1]
     firsts = np.asarray(np.searchsorted(heights, lower))
     ends = np.asarray(np.searchsorted(heights, upper, "right"))
-    under_breakpoint, level = [], []
+    under_breakpoint, level, undecided = [], [], set[int]()
+
+    def compare_tops(event: int, other: int) -> int:
+        try:
+            return disks.compare_tops(event, other)
+        except Undecided:
+            undecided.update((event, other))
+            return 0
+
     for event in np.flatnonzero(firsts < ends).tolist():
-        site = _site_level_with(disks, event, int(firsts[event]), int(ends[event]))
+        try:
+            site = _site_level_with(disks, event, int(firsts[event]), int(ends[event]))
+        except Undecided:
+            undecided.add(event)
+            continue
         if site is not None:
             summit = max(faces[event])
             if disks.sites.compare_y(summit, site) == 0:
@@ -59,13 +72,14 @@ def top_ties(disks: DiskPredicates, faces: Sequence[Sequence[int]]) -> dict[str,
         sorted({site for event in events for site in faces[event]})
         for start, end in pairwise([0, *gaps.tolist(), len(faces)])
         if end - start > 1
-        for events in _equal_runs(order[start:end].tolist(), disks.compare_tops)
+        for events in _equal_runs(order[start:end].tolist(), compare_tops)
+        if undecided.isdisjoint(events)
     ]
     return {
         "site under a breakpoint": under_breakpoint,
         "site level with a top": level,
         "equal tops": equal,
-    }
+    } | ({"undecided top": [list(faces[event]) for event in undecided]} if undecided else {})
 
 
 def _site_level_with(disks: DiskPredicates, event: int, first: int, end: int) -> int | None:

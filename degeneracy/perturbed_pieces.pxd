@@ -15,7 +15,7 @@ cdef class PerturbedPieces(WavefrontPredicates):
     cdef readonly Sites sites
     cdef SweepIndex index
     cdef LinearForms forms
-    cdef const int[::1] first_case, first_form, epsilons
+    cdef const int[::1] first_case, first_form, epsilons, rank
     cdef dict bend_of_case
     cdef bint born_at_x
     cdef int[::1] kinds, events

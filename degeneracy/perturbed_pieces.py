@@ -1,6 +1,7 @@
 """The wavefront's predicates for any piecewise linear metric, from the cases in piece_tables.py.
 
-Sites are in (x, y) order, so a lesser site has the greater ε and decides a tie first.
+Sites are in (x, y) order, and the first in the tie order has the greatest ε. The tie order is
+the same, unless the plane has been turned; even then it must agree on sites with one x.
 """
 
 import numpy as np
@@ -23,9 +24,11 @@ Ball = tuple[float, float, float]
 class PerturbedPieces(WavefrontPredicates):
     """Event e is kept in slot e + 1. Slot 0 is for the birth that an event is compared with."""
 
-    def __init__(self, pieces: Pieces, sites: Sites) -> None:
+    def __init__(self, pieces: Pieces, sites: Sites, tie_order: IndexArray | None = None) -> None:
         tables = piece_tables(pieces)
         self.sites = sites
+        ranks = np.arange(sites.count, dtype=np.int32) if tie_order is None else tie_order
+        self.rank: Ints = view(ranks)
         self.index = SweepIndex(sites, 0)
         self.forms = LinearForms(tables.forms, sites)
         self.first_case: Ints = view(tables.first_case)
@@ -54,8 +57,8 @@ class PerturbedPieces(WavefrontPredicates):
             least = self.sites.count
             for slot in range(3):
                 site, coefficient = self.forms.loaded[slot], self.epsilons[3 * form + slot]
-                if coefficient != 0 and site != GAP and site < least:
-                    least, answer = site, 1 if coefficient > 0 else -1
+                if coefficient != 0 and site != GAP and self.rank[site] < least:
+                    least, answer = self.rank[site], 1 if coefficient > 0 else -1
         return answer
 
     def _holds(self, case: int) -> bool:
@@ -79,6 +82,10 @@ class PerturbedPieces(WavefrontPredicates):
         if depth == NONE:
             raise AssertionError("neighbours on the wavefront have no breakpoint")
         return self._sign(depth) > 0
+
+    def have_breakpoint(self, a: int, b: int, q: int) -> bool:
+        """Tell whether, at q's birth, a's wave gives way to b's anywhere going down."""
+        return self._result(BREAKPOINT, a, b, q) != NONE
 
     def vanish(self, event: int, a: int, b: int, c: int) -> bool:
         return self._schedule(event + 1, VERTEX, a, b, c)
@@ -133,10 +140,10 @@ class PerturbedPieces(WavefrontPredicates):
             least = self.sites.count
             for k in range(6):
                 site = self.events[4 * (slot if k < 3 else other) + k % 3]
-                if site != GAP and site < least:
+                if site != GAP and self.rank[site] < least:
                     lead = self._epsilon(slot, site) - self._epsilon(other, site)
                     if lead != 0:
-                        least, answer = site, 1 if lead > 0 else -1
+                        least, answer = self.rank[site], 1 if lead > 0 else -1
         return answer
 
     def _epsilon(self, slot: int, site: int) -> int:

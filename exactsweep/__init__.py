@@ -8,9 +8,12 @@ from . import kernel
 from .diagram.voronoi import Voronoi
 from .entry_points import delaunay, voronoi
 from .formats.reading import read_points
-from .kernel.errors import ExactSweepError, InputError
+from .kernel.ellipses import Ellipse
+from .kernel.errors import ExactSweepError, InputError, Undecided
+from .kernel.lp import Lp
 from .kernel.points import Points
 from .kernel.polygons import Polygon
+from .kernel.reals import Real
 from .oracle.census import census
 from .oracle.checking import check
 from .oracle.hunting import Finding, hunt
@@ -20,13 +23,17 @@ from .triangulation import Triangulation
 
 __version__ = "0.1.0"
 __all__ = [
+    "Ellipse",
     "ExactSweepError",
     "Fault",
     "Finding",
     "InputError",
+    "Lp",
     "Points",
     "Polygon",
+    "Real",
     "Triangulation",
+    "Undecided",
     "Verdict",
     "Voronoi",
     "census",

@@ -39,7 +39,10 @@ def delaunay(
     else:
         geometry, numbering = geometry_of(points, metric)
         assert isinstance(geometry, LinearGeometry)
-        sites, diagram = geometry.sites, methods.linear_wavefront(geometry)
+        sites, diagram = (
+            geometry.sites,
+            methods.linear_diagram(points, metric, geometry, numbering, method),
+        )
         triangles, edges = diagram.triples, diagram.pairs()
     triangles, edges = numbering.to_input(triangles), numbering.to_input(edges)
     return Triangulation(points, metric, numbering, triangles, edges, tabulate(sites.counts))
@@ -58,11 +61,7 @@ def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = No
         edges = perturbed = methods.smooth_voronoi(metric.disks(geometry.sites), method)
     else:
         assert isinstance(geometry, LinearGeometry)
-        if method == "two-sweep":
-            assert isinstance(metric, Rectilinear)
-            perturbed = methods.two_sweep(points, metric, numbering)
-        else:
-            perturbed = methods.linear_wavefront(geometry)
+        perturbed = methods.linear_diagram(points, metric, geometry, numbering, method)
         edges = merged(perturbed, geometry.coincidences(perturbed.triples))
     decisions = tabulate(geometry.sites.counts)
     result = Voronoi(points, metric, numbering, edges, perturbed.pairs(), decisions)

@@ -10,9 +10,11 @@ from .degeneracy.duplicates import Numbering
 from .diagram.geometries import geometry_of
 from .diagram.linear_geometry import LinearGeometry
 from .kernel.arrays import IndexArray, read_only
+from .kernel.frames import frame_of
 from .kernel.mesh import distinct_edges, renumbered, twins_of
 from .kernel.metrics import Metric, SmoothMetric
 from .kernel.points import Points
+from .kernel.sites import Sites
 from .kernel.stages import Decisions
 from .results import Result
 
@@ -60,12 +62,13 @@ class Triangulation(Result):
     @cached_property
     def faces(self) -> tuple[tuple[int, ...], ...]:
         """The Delaunay subdivision: triangles that share a disk merged, each counter-clockwise."""
-        geometry, numbering = geometry_of(self.points, self._metric)
-        triangles = renumbered(self.simplices, numbering.site_of_point())
         if isinstance(self._metric, SmoothMetric):
-            joined = cocircular_twins(self._metric.disks(geometry.sites), triangles, self._twins)
+            disks = self._metric.disks(Sites(frame_of(self.points)))
+            joined = cocircular_twins(disks, self.simplices, self._twins)
         else:
+            geometry, numbering = geometry_of(self.points, self._metric)
             assert isinstance(geometry, LinearGeometry)
+            triangles = renumbered(self.simplices, numbering.site_of_point())
             joined = geometry.concentric_twins(triangles, self._twins)
         borders, starts = face_borders(joined)
         corners = self.simplices.reshape(-1)[borders].tolist()

@@ -9,6 +9,8 @@ cdef double UNBOUNDED
 cdef class DiskPredicates:
     cdef readonly Sites sites
     cdef int capacity
+    cdef public int patience
+    cdef public bint guessed
     cdef int[::1] triples
     cdef readonly double[::1] bounds
 

@@ -1,7 +1,10 @@
 """What a smooth, strictly convex disk must answer, truthfully: -1, 0 or +1."""
 
+from fractions import Fraction
+
 from .arrays import Floats, Ints, floats, grown, ints
-from .numbers import Rational
+from .errors import Undecided
+from .numbers import Rational, exact_text, to_fraction
 from .sites import Sites
 from .stages import FLOAT, TOP_SITE, TOP_TOP
 
@@ -18,9 +21,23 @@ class DiskPredicates:
 
     def __init__(self, sites: Sites) -> None:
         self.sites = sites
+        # A sweep whose result will be checked sets a patience. A metric may then give up on a
+        # comparison of tops after so many refinements, answer 0, and own up in `guessed`.
+        self.patience, self.guessed = 0, False
         self.capacity = 0
         self.triples: Ints = ints(0)
         self.bounds: Floats = floats(0)  # below and above each event's top
+
+    def point(self, site: int) -> tuple[Fraction, Fraction]:
+        """Return a site's exact coordinates."""
+        x, y = self.sites.point(site)
+        return to_fraction(x / self.sites.frame.scale), to_fraction(y / self.sites.frame.scale)
+
+    def undecided(self, sites: tuple[int, ...]) -> Undecided:
+        places = [", ".join([exact_text(each)[:40] for each in self.point(site)]) for site in sites]
+        return Undecided(
+            f"a tie among the sites ({'), ('.join(places)}) is neither proved nor refuted"
+        )
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
         """Return +1 if s is inside the disk through the left turn p, q, r, and 0 if on it."""

@@ -9,6 +9,10 @@ class InputError(ExactSweepError, ValueError):
     """The input cannot be used. The message names the cause and the place."""
 
 
+class Undecided(ExactSweepError):
+    """A tie was neither proved nor refuted within the precision cap. The message names the sites."""
+
+
 class MissingPackageError(ExactSweepError, ImportError):
     """An optional package is not installed."""
 

@@ -67,3 +67,8 @@ def distinct_edges(triangles: IndexArray, others: IndexArray) -> IndexArray:
     keys = np.sort(np.minimum(tails, heads).astype(np.int64) << 32 | np.maximum(tails, heads))
     keys = keys[np.diff(keys, prepend=NONE) != 0]
     return np.column_stack([keys >> 32, keys & 0xFFFFFFFF]).astype(np.int32)
+
+
+def edges_of_a_line(site_count: int) -> IndexArray:
+    line = np.arange(site_count, dtype=np.int32)
+    return np.column_stack([line[: max(site_count - 1, 0)], line[1:]])

@@ -1,23 +1,27 @@
 """The names that `metric=` and `--metric` take."""
 
+from .ellipses import Ellipse
 from .errors import InputError, excerpt
-from .metrics import Euclidean, Metric
-from .polygons import Polygon, Rectilinear
+from .lp import Lp
+from .metrics import Metric
+from .numbers import is_number
+from .polygons import Polygon
 
-NAMES = "l2, l1, linf, polygon:X,Y;X,Y;…"
+NAMES = "l2, l1, linf, lP (as l3 or l1.5), polygon:X,Y;X,Y;…, ellipse:A,B[,CX,CY[,DX,DY]]"
 
 
 def to_metric(metric: object) -> Metric:
     """Return the metric that a name or an object stands for."""
     if isinstance(metric, Metric):
-        return metric
-    name, _, details = (
-        metric.strip().lower().partition(":") if isinstance(metric, str) else [""] * 3
-    )
+        return metric.simplest()
+    text = metric.strip().lower() if isinstance(metric, str) else ""
+    name, _, details = text.partition(":")
+    numbers = details.split(",")
     if name == "polygon":
         return Polygon(corner.split(",") for corner in details.split(";") if corner.strip())
-    if name == "l2" and not details:
-        return Euclidean()
-    if name in ("l1", "linf") and not details:
-        return Rectilinear(name)
+    if name == "ellipse" and len(numbers) in (2, 4, 6):
+        a, b, *rest = *numbers, *["0", "0", "1", "0"][len(numbers) - 2 :]
+        return Ellipse(a, b, center=rest[:2], direction=rest[2:])
+    if text.startswith("l") and is_number(text[1:]):
+        return Lp(text[1:]).simplest()
     raise InputError(f"unknown metric {excerpt(metric)}; the metrics are: {NAMES}")

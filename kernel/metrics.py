@@ -16,6 +16,13 @@ class Metric:
         """Whether d(p, q) is always d(q, p)."""
         return True
 
+    def simplest(self) -> "Metric":
+        """Return the same distance in the form that has the best methods."""
+        return self
+
+    def __str__(self) -> str:
+        return type(self).__name__
+
 
 class SmoothMetric(Metric):
     """A distance whose disks are the moved and scaled copies of one smooth, strictly convex one."""

@@ -5,12 +5,13 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from .chains import minus
 from .errors import InputError
 from .exact import cross
 from .metrics import LinearMetric
 from .numbers import Point, exact_text, sign, to_fraction
 from .pieces import Pieces, polygon_pieces
-from .points import Points, exact_point
+from .points import Points, exact_point, from_rationals
 
 MAX_CORNERS = 64
 MAX_CORNER_DIGITS = 100
@@ -74,6 +75,16 @@ class Rectilinear(Polygon):
 
 def exact_corners(polygon: Polygon) -> tuple[Point, ...]:
     return polygon._corners
+
+
+def side_on(polygon: Polygon, points: Points) -> Points:
+    """Turn and scale points so that one of the polygon's sides is upright on its left.
+
+    Points that then have one x keep their (x, y) order.
+    """
+    across, up = minus(polygon._corners[-1], polygon._corners[0])
+    exact = (exact_point(points, at) for at in range(len(points)))
+    return from_rationals([v for x, y in exact for v in (x * up - y * across, x * across + y * up)])
 
 
 def _convex_ring(given: list[Point]) -> tuple[Point, ...]:

@@ -24,9 +24,9 @@ EXACT_PRODUCTS = QQ(1, 2**968)  # from here up, a product's rounding error is a 
 class Model:
     """The shipped module on one trace, its two error-free transformations taken as exact."""
 
-    def __init__(self, load: Load, trace: Trace) -> None:
+    def __init__(self, load: Load, trace: Trace, name: str) -> None:
         self.trace = trace
-        self.balls = load("balls")
+        self.balls = load(name)
         self.balls.two_sum, self.balls.two_product = self.two_sum, self.two_product
         self.unknowns: list[tuple[Bound, Bound]] = []  # a variable, and a bound on its size
         self.products: list[tuple[Traced, Traced]] = []
@@ -74,8 +74,8 @@ class Model:
         require(radius.nonnegative and at_most(0, slack), "the radius covers the error")
 
 
-def for_each_path(load: Load, run: Callable[[Model], None]) -> None:
-    list(paths(lambda trace: run(Model(load, trace)), may_overflow=True))
+def for_each_path(load: Load, run: Callable[[Model], None], name: str = "balls") -> None:
+    list(paths(lambda trace: run(Model(load, trace, name)), may_overflow=True))
 
 
 @proves("balls.two_sum", "balls.two_product")

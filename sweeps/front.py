@@ -68,6 +68,13 @@ class Front:
         if successor != NONE:
             self.before[successor] = node
 
+    def sites(self) -> list[int]:
+        node, found = self.first, []
+        while node != NONE:
+            found.append(self.site[node])
+            node = self.next[node]
+        return found
+
     def remember(self, lane: int, node: int) -> None:
         """Let the next search in this lane start at `node`."""
         if 2 * lane + 4 > len(self.fingers):

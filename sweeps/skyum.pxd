@@ -12,7 +12,7 @@ cdef class SkyumSweep(Search):
     cdef SkyumPredicates predicates
     cdef int site_count
     cdef Graph graph
-    cdef Front boundary
+    cdef readonly Front boundary
     cdef EventQueue triples
 
     @cython.locals(p=int)

@@ -9,12 +9,12 @@ O(n log n) time and O(n) space. docs/architecture.md lists where this departs fr
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from ..degeneracy.interfaces import TwoSweepPredicates
 from ..kernel.arrays import NONE
 from .front import Front, Search
+from .named_edges import NamedEdges
 from .subdivision import Subdivision
 
 LEFT_TO_RIGHT, RIGHT_TO_LEFT = 1, -1
@@ -65,11 +65,8 @@ class ShortestPathMap(Search):
         """Return the site whose region the line meets at the height of an opposite arc."""
         return self.front.site[self.front.find(_HeightOf(arc, self), NONE, 0)]
 
-    def regions(self) -> Iterator[int]:
-        node = self.front.next[self.bottom]
-        while node != NONE:
-            yield self.front.site[node]
-            node = self.front.next[node]
+    def regions(self) -> list[int]:
+        return self.front.sites()[1:]
 
 
 class _HeightOf(Search):
@@ -83,8 +80,7 @@ class _HeightOf(Search):
 class TwoSweep:
     def __init__(self, predicates: TwoSweepPredicates, site_count: int) -> None:
         self.predicates, self.site_count = predicates, site_count
-        self.diagram = Subdivision()
-        self.areas: dict[tuple[int, int], int] = {}
+        self.areas = NamedEdges()
 
     def run(self) -> Subdivision:
         left = ShortestPathMap(self.predicates, self.site_count, LEFT_TO_RIGHT)
@@ -93,7 +89,7 @@ class TwoSweep:
         right = self.trace_type_1_arcs(left)
         self.trace_type_1_arcs(right)
         self.join_at_infinity(left, right)
-        return self.diagram
+        return self.areas.diagram
 
     def trace_type_1_arcs(self, built: ShortestPathMap) -> ShortestPathMap:
         """Sweep the other way, and end each of a map's arcs in the region that it runs into."""
@@ -103,24 +99,12 @@ class TwoSweep:
             for lower, upper in built.truncated[site]:
                 rival = opposite.region_at((lower, upper))
                 if self.predicates.starts_on_diagram(built.way, lower, upper, rival):
-                    a, b, c = (upper, lower, rival)[:: built.way]  # counter-clockwise
-                    self.diagram.add_vertex(self.arc(a, b), self.arc(b, c), self.arc(c, a))
+                    self.areas.add_vertex(*(upper, lower, rival)[:: built.way])
         return opposite
-
-    def arc(self, site: int, other: int) -> int:
-        """Return the half-edge of `site` on the chain of arcs between two sites."""
-        area = min(site, other), max(site, other)
-        if area not in self.areas:
-            self.areas[area] = self.diagram.add_edge(*area)
-        return self.areas[area] + (site > other)
 
     def join_at_infinity(self, left: ShortestPathMap, right: ShortestPathMap) -> None:
         """Type 1 arcs run off to the east and west, and type 2 arcs to the north and south."""
         north = sorted(left.open_above & right.open_above, reverse=True)
         south = sorted(left.open_below & right.open_below)
-        far = [*left.regions(), *north, *list(right.regions())[::-1], *south]
-        ring = [site for site, _ in groupby(far)][:-1]  # it ends where it starts
-        for at, site in enumerate(ring):
-            arriving = self.arc(site, ring[(at + 1) % len(ring)])
-            leaving = self.arc(site, ring[at - 1])
-            self.diagram.next[leaving] = arriving
+        far = [*left.regions(), *north, *right.regions()[::-1], *south]
+        self.areas.join_at_infinity([site for site, _ in groupby(far)][:-1])  # a closed walk

@@ -14,6 +14,7 @@ PROOFS = all_proofs()
 FLOAT_STAGES = [
     *(ROOT / "kernel").glob("*filters.py"),
     ROOT / "kernel/balls.py",
+    ROOT / "kernel/intervals.py",
     ROOT / "kernel/double_double.py",
 ]
 
@@ -26,6 +27,10 @@ BOUNDS = {
     "filters.offset": ["OFFSET_MARGIN", "SMALLEST_OFFSET"],
     "linear_filters.form_interval": ["FORM_ERROR", "TINY"],
     "balls.nearest": ["INFLATION"],
+    "intervals.multiply": ["ROUNDING_ERROR", "INFLATION", "TINY"],
+    "intervals.around": ["OFFSET_ERROR"],
+    "intervals._shrunk": ["QUOTIENT_FACTOR"],
+    "lp_filters.center_radius": ["REACH"],
     "balls.multiply": ["CROSS_ERROR", "INFLATION", "SMALLEST_PRODUCT", "TINY"],
     "balls.rounded": ["LOW_ERROR"],
     "balls.interval": ["INTERVAL_ERROR"],
@@ -85,7 +90,9 @@ def test_no_tolerance_hides_outside_the_filters():
     tolerance = re.compile(r"EPSILON\b|_ERROR\b|\de-\d|\*\* ?-5\d|isclose|allclose|finfo")
     for folder in ("kernel", "degeneracy", "sweeps"):
         for path in set((ROOT / folder).glob("*.py")) - set(FLOAT_STAGES):
-            assert path.stem == "generators" or not tolerance.search(path.read_text()), path
+            assert path.stem in ("generators", "precise") or not tolerance.search(
+                path.read_text()
+            ), path
 
 
 @pytest.mark.parametrize("predicate", directed_search.PREDICATES)

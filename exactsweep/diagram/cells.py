@@ -12,6 +12,7 @@ from .geometry import Path, Window
 
 DEFAULT_TOLERANCE = mpq(1, 10**6)  # of the box's longer side
 FINEST_TOLERANCE = mpq(1, 10**10)
+_AXES = ((1, 0), (0, 1), (-1, 0), (0, -1))
 
 
 def to_window(box: Any, tolerance: Any) -> Window:
@@ -43,32 +44,34 @@ def clipped_cell(border: Sequence[Path], window: Window) -> list[Ring]:
 
 
 def _closed(border: Sequence[Path], window: Window) -> Ring:
-    """Join the ends at infinity along a square that holds the box and every finite point."""
+    """Join the ends at infinity by a detour that keeps well clear of the box."""
     extent = [*window[:4], *(value for path in border for point in path.points for value in point)]
-    far = 2 * max(map(abs, extent))
-    corners = [(-far, -far), (far, -far), (far, far), (-far, far)]
+    far = 8 * max(map(abs, extent))
+
+    def beyond(origin: Point, direction: Point) -> Point:
+        reach = far / max(map(abs, direction))
+        return origin[0] + reach * direction[0], origin[1] + reach * direction[1]
+
     ring: Ring = []
     for path, following in zip(border, [*border[1:], border[0]], strict=True):
         ring += path.points
         if path.direction is not None and following.back_direction is not None:
-            leaving, left_at = _on_square(path.points[-1], path.direction, far)
-            entering, entered_at = _on_square(following.points[0], following.back_direction, far)
-            last = entered_at if entered_at >= left_at else entered_at + 4
-            passed = range(int(left_at) + 1, int(last) + 1)
-            ring += leaving, *(corners[side % 4] for side in passed), entering
+            leaves, enters = (
+                _quarter_turns(path.direction),
+                _quarter_turns(following.back_direction),
+            )
+            passed = range(int(leaves) + 1, int(enters if enters >= leaves else enters + 4) + 1)
+            ring.append(beyond(path.points[-1], path.direction))
+            ring += (beyond((0, 0), _AXES[quarter % 4]) for quarter in passed)
+            ring.append(beyond(following.points[0], following.back_direction))
     return ring
 
 
-def _on_square(origin: Point, direction: Point, far: Rational) -> tuple[Point, Rational]:
-    """Return where a ray leaves the square, and how many sides round it that is."""
-    reach = min(
-        ((far if step > 0 else -far) - start) / step
-        for start, step in zip(origin, direction, strict=True)
-        if step
-    )
-    x, y = origin[0] + reach * direction[0], origin[1] + reach * direction[1]
-    from_corner = (x + y + 2 * far) / (2 * far)
-    return (x, y), from_corner if x >= y else 4 - from_corner
+def _quarter_turns(direction: Point) -> Rational:
+    """Return a number from 0 up to 4 that grows with the angle, and is whole on the axes."""
+    x, y = direction
+    size = 1 - mpq(x) / (abs(x) + abs(y))
+    return size if y >= 0 else 4 - size
 
 
 def _clipped(ring: Ring, axis: int, bound: Rational, way: int) -> Ring:

@@ -46,10 +46,14 @@ def rounded_cells(cells: Sequence[list[Ring]], window: Window) -> list[list[Floa
     corners = {tail for border in borders for tail, _ in border}
     nearest = {p: (mpq(nearest_double(p[0])), mpq(nearest_double(p[1]))) for p in corners}
     rings = [_rerouted(border, lambda p, q: (nearest[p], nearest[q])) for border in borders]
-    if not all(twice_area(ring) > 0 and _is_simple(ring) for cell in rings for ring in cell):
+    if not are_proper(rings):
         route = _snapping(corners, mpq(math.ulp(reach)))
         rings = [_rerouted(border, route) for border in borders]
     return [_polygons(cell) for cell in rings]
+
+
+def are_proper(cells: Sequence[list[Ring]]) -> bool:
+    return all(twice_area(ring) > 0 and _is_simple(ring) for cell in cells for ring in cell)
 
 
 def _noded(borders: list[list[Segment]]) -> list[list[Segment]]:

@@ -1,9 +1,9 @@
 """The `Voronoi` result."""
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -23,7 +23,7 @@ from .geometries import geometry_of
 from .geometry import Geometry, Path, Window
 from .locating import Locator
 from .parts import Edge, OnDemand, Vertices
-from .rounding import FloatPolygon, rounded_cells
+from .rounding import FloatPolygon, are_proper, rounded_cells
 
 
 def _fractions(point: Point) -> tuple[Fraction, Fraction]:
@@ -88,14 +88,24 @@ class Voronoi(Result):
         fields = [(name, np.int32) for name in ("site", "origin", "twin", "next")]
         return read_only(np.rec.fromarrays(columns, fields))
 
+    @cached_property
+    def _recent_paths(self) -> Callable[[int, Window | None], Path]:
+        """Each edge serves two cells. This holds no reference back to the diagram."""
+        edges, geometry = self._edge_list, self._geometry
+
+        @lru_cache(maxsize=1 << 13)
+        def path(first: int, window: Window | None) -> Path:
+            left, right = edges.site[first : first + 2].tolist()
+            start, end = (
+                None if vertex == NONE else edges.triples[vertex].tolist()
+                for vertex in edges.origin[first : first + 2]
+            )
+            return geometry.path(left, right, start, end, window)
+
+        return path
+
     def _path(self, half_edge: int, window: Window | None) -> Path:
-        edges, first = self._edge_list, half_edge & ~1
-        left, right = edges.site[first : first + 2].tolist()
-        start, end = (
-            None if vertex == NONE else edges.triples[vertex].tolist()
-            for vertex in edges.origin[first : first + 2]
-        )
-        path = self._geometry.path(left, right, start, end, window)
+        path = self._recent_paths(half_edge & ~1, window)
         return path.reversed() if half_edge & 1 else path
 
     def _edge(self, edge: int) -> Edge:
@@ -169,7 +179,15 @@ class Voronoi(Result):
 
     def _float_cells(self, box: Any, tolerance: Any) -> list[list[FloatPolygon]]:
         window = to_window(box, tolerance)
-        cells = [self._cell(site, window) for site in range(len(self._numbering.first))]
+        while True:
+            cells = [self._cell(site, window) for site in range(len(self._numbering.first))]
+            if self._geometry.rational or are_proper(cells):
+                break
+            # Polylines have crossed, round a cell that is thinner than the tolerance.
+            try:
+                window = to_window(box, window.tolerance / 16)
+            except InputError:
+                raise InputError("a curved cell is too thin to export in so large a box") from None
         rounded = rounded_cells(cells, window)
         return [rounded[site] for site in self._site_of_point.tolist()]
 

@@ -5,7 +5,7 @@ from typing import Any
 from gmpy2 import mpq
 
 from ..degeneracy.census import equal_values, straight_hull_sides, top_ties
-from ..diagram.geometries import geometry_of
+from ..degeneracy.duplicates import X, Y, sorted_sites
 from ..diagram.linear_geometry import LinearGeometry
 from ..diagram.locating import Locator
 from ..entry_points import delaunay
@@ -27,12 +27,8 @@ def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int
     [(0, 1, 2, 3)]
     """
     points, metric = Points(points), to_metric(metric)
-    geometry, numbering = geometry_of(points, checkable(metric))
-    sites, site_of, first = (
-        geometry.sites,
-        numbering.site_of_point().tolist(),
-        numbering.first.tolist(),
-    )
+    sites, numbering = sorted_sites(points, X if isinstance(checkable(metric), Polygon) else Y)
+    site_of, first = numbering.site_of_point().tolist(), numbering.first.tolist()
     exact = [sites.point(site) for site in range(sites.count)]
     groups = {
         "equal x": equal_values(x for x, _ in exact),
@@ -46,7 +42,8 @@ def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int
         groups["cocircular"] = [face for face in faces if len(face) > 3]
         groups |= top_ties(metric.disks(sites), faces)
     else:
-        assert isinstance(geometry, LinearGeometry) and isinstance(metric, Polygon)
+        assert isinstance(metric, Polygon)
+        geometry = LinearGeometry(sites, metric.pieces())
         diagram = linear_wavefront(geometry)
         locator = Locator(geometry, diagram.pairs())
         centers = {geometry.corner(triple): triple[0] for triple in diagram.triples.tolist()}

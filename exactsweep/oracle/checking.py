@@ -56,7 +56,7 @@ def _faults(
     faults, site_of_point = Faults(numbering), numbering.site_of_point()
     triangles, edges = (as_sites(each, site_of_point, faults) for each in (rows, pairs))
     if isinstance(metric, SmoothMetric):
-        check_smooth(sites, metric, triangles, edges, faults)
+        check_smooth(metric.disks(sites), triangles, edges, faults)
     else:
         check_polygonal(sites, checkable(metric), triangles, edges, faults)
     return tuple(faults.found)

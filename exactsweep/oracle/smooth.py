@@ -9,12 +9,13 @@ import math
 import numpy as np
 from gmpy2 import mpq
 
+from ..degeneracy.duplicates import Numbering
 from ..kernel.arrays import IndexArray
 from ..kernel.chains import sides
+from ..kernel.disks import DiskPredicates
 from ..kernel.hull import convex_hull
-from ..kernel.mesh import distinct_edges, preceding
+from ..kernel.mesh import distinct_edges, edges_of_a_line, preceding
 from ..kernel.mesh_scans import in_disk_across_edges
-from ..kernel.metrics import SmoothMetric
 from ..kernel.numbers import Rational, nearest_double
 from ..kernel.sites import Sites
 from .cover import check_cover, sound_triangles
@@ -22,14 +23,21 @@ from .faults import Faults
 from .verdict import MAX_FAULTS
 
 
+def is_delaunay(disks: DiskPredicates, triangles: IndexArray) -> bool:
+    nothing = triangles[:0, 0]
+    faults = Faults(Numbering(np.arange(disks.sites.count, dtype=np.int32), nothing, nothing))
+    check_smooth(disks, triangles.copy(), edges_of_a_line(0), faults)
+    return not faults.found
+
+
 def check_smooth(
-    sites: Sites, metric: SmoothMetric, triangles: IndexArray, edges: IndexArray, faults: Faults
+    disks: DiskPredicates, triangles: IndexArray, edges: IndexArray, faults: Faults
 ) -> None:
+    sites = disks.sites
     triangles, twins = sound_triangles(sites, triangles, faults)
     hull = convex_hull(sites).tolist()
     if len(edges):
-        line = np.arange(0 if hull else sites.count, dtype=np.int32)
-        allowed = distinct_edges(triangles, np.column_stack([line[:-1], line[1:]]))
+        allowed = distinct_edges(triangles, edges_of_a_line(0 if hull else sites.count))
         for edge in sorted(
             set(map(tuple, np.sort(edges).tolist())) - set(map(tuple, allowed.tolist()))
         ):
@@ -41,7 +49,6 @@ def check_smooth(
     used[triangles.reshape(-1)] = True
     for site in np.flatnonzero(~used)[:MAX_FAULTS]:
         faults.add("site dropped", [site], "site {0} is a corner of no triangle")
-    disks = metric.disks(sites)
     illegal = np.flatnonzero(in_disk_across_edges(disks, triangles, twins) > 0)
     for edge in illegal[illegal < twins[illegal]][:MAX_FAULTS].tolist():
         p, q, r = triangles[edge // 3].tolist()

@@ -1,0 +1,20 @@
+cimport cython
+
+cdef double UNBOUNDED
+
+cdef double _slope(double t, double p) noexcept
+cdef double _next(
+    double at, double value, double slope, double low, double high, double stride
+) noexcept
+cdef double _on_bisector(
+    double ex, double ey, double x, double y, double p, double resolution, int rounds
+) noexcept
+cdef (double, double) _slide(
+    double ex, double ey, double cx, double cy, double x, double y,
+    double p, double resolution, int rounds,
+) noexcept
+@cython.locals(steep=bint)
+cpdef (double, double) guess_center(
+    double ax, double ay, double bx, double by, double x, double y,
+    double p, double resolution, int rounds,
+) noexcept
