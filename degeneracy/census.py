@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
+from ..kernel.arrays import overlapping_runs
 from ..kernel.disks import DiskPredicates
 from ..kernel.errors import Undecided
 from ..kernel.hull import convex_hull
@@ -66,13 +67,10 @@ def top_ties(disks: DiskPredicates, faces: Sequence[Sequence[int]]) -> dict[str,
                 under_breakpoint.append([summit, *sorted(set(faces[event]) - {summit})])
             else:
                 level.append([site, *sorted(faces[event])])
-    order = np.argsort(lower)
-    gaps = np.flatnonzero(lower[order[1:]] > np.maximum.accumulate(upper[order])[:-1]) + 1
     equal = [
         sorted({site for event in events for site in faces[event]})
-        for start, end in pairwise([0, *gaps.tolist(), len(faces)])
-        if end - start > 1
-        for events in _equal_runs(order[start:end].tolist(), compare_tops)
+        for run in overlapping_runs(lower, upper)
+        for events in _equal_runs(run, compare_tops)
         if undecided.isdisjoint(events)
     ]
     return {

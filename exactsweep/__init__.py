@@ -8,9 +8,11 @@ from . import kernel
 from .diagram.voronoi import Voronoi
 from .entry_points import delaunay, voronoi
 from .formats.reading import read_points
+from .kernel.composed import Composed
 from .kernel.ellipses import Ellipse
 from .kernel.errors import ExactSweepError, InputError, Undecided
 from .kernel.lp import Lp
+from .kernel.moscow import Moscow
 from .kernel.points import Points
 from .kernel.polygons import Polygon
 from .kernel.reals import Real
@@ -23,12 +25,14 @@ from .triangulation import Triangulation
 
 __version__ = "0.1.0"
 __all__ = [
+    "Composed",
     "Ellipse",
     "ExactSweepError",
     "Fault",
     "Finding",
     "InputError",
     "Lp",
+    "Moscow",
     "Points",
     "Polygon",
     "Real",

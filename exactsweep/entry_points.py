@@ -6,7 +6,6 @@ from . import methods
 from .degeneracy.duplicates import sorted_sites
 from .diagram.edge_list import merged
 from .diagram.geometries import geometry_of
-from .diagram.linear_geometry import LinearGeometry
 from .diagram.voronoi import Voronoi
 from .kernel.metric_names import to_metric
 from .kernel.metrics import Metric, SmoothMetric
@@ -38,10 +37,9 @@ def delaunay(
         triangles, edges = methods.smooth_delaunay(metric.disks(sites), method)
     else:
         geometry, numbering = geometry_of(points, metric)
-        assert isinstance(geometry, LinearGeometry)
         sites, diagram = (
             geometry.sites,
-            methods.linear_diagram(points, metric, geometry, numbering, method),
+            methods.perturbed_diagram(points, metric, geometry, numbering, method),
         )
         triangles, edges = diagram.triples, diagram.pairs()
     triangles, edges = numbering.to_input(triangles), numbering.to_input(edges)
@@ -60,8 +58,7 @@ def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = No
     if isinstance(metric, SmoothMetric):
         edges = perturbed = methods.smooth_voronoi(metric.disks(geometry.sites), method)
     else:
-        assert isinstance(geometry, LinearGeometry)
-        perturbed = methods.linear_diagram(points, metric, geometry, numbering, method)
+        perturbed = methods.perturbed_diagram(points, metric, geometry, numbering, method)
         edges = merged(perturbed, geometry.coincidences(perturbed.triples))
     decisions = tabulate(geometry.sites.counts)
     result = Voronoi(points, metric, numbering, edges, perturbed.pairs(), decisions)

@@ -14,7 +14,7 @@ from .degeneracy.perturbed_disks import PerturbedDisks
 from .degeneracy.perturbed_pieces import PerturbedPieces
 from .degeneracy.smooth_wavefront import SmoothWavefront
 from .diagram.edge_list import EdgeList, dual_of_triangles, merged, without_gaps
-from .diagram.linear_geometry import LinearGeometry
+from .diagram.geometry import Geometry
 from .kernel.arrays import IndexArray
 from .kernel.disks import DiskPredicates
 from .kernel.errors import InputError, excerpt
@@ -92,12 +92,12 @@ def smooth_voronoi(disks: DiskPredicates, method: str) -> EdgeList:
     return merged(dual_of_triangles(triangles, twins, disks.sites.count), same_as)
 
 
-def linear_diagram(
-    points: Points, metric: Metric, geometry: LinearGeometry, numbering: Numbering, method: str
+def perturbed_diagram(
+    points: Points, metric: Metric, geometry: Geometry, numbering: Numbering, method: str
 ) -> EdgeList:
     """Return the diagram before its infinitesimals go to zero: every vertex has degree three."""
     if method == "wavefront":
-        return linear_wavefront(geometry)
+        return geometry.sweep()
     assert isinstance(metric, Polygon)
     if method == "skyum":
         sweep, turned = _polygon_skyum, frame_of(side_on(metric, points))
@@ -122,10 +122,6 @@ def _polygon_skyum(sites: Sites, tie_order: IndexArray, metric: Polygon) -> Subd
         dual.add_vertex(*triangle)
     dual.join_at_infinity(sweep.boundary.sites()[:0:-1])
     return dual.diagram
-
-
-def linear_wavefront(geometry: LinearGeometry) -> EdgeList:
-    return without_gaps(WavefrontSweep(geometry.predicates, geometry.sites.count).run())
 
 
 def square_sites(points: Points, metric: Rectilinear) -> tuple[Sites, Numbering]:

@@ -32,6 +32,12 @@ class Result:
         self._metric = metric
         self._numbering = numbering
 
+    def _summary(self) -> str:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}, {self.metric}: {self._summary()}>"
+
     @cached_property
     def representative(self) -> IndexArray:
         """int32 (n,): for each point, the first index with its coordinates."""

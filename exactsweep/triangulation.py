@@ -10,10 +10,12 @@ from .degeneracy.duplicates import Numbering
 from .diagram.geometries import geometry_of
 from .diagram.linear_geometry import LinearGeometry
 from .kernel.arrays import IndexArray, read_only
+from .kernel.errors import InputError
 from .kernel.frames import frame_of
 from .kernel.mesh import distinct_edges, renumbered, twins_of
 from .kernel.metrics import Metric, SmoothMetric
 from .kernel.points import Points
+from .kernel.polygons import Polygon
 from .kernel.sites import Sites
 from .kernel.stages import Decisions
 from .results import Result
@@ -22,8 +24,8 @@ from .results import Result
 class Triangulation(Result):
     """A Delaunay triangulation, as `delaunay` returns it. Indices refer to the input.
 
-    Attributes:
-        simplices: int32 (m, 3), the triangles, each counter-clockwise.
+    Under composed metrics and Moscow, straight edges may cross. The result is then only the graph
+    of neighbouring cells: it has `edges`, and asking for its triangles raises InputError.
     """
 
     def __init__(
@@ -36,14 +38,26 @@ class Triangulation(Result):
         decisions: Decisions,
     ) -> None:
         super().__init__(points, metric, numbering, decisions)
-        self.simplices = read_only(simplices)
+        self._simplices = read_only(simplices)
         self._loose_edges = loose_edges  # these include every edge that lies in no triangle
 
-    def __repr__(self) -> str:
-        return (
-            f"<Triangulation, {self.metric}: {len(self.points):,} points, "
-            f"{len(self.simplices):,} triangles>"
-        )
+    def _summary(self) -> str:
+        if self._has_triangles:
+            return f"{len(self.points):,} points, {len(self._simplices):,} triangles"
+        return f"{len(self.points):,} points, {len(self.edges):,} edges"
+
+    @property
+    def _has_triangles(self) -> bool:
+        return isinstance(self._metric, SmoothMetric | Polygon)
+
+    @property
+    def simplices(self) -> IndexArray:
+        """int32 (m, 3): the triangles, each counter-clockwise."""
+        if not self._has_triangles:
+            raise InputError(
+                f"under {self.metric} straight edges may cross: there are only `edges`"
+            )
+        return self._simplices
 
     @cached_property
     def _twins(self) -> IndexArray:
@@ -57,7 +71,7 @@ class Triangulation(Result):
     @cached_property
     def edges(self) -> IndexArray:
         """int32 (k, 2): each edge once, lesser index first, sorted; those in no triangle too."""
-        return read_only(distinct_edges(self.simplices, self._loose_edges))
+        return read_only(distinct_edges(self._simplices, self._loose_edges))
 
     @cached_property
     def faces(self) -> tuple[tuple[int, ...], ...]:
@@ -66,9 +80,10 @@ class Triangulation(Result):
             disks = self._metric.disks(Sites(frame_of(self.points)))
             joined = cocircular_twins(disks, self.simplices, self._twins)
         else:
+            simplices = self.simplices
             geometry, numbering = geometry_of(self.points, self._metric)
             assert isinstance(geometry, LinearGeometry)
-            triangles = renumbered(self.simplices, numbering.site_of_point())
+            triangles = renumbered(simplices, numbering.site_of_point())
             joined = geometry.concentric_twins(triangles, self._twins)
         borders, starts = face_borders(joined)
         corners = self.simplices.reshape(-1)[borders].tolist()

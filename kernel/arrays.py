@@ -4,6 +4,8 @@ Compiled code sees a memoryview as a C array. Interpreted code gets Python's own
 from it, where a numpy array would give slow scalars that warn on overflow.
 """
 
+from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -42,3 +44,13 @@ def grown(old: Any, size: int, fill: float = 0) -> Any:
 def read_only(array: Array) -> Array:
     array.flags.writeable = False
     return array
+
+
+def overlapping_runs(lower: FloatArray, upper: FloatArray) -> Iterator[list[int]]:
+    """Yield the places of each group of two or more intervals that chain together."""
+    lower, upper = np.fmax(lower, -np.inf), np.fmin(upper, np.inf)  # NaN bounds nothing
+    order = np.argsort(lower)
+    gaps = np.flatnonzero(lower[order[1:]] > np.maximum.accumulate(upper[order])[:-1]) + 1
+    for start, end in pairwise([0, *gaps.tolist(), len(order)]):
+        if end - start > 1:
+            yield order[start:end].tolist()

@@ -95,9 +95,8 @@ def sharpest_left(before: Point, fork: Point, choices: list[Point]) -> Point:
 
     def leftness(choice: Point) -> Rational:
         step = minus(choice, fork)
-        ahead, aside = heading[0] * step[0] + heading[1] * step[1], cross(heading, step)
-        size = 1 - mpq(ahead, abs(ahead) + abs(aside))  # grows with the angle, from 0 to 2
-        return size if aside > 0 else -size
+        ahead = heading[0] * step[0] + heading[1] * step[1]
+        return quarter_turns((-ahead, -cross(heading, step)))  # counted from straight back
 
     return max(choices, key=leftness)
 
@@ -113,3 +112,10 @@ def canonical_rings(segments: Iterable[Segment]) -> list[Ring]:
     """Return the rings round the interior that the segments enclose."""
     pieces = [piece for line in by_line(cancelled(segments)) for piece in net_pieces(*line)]
     return sorted(map(without_straight_corners, loops(pieces, sharpest_left)))
+
+
+def quarter_turns(direction: Point) -> Rational:
+    """Return a number from 0 up to 4 that grows with the angle, and is whole on the axes."""
+    x, y = direction
+    size = 1 - mpq(x) / (abs(x) + abs(y))
+    return size if y >= 0 else 4 - size

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from .arrays import Floats, Ints, floats, grown, ints
 from .errors import Undecided
-from .numbers import Rational, exact_text, to_fraction
+from .numbers import Rational, to_fraction, undecided_among
 from .sites import Sites
 from .stages import FLOAT, TOP_SITE, TOP_TOP
 
@@ -34,10 +34,7 @@ class DiskPredicates:
         return to_fraction(x / self.sites.frame.scale), to_fraction(y / self.sites.frame.scale)
 
     def undecided(self, sites: tuple[int, ...]) -> Undecided:
-        places = [", ".join([exact_text(each)[:40] for each in self.point(site)]) for site in sites]
-        return Undecided(
-            f"a tie among the sites ({'), ('.join(places)}) is neither proved nor refuted"
-        )
+        return undecided_among(map(self.point, sites))
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
         """Return +1 if s is inside the disk through the left turn p, q, r, and 0 if on it."""

@@ -89,9 +89,6 @@ class Ellipse(SmoothMetric):
     def __str__(self) -> str:
         return "ellipse:" + ",".join(map(exact_text, self._numbers))
 
-    def __repr__(self) -> str:
-        return f"<{self}>"
-
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Ellipse) and self._numbers == other._numbers
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from .disks import DiskPredicates
 from .euclidean import EuclideanPredicates
+from .numbers import Point
 from .pieces import Pieces
 from .sites import Sites
 
@@ -16,12 +17,20 @@ class Metric:
         """Whether d(p, q) is always d(q, p)."""
         return True
 
+    @property
+    def origin(self) -> Point:
+        """The point that the metric's own coordinates start from."""
+        return 0, 0
+
     def simplest(self) -> "Metric":
         """Return the same distance in the form that has the best methods."""
         return self
 
     def __str__(self) -> str:
         return type(self).__name__
+
+    def __repr__(self) -> str:
+        return f"<{self}>"
 
 
 class SmoothMetric(Metric):

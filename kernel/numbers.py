@@ -3,6 +3,7 @@
 import math
 import numbers
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeAlias
@@ -10,7 +11,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from gmpy2 import isqrt, mpfr, mpq, mpz, remove
 
-from .errors import InputError, excerpt
+from .errors import InputError, Undecided, excerpt
 
 # gmpy2's mpq or mpz. Divide with mpq(a, b): a / b on two mpz would round.
 Rational: TypeAlias = Any
@@ -135,3 +136,8 @@ def exact_text(value: Rational) -> str:
 def approximate_root(value: Rational) -> Rational:
     """Return a square root to about 64 bits, at any magnitude. For reports, never for decisions."""
     return mpq(isqrt(value.numerator * value.denominator << 128), value.denominator << 64)
+
+
+def undecided_among(sites: Iterable[Point]) -> Undecided:
+    places = ", ".join(f"({exact_text(x)[:40]}, {exact_text(y)[:40]})" for x, y in sites)
+    return Undecided(f"a tie among the sites {places} is neither proved nor refuted")

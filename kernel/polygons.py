@@ -51,9 +51,6 @@ class Polygon(LinearMetric):
     def __str__(self) -> str:
         return "polygon:" + ";".join(f"{exact_text(x)},{exact_text(y)}" for x, y in self._corners)
 
-    def __repr__(self) -> str:
-        return f"<{self}>"
-
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Polygon) and self._corners == other._corners
 

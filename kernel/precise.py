@@ -5,7 +5,7 @@ The proofs hold for any ε, so the one proved source gives every rung of a refin
 
 import re
 import types
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -24,9 +24,21 @@ def _code(name: str) -> types.CodeType:
     return compile(source, path, "exec")
 
 
-@lru_cache(maxsize=256)
+@cache
+def with_arithmetic(name: str, arithmetic: Any) -> Any:
+    """Return an uncompiled copy of a kernel module, with something else for its `intervals`."""
+    module = types.ModuleType(name)
+    module.__package__ = __package__
+    exec(_code(name), vars(module))
+    vars(module)["intervals"] = arithmetic
+    return module
+
+
+@cache
 def at_precision(name: str, bits: int) -> Any:
     """Return an uncompiled copy of a kernel module. Call it inside `working_precision(bits)`."""
+    if name != "intervals":
+        return with_arithmetic(name, at_precision("intervals", bits))
     module = types.ModuleType(name)
     module.__package__ = __package__
     with working_precision(bits):
@@ -34,6 +46,4 @@ def at_precision(name: str, bits: int) -> Any:
         # Nothing underflows here. TINY only has to shrink faster than any power of ε that is used.
         vars(module).update({"PRECISE_EPSILON": unit, "PRECISE_TINY": unit**256})
         exec(_code(name), vars(module))
-    if "intervals" in vars(module):
-        module.intervals = at_precision("intervals", bits)  # type: ignore[attr-defined]
     return module

@@ -18,7 +18,7 @@ from exactsweep.testing import GENERATORS, generate
 from .brute_force import cells
 from .brute_force import euclidean as brute
 from .conftest import INTERPRETED
-from .metrics import POLYGONS, STRAIGHT
+from .metrics import COMPOSED, POLYGONS, STRAIGHT
 from .peers import unordered
 
 GRID = list(product(range(3), repeat=2))
@@ -61,7 +61,9 @@ def assert_structure_holds(diagram, reference):
 
 @pytest.mark.parametrize("name", STRAIGHT)
 def test_every_subset_of_the_3_by_3_grid(name):
-    for mask in range(1, 512, 37 if INTERPRETED or name in ("wedge", "pentagon") else 1):
+    for mask in range(
+        1, 512, 37 if INTERPRETED or name in ("wedge", "pentagon", *list(COMPOSED)[::3]) else 1
+    ):
         points = [site for bit, site in enumerate(GRID) if mask >> bit & 1]
         assert_cells_match(points, name, (-3, -2, 4, 6))
 

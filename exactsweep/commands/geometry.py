@@ -22,8 +22,9 @@ def delaunay_command(points: Points, metric: Metric, method: str | None) -> None
     Prints one triangle a line, as three indices from 0.
     """
     result = delaunay(points, metric, method=method)
-    sys.stdout.writelines(f"{p} {q} {r}\n" for p, q, r in result.simplices.tolist())
-    click.echo(f"{len(result.points):,} points, {len(result.simplices):,} triangles", err=True)
+    rows = result.simplices if result._has_triangles else result.edges
+    sys.stdout.writelines(" ".join(map(str, row)) + "\n" for row in rows.tolist())
+    click.echo(result._summary(), err=True)
 
 
 @click.command("voronoi")

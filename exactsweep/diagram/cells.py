@@ -5,7 +5,7 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from ..kernel.chains import Ring, canonical_rings, sides
+from ..kernel.chains import Ring, canonical_rings, quarter_turns, sides
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import Point, Rational, to_rational
 from .geometry import Path, Window
@@ -57,21 +57,14 @@ def _closed(border: Sequence[Path], window: Window) -> Ring:
         ring += path.points
         if path.direction is not None and following.back_direction is not None:
             leaves, enters = (
-                _quarter_turns(path.direction),
-                _quarter_turns(following.back_direction),
+                quarter_turns(path.direction),
+                quarter_turns(following.back_direction),
             )
             passed = range(int(leaves) + 1, int(enters if enters >= leaves else enters + 4) + 1)
             ring.append(beyond(path.points[-1], path.direction))
             ring += (beyond((0, 0), _AXES[quarter % 4]) for quarter in passed)
             ring.append(beyond(following.points[0], following.back_direction))
     return ring
-
-
-def _quarter_turns(direction: Point) -> Rational:
-    """Return a number from 0 up to 4 that grows with the angle, and is whole on the axes."""
-    x, y = direction
-    size = 1 - mpq(x) / (abs(x) + abs(y))
-    return size if y >= 0 else 4 - size
 
 
 def _clipped(ring: Ring, axis: int, bound: Rational, way: int) -> Ring:

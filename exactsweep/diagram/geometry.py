@@ -13,6 +13,7 @@ from ..kernel.circumcenters import nearest_circumcenters
 from ..kernel.frames import exact_ranks
 from ..kernel.numbers import Point, Rational, approximate_root, nearest_double, sign, to_fraction
 from ..kernel.sites import Sites
+from .edge_list import EdgeList
 
 Triple = Sequence[int]
 
@@ -43,15 +44,19 @@ class Geometry:
 
     rational = True
 
-    def __init__(self, sites: Sites) -> None:
+    def __init__(self, sites: Sites, origin: Point = (0, 0)) -> None:
         self.sites = sites
+        self.origin = origin  # of the sites' own coordinates
         self.scale = sites.frame.scale
 
     def site(self, p: int) -> Point:
         return self.unscaled(self.sites.point(p))
 
     def unscaled(self, point: Point) -> Point:
-        return point[0] / self.scale, point[1] / self.scale
+        return self.origin[0] + point[0] / self.scale, self.origin[1] + point[1] / self.scale
+
+    def scaled(self, point: Point) -> Point:
+        return (point[0] - self.origin[0]) * self.scale, (point[1] - self.origin[1]) * self.scale
 
     def corner(self, triple: Triple) -> Point:
         """Return a vertex for drawing cells: itself if rational, or else very near."""
@@ -93,6 +98,17 @@ class Geometry:
         """Return about where some sites are, times `scale`."""
         positions: FloatArray = self.sites.frame.high[chosen]
         return positions
+
+    def rough_position(self, z: Point) -> Sequence[float]:
+        return [max(-1e30, min(nearest_double(value), 1e30)) for value in self.scaled(z)]
+
+    def sweep(self) -> EdgeList:
+        """Return the wavefront's perturbed diagram, in which every vertex has degree three."""
+        raise NotImplementedError
+
+    def coincidences(self, triples: IndexArray) -> IndexArray:
+        """Return, for each vertex of that diagram, the first one at its place."""
+        raise NotImplementedError
 
     def vertex(self, triple: Triple) -> tuple[Any, Any]:
         """Return a vertex as users get it."""

@@ -12,12 +12,14 @@ from ..kernel.exact import cross
 from ..kernel.numbers import Point, Rational, nearest_double, sign
 from ..kernel.pieces import Pieces
 from ..kernel.sites import Sites
+from ..sweeps.wavefront import WavefrontSweep
+from .edge_list import EdgeList, without_gaps
 from .geometry import Geometry, Path, Triple, Window
 
 
 class LinearGeometry(Geometry):
-    def __init__(self, sites: Sites, pieces: Pieces) -> None:
-        super().__init__(sites)
+    def __init__(self, sites: Sites, pieces: Pieces, origin: Point = (0, 0)) -> None:
+        super().__init__(sites, origin)
         self.pieces = pieces
         self.predicates = PerturbedPieces(pieces, sites)
 
@@ -27,10 +29,15 @@ class LinearGeometry(Geometry):
         return self.unscaled(vertex)
 
     def filtered_vertices(self, triples: IndexArray) -> FloatArray:
+        if any(self.origin):
+            return super().filtered_vertices(triples)
         return self.predicates.nearest_vertices(triples)
 
+    def sweep(self) -> EdgeList:
+        return without_gaps(WavefrontSweep(self.predicates, self.sites.count).run())
+
     def compare_distances(self, z: Point, p: int, q: int) -> int:
-        z = z[0] * self.scale, z[1] * self.scale
+        z = self.scaled(z)
         return sign(
             self.pieces.time(self.sites.point(p), z) - self.pieces.time(self.sites.point(q), z)
         )
@@ -42,7 +49,7 @@ class LinearGeometry(Geometry):
         return self.pieces.distance(self.sites.point(p), self.sites.point(q))
 
     def coincidences(self, triples: IndexArray) -> IndexArray:
-        """Return, for each vertex, the first one at its place. Equal places round alike."""
+        """Only vertices that round alike can be at one place."""
         rounded = self.nearest_vertices(triples)
         order = np.argsort(rounded[:, 0])
         rounded = rounded[order]

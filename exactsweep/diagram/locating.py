@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from ..kernel.arrays import IndexArray
-from ..kernel.numbers import Point, nearest_double
+from ..kernel.numbers import Point
 from .geometry import Geometry
 
 
@@ -26,7 +26,7 @@ class Locator:
 
     def _start(self, z: Point) -> int:
         # Doubles only choose where the exact walk starts.
-        target = [max(-1e30, min(nearest_double(value * self.geometry.scale), 1e30)) for value in z]
+        target = self.geometry.rough_position(z)
         return int(self.sample[np.argmin(((self.positions - target) ** 2).sum(axis=1))])
 
     def neighbors_of(self, site: int) -> list[int]:

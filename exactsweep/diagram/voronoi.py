@@ -46,11 +46,8 @@ class Voronoi(Result):
         self._edge_list = edge_list
         self._adjacent = adjacent  # pairs of sites, those whose edge has no length included
 
-    def __repr__(self) -> str:
-        return (
-            f"<Voronoi, {self.metric}: {len(self.points):,} points, "
-            f"{len(self.vertices):,} vertices, {len(self.edges):,} edges>"
-        )
+    def _summary(self) -> str:
+        return f"{len(self.points):,} points, {len(self.vertices):,} vertices, {len(self.edges):,} edges"
 
     @cached_property
     def _geometry(self) -> Geometry:

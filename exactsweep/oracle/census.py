@@ -14,7 +14,6 @@ from ..kernel.metrics import Metric, SmoothMetric
 from ..kernel.pieces import facets
 from ..kernel.points import Points
 from ..kernel.polygons import Polygon, exact_corners
-from ..methods import linear_wavefront
 from .checking import checkable
 
 
@@ -44,7 +43,7 @@ def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int
     else:
         assert isinstance(metric, Polygon)
         geometry = LinearGeometry(sites, metric.pieces())
-        diagram = linear_wavefront(geometry)
+        diagram = geometry.sweep()
         locator = Locator(geometry, diagram.pairs())
         centers = {geometry.corner(triple): triple[0] for triple in diagram.triples.tolist()}
         on_disks = {frozenset(locator.nearest_sites(*each)) for each in centers.items()}

@@ -35,7 +35,7 @@ def check(
     >>> check(square, [[0, 1, 2]]).faults[0].kind
     'hull not covered'
     """
-    points, metric = Points(points), to_metric(metric)
+    points, metric = Points(points), checkable(to_metric(metric))
     if edges is None and isinstance(triangles, Triangulation):
         edges = triangles.edges
     rows = index_rows(getattr(triangles, "simplices", triangles), 3, "triangles")
@@ -47,7 +47,7 @@ def check(
 
 
 def _faults(
-    points: Points, metric: Metric, rows: NDArray[Any], pairs: NDArray[Any]
+    points: Points, metric: SmoothMetric | Polygon, rows: NDArray[Any], pairs: NDArray[Any]
 ) -> tuple[Fault, ...]:
     if isinstance(metric, Rectilinear):
         sites, numbering = square_sites(points, metric)
@@ -58,11 +58,11 @@ def _faults(
     if isinstance(metric, SmoothMetric):
         check_smooth(metric.disks(sites), triangles, edges, faults)
     else:
-        check_polygonal(sites, checkable(metric), triangles, edges, faults)
+        check_polygonal(sites, metric, triangles, edges, faults)
     return tuple(faults.found)
 
 
-def checkable(metric: Metric) -> Any:
+def checkable(metric: Metric) -> SmoothMetric | Polygon:
     if not isinstance(metric, SmoothMetric | Polygon):
         raise InputError(
             f"under {metric} straight edges may cross: there is no triangulation to judge"

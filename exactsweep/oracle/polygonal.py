@@ -13,7 +13,7 @@ from ..kernel.arrays import IndexArray
 from ..kernel.mesh import distinct_edges
 from ..kernel.polygons import Polygon, Rectilinear, exact_corners
 from ..kernel.sites import Sites
-from ..methods import linear_wavefront, shute
+from ..methods import shute
 from .cover import sound_triangles
 from .faults import Faults
 from .plane_graphs import check_faces, rotations
@@ -37,7 +37,7 @@ def check_polygonal(
     outline = check_faces(sites, around, listed, faults)
     shape = Rectilinear("linf") if isinstance(metric, Rectilinear) else metric
     geometry = LinearGeometry(sites, shape.pieces())
-    neighbors = linear_wavefront(geometry).pairs()
+    neighbors = geometry.sweep().pairs()
     if isinstance(metric, Rectilinear):
         check_empty_squares(sites, edges, faults)
         # Either sweep's edges meet every square in question. They only say where to look.

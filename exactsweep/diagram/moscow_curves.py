@@ -1,0 +1,149 @@
+"""Edges under the Moscow metric, as Cartesian polylines.
+
+The bisector wraps round the outer of its two sites. It comes in along a ray, crosses that site's
+angle as a function r(φ), and leaves along another ray. With equal radii the middle part is just the
+centre.
+"""
+
+from collections.abc import Sequence
+from itertools import groupby, pairwise
+from typing import Any
+
+import gmpy2
+from gmpy2 import mpfr, mpq
+
+from ..kernel.expressions import Expression
+from ..kernel.moscow import Polar
+from ..kernel.numbers import Point
+from ..kernel.precise import working_precision
+from ..kernel.reals import height_bits
+from .geometry import Path, Window
+
+PROBES = (0.5, 0.2, 0.8)  # where a chord is compared with the curve
+KEPT_BITS = 96
+
+
+class MoscowBisector:
+    """The inner site is on the left. An `offset` is an angle from the outer site's."""
+
+    def __init__(self, inner: Polar, outer: Polar, center: Point) -> None:
+        self.center = center
+        self.level = inner.key[0] == outer.key[0]
+        self.bits = 192 + 2 * max(
+            height_bits(value) for site in (inner, outer) for value in site.key
+        )
+        with working_precision(self.bits):
+            self.near, self.far = self._value(inner.radius), self._value(outer.radius)
+            self.angle, self.turn = self._value(outer.angle), 2 * gmpy2.const_pi()
+            self.apart = self._wrapped(self._value(inner.angle) - self.angle)
+            self.rays = self._ray(-1), self._ray(1)
+
+    def _value(self, value: Expression) -> Any:
+        return value.interval(self.bits)[0]
+
+    def _wrapped(self, offset: Any) -> Any:
+        return offset - self.turn * round(offset / self.turn)
+
+    def _from_inner(self, offset: Any) -> Any:
+        return min(abs(self._wrapped(offset - self.apart)), 2)
+
+    def _kinks(self) -> list[Any]:
+        return [mpfr(0), *(self._wrapped(self.apart + step) for step in (-2, 0, 2))]
+
+    def _ray(self, way: int) -> Any:
+        """Far out, the outer site's handicap is linear between kinks. Return where it is zero."""
+        stops = sorted({mpfr(2), *(way * kink for kink in self._kinks() if 0 <= way * kink < 2)})
+        values = [
+            self.far * (stop - 1) - self.near * (self._from_inner(way * stop) - 1) for stop in stops
+        ]
+        for (start, low), (end, high) in pairwise(zip(stops, values, strict=True)):
+            if high >= 0:
+                return way * (start + (end - start) * low / (low - high))
+        return mpfr(2 * way)
+
+    def _radius(self, offset: Any) -> Any:
+        if self.level:
+            return mpfr(0)
+        lead, gain = self.far - self.near, self._from_inner(offset) - abs(offset)
+        if self.near * gain > lead:
+            return lead / gain
+        return self.near + (lead - self.near * gain) / (2 - abs(offset))
+
+    def _direction(self, offset: Any) -> Point:
+        # Rounding well above the noise makes directions that are equal come out equal.
+        sine, cosine = gmpy2.sin_cos(self.angle + offset)
+        return mpq(round(cosine * 2**KEPT_BITS), 2**KEPT_BITS), mpq(
+            round(sine * 2**KEPT_BITS), 2**KEPT_BITS
+        )
+
+    def _point(self, offset: Any) -> Point:
+        radius, (x, y) = mpq(mpfr(self._radius(offset), KEPT_BITS)), self._direction(offset)
+        return self.center[0] + radius * x, self.center[1] + radius * y
+
+    def _progress(self, radius: Any, offset: Any) -> Any:
+        """Return something that grows along the bisector."""
+        return offset + (radius - self._radius(mpfr(0))) / self.far * (1 if offset > 0 else -1)
+
+    def path(self, ends: Sequence[Any], window: Window | None) -> Path:
+        """Each end is None at infinity, or else a corner and its place."""
+        with working_precision(self.bits):
+            offsets, progress = list(self.rays), [-mpfr("inf"), mpfr("inf")]
+            for at, end in enumerate(ends):
+                if end:
+                    radius, angle = map(self._value, end[1]) if end[1] else (mpfr(0), self.angle)
+                    offsets[at] = max(
+                        self.rays[0], min(self._wrapped(angle - self.angle), self.rays[1])
+                    )
+                    progress[at] = self._progress(radius, offsets[at])
+            # Leave out samples that an end stands for: only noise tells them apart.
+            noise = mpfr(2) ** -(KEPT_BITS * 2 // 3)
+            stops = sorted(
+                {*offsets, *(kink for kink in self._kinks() if offsets[0] < kink < offsets[1])}
+            )
+            if window is not None and not self.level:
+                stops = self._refined(stops, window)
+            kept = [
+                self._point(stop)
+                for stop in stops
+                if progress[0] + noise
+                < self._progress(self._radius(stop), stop)
+                < progress[1] - noise
+            ]
+            first, last = ([end[0]] if end else [] for end in ends)
+            back, ahead = map(self._direction, self.rays)
+        points = [point for point, _ in groupby(first + kept + last)]
+        return Path(points, None if first else back, None if last else ahead)
+
+    def _refined(self, stops: list[Any], window: Window) -> list[Any]:
+        """Split chords at angles that all edges share, so that edges which coincide stay together."""
+        tolerance = mpfr(window.tolerance / 3)
+        box = [mpfr(bound - self.center[at % 2]) for at, bound in enumerate(window[:4])]
+
+        def position(offset: Any) -> Any:
+            sine, cosine = gmpy2.sin_cos(self.angle + offset)
+            return self._radius(offset) * gmpy2.mpc(cosine, sine)
+
+        def is_close(low: Any, high: Any) -> bool:
+            start = position(low)
+            chord = position(high) - start
+            outside = max(
+                box[0] - start.real, start.real - box[2], box[1] - start.imag, start.imag - box[3]
+            )
+            if outside > 4 * abs(chord) or abs(chord) < tolerance:
+                return True
+            strays = (
+                (position(low + t * (high - low)) - start) * chord.conjugate() for t in PROBES
+            )
+            return all(abs(each.imag) < tolerance * abs(chord) for each in strays)
+
+        done, pending = stops[:1], stops[:0:-1]
+        while pending:
+            low, high = done[-1], pending[-1]
+            if high - low < 0.5 and is_close(low, high):
+                done.append(pending.pop())
+            else:
+                step = self.turn * mpfr(2) ** gmpy2.floor(
+                    gmpy2.log2((high - low) * 0.75 / self.turn)
+                )
+                pending.append(step * round((self.angle + (low + high) / 2) / step) - self.angle)
+        return done

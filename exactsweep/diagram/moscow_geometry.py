@@ -1,0 +1,190 @@
+"""Vertices and distances under the Moscow metric."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
+from itertools import combinations
+from typing import Any
+
+import gmpy2
+import numpy as np
+from gmpy2 import mpq
+from numpy.typing import NDArray
+
+from ..degeneracy.duplicates import Numbering, X, sorted_sites
+from ..degeneracy.perturbed_moscow import PerturbedMoscow
+from ..kernel import expressions, intervals
+from ..kernel.arrays import NONE, FloatArray, IndexArray, overlapping_runs
+from ..kernel.errors import InputError, Undecided
+from ..kernel.expressions import Expression
+from ..kernel.moscow import Moscow, Polar, distance, turns, undecided
+from ..kernel.numbers import Point, Rational
+from ..kernel.points import Points, exact_point
+from ..kernel.precise import at_precision, working_precision
+from ..kernel.reals import Definition
+from ..kernel.sites import Sites
+from ..sweeps.wavefront import WavefrontSweep
+from .edge_list import EdgeList, without_gaps
+from .geometry import Path, Triple, Window
+from .irrational import IrrationalGeometry
+from .moscow_curves import MoscowBisector
+from .seam import stitched
+
+Place = tuple[Expression, Expression] | None  # a radius and an angle, or None for the centre
+
+
+def moscow_geometry(points: Points, metric: Moscow) -> tuple["MoscowGeometry", Numbering]:
+    """Sites go by radius and then angle. The `Sites` hold the ranks of those two."""
+    polar = []
+    for index in range(len(points)):
+        try:
+            polar.append(Polar(exact_point(points, index), metric))
+        except InputError as error:
+            raise InputError(f"point {index}: {error}") from None
+    ranks = np.zeros((len(polar), 2))
+    for axis in (0, 1):
+        rank = {value: at for at, value in enumerate(sorted({each.key[axis] for each in polar}))}
+        ranks[:, axis] = [rank[each.key[axis]] for each in polar]
+    sites, numbering = sorted_sites(Points(ranks), X)
+    return MoscowGeometry(sites, [polar[at] for at in numbering.first.tolist()], metric), numbering
+
+
+class _Coordinate(Definition):
+    def __init__(
+        self, key: Any, place: tuple[Expression, Expression], axis: int, origin: Rational
+    ) -> None:
+        self.key, self.place, self.axis, self.origin = (key, axis), place, axis, origin
+
+    def bounds(self) -> Iterator[tuple[Rational, Rational]]:
+        for (bits, radius), (_, angle) in zip(*(each.ladder() for each in self.place), strict=True):
+            with working_precision(bits):
+                precise = at_precision("intervals", bits)
+                # Neither sine nor cosine changes faster than the angle.
+                wave = precise.around((gmpy2.sin if self.axis else gmpy2.cos)(angle[0]))
+                middle, error = precise.multiply(radius, precise.add(wave, (0.0, angle[1])))
+            if gmpy2.is_finite(error):
+                yield self.origin + mpq(middle) - mpq(error), self.origin + mpq(middle) + mpq(error)
+
+
+class MoscowGeometry(IrrationalGeometry):
+    def __init__(self, sites: Sites, polar: list[Polar], metric: Moscow) -> None:
+        super().__init__(sites)
+        self.polar, self.metric = polar, metric
+        self.copies: dict[tuple[int, ...], Sequence[int]] = {}
+        self.query = lru_cache(maxsize=1)(lambda z: Polar(z, metric))
+
+    @cached_property
+    def predicates(self) -> PerturbedMoscow:
+        return PerturbedMoscow(self.sites, self.polar)
+
+    def sweep(self) -> EdgeList:
+        predicates = self.predicates
+        unrolled = without_gaps(WavefrontSweep(predicates, predicates.count).run())
+        angle_rank = self.sites.frame.keys[:, 1].tolist()
+        edges, self.copies = stitched(
+            unrolled, list(predicates.real), list(predicates.shift), angle_rank
+        )
+        return edges
+
+    def place(self, triple: Triple) -> Place:
+        if not self.copies:
+            self.sweep()  # after unpickling
+        a, b, c = self.copies[tuple(triple)]
+        case = self.predicates.case(a, b, c)
+        assert case != NONE, "a vertex's sites do not meet"
+        _, _, radius, (angle, unit) = self.predicates.exact_meeting(a, b, c, case, known=True)
+        if self._sign(radius, triple) == 0:
+            return None
+        return radius, expressions.divide(angle, unit)
+
+    def _sign(self, value: Expression, sites: Sequence[int]) -> int:
+        try:
+            return expressions.limit_sign(value)
+        except Undecided:
+            raise undecided([self.polar[site] for site in sites]) from None
+
+    def coordinates(self, triple: Triple) -> Sequence[Rational | Definition]:
+        place, origin = self.place(triple), self.metric.origin
+        if place is None:
+            return origin
+        key = str(self.metric), tuple(self.polar[site].key for site in triple)
+        found = [_Coordinate(key, place, axis, origin[axis]) for axis in (0, 1)]
+        quarters = round(expressions.in_doubles(place[1])[0] / (np.pi / 2))
+        if not self._sign(
+            expressions.subtract(
+                place[1], expressions.multiply(mpq(quarters, 2), expressions.pi())
+            ),
+            triple,
+        ):
+            found[quarters % 2 == 0] = origin[quarters % 2 == 0]
+        return found
+
+    def coincidences(self, triples: IndexArray) -> IndexArray:
+        """Return, for each vertex, the first one at its place."""
+        rows = triples.tolist()
+        places = [self.place(row) for row in rows]
+        same_as = np.arange(len(rows), dtype=np.int32)
+        central = [at for at, place in enumerate(places) if place is None]
+        same_as[central] = central[:1]
+        others = [(at, *place) for at, place in enumerate(places) if place]
+        for ring in _runs([radius for _, radius, _ in others]):
+            turned = [
+                (others[at][0], others[at][1], expressions.add(others[at][2], turns(count)))
+                for at in sorted(ring)
+                for count in (-1, 0, 1)
+            ]
+            for run in _runs([angle for _, _, angle in turned]):
+                for first, later in combinations(sorted(run), 2):
+                    (leader, *here), (vertex, *there) = turned[first], turned[later]
+                    if (
+                        same_as[vertex] == vertex
+                        and same_as[leader] == leader
+                        and not any(
+                            self._sign(expressions.subtract(*pair), rows[leader] + rows[vertex])
+                            for pair in zip(here, there, strict=True)
+                        )
+                    ):
+                        same_as[vertex] = leader
+        return same_as
+
+    def path(
+        self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
+    ) -> Path:
+        if left > right:
+            return self.path(right, left, end, start, window).reversed()
+        ends = [each and (self.corner(each), self.place(each)) for each in (start, end)]
+        return MoscowBisector(self.polar[left], self.polar[right], self.metric.origin).path(
+            ends, window
+        )
+
+    def compare_distances(self, z: Point, p: int, q: int) -> int:
+        first, second = (distance(self.query(z), self.polar[site]) for site in (p, q))
+        return self._sign(expressions.subtract(first, second), (p, q))
+
+    def length(self, p: int, q: int) -> float:
+        return expressions.in_doubles(distance(self.polar[p], self.polar[q]))[0]
+
+    def compare_lengths(self, edge: Sequence[int], other: Sequence[int]) -> int:
+        first, second = (distance(self.polar[p], self.polar[q]) for p, q in (edge, other))
+        return self._sign(expressions.subtract(first, second), [*edge, *other])
+
+    def rough_positions(self, chosen: NDArray[Any]) -> FloatArray:
+        return np.array([self._rough(self.polar[site]) for site in chosen.tolist()])
+
+    def rough_position(self, z: Point) -> Sequence[float]:
+        return self._rough(self.query(z))
+
+    def _rough(self, point: Polar) -> Sequence[float]:
+        radius = min(
+            expressions.in_doubles(expressions.multiply(point.radius, self.predicates.scale))[0],
+            1e30,
+        )
+        angle = expressions.in_doubles(point.angle)[0]
+        return radius * np.cos(angle), radius * np.sin(angle)
+
+
+def _runs(values: list[Expression]) -> Iterator[list[int]]:
+    """Yield each group of two or more places whose values may be equal."""
+    ends = np.array([intervals.ends(expressions.in_doubles(value)) for value in values]).reshape(
+        -1, 2
+    )
+    return overlapping_runs(ends[:, 0], ends[:, 1])
