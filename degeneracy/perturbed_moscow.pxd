@@ -15,7 +15,7 @@ cdef int _side(int piece) noexcept
 
 cdef class PerturbedMoscow(WavefrontPredicates):
     cdef Sites sites
-    cdef readonly object polar, exact, scale
+    cdef readonly object polar, exact, trusting, scale
     cdef readonly int count
     cdef bint off_center
     cdef readonly int[::1] real, shift
@@ -23,7 +23,7 @@ cdef class PerturbedMoscow(WavefrontPredicates):
     cdef double[::1] rough, bounds
     cdef double lanes_in_a_radian
     cdef dict times
-    cdef Span found
+    cdef Span found, found_radius
 
     cdef Span _angle(self, int copy, int more_turns) noexcept
     cdef inline int _kind(self, int kind) noexcept

@@ -46,6 +46,7 @@ class PerturbedMoscow(WavefrontPredicates):
     def __init__(self, sites: Sites, polar: list[Polar]) -> None:
         self.sites, self.polar = sites, polar
         self.exact = with_arithmetic("moscow_filters", expressions)
+        self.trusting = expressions.trusting("moscow_filters")  # for cases known to hold
         self.scale, rough = rough_radii_and_angles(polar)
         wanted = np.column_stack(
             [rough[:, 1] > FULL_TURN - COPIED_WITHIN, rough[:, 1] > -1, rough[:, 1] < COPIED_WITHIN]
@@ -61,7 +62,7 @@ class PerturbedMoscow(WavefrontPredicates):
         self.events: Ints = ints(0)  # for each, three copies and the number of their case
         self.bounds: Floats = floats(0)
         self.times: dict[int, Expression] = {}
-        self.found = (0.0, 0.0)  # the time of the last case that held
+        self.found = self.found_radius = (0.0, 0.0)  # T and r, scaled, of the last case that held
 
     def _angle(self, copy: int, more_turns: int) -> Interval:
         whole = intervals.multiply(
@@ -140,7 +141,7 @@ class PerturbedMoscow(WavefrontPredicates):
         quadratic = inner == 2 and inner_sides == 0 and 4 not in (i % 5, j % 5, k % 5)
         for root in range(1 + quadratic):
             case = ((i * ALL_PIECES + j) * ALL_PIECES + k) * 2 + root
-            verdict, self.found, _, _ = moscow_filters.meet(
+            verdict, self.found, self.found_radius = moscow_filters.meet(
                 self._wave(a, i % 5 // 2, _side(i), i // 5 - 2),
                 self._wave(b, j % 5 // 2, _side(j), j // 5 - 2),
                 self._wave(c, k % 5 // 2, _side(k), k // 5 - 2),
@@ -149,15 +150,13 @@ class PerturbedMoscow(WavefrontPredicates):
             )
             self.sites.counts[IN_DISK + (EXACT if verdict == UNCERTAIN else FLOAT)] += 1
             if verdict == UNCERTAIN:
-                verdict, time, _, _ = self.exact_meeting(a, b, c, case)
-                if verdict > 0:
-                    self.found = expressions.in_doubles(expressions.multiply(time, self.scale))
+                verdict = self._exact_verdict(a, b, c, case)
             if verdict > 0:
                 return case
         return NONE
 
-    def exact_meeting(self, a: int, b: int, c: int, case: int, known: bool = False) -> Any:
-        """Return what `moscow_filters.meet` does, exactly. A case known to hold is not tested."""
+    def _exact_case(self, a: int, b: int, c: int, case: int) -> list[Any]:
+        """Return the three waves and the branch."""
         numbers = (
             case // 2 // ALL_PIECES**2,
             case // 2 // ALL_PIECES % ALL_PIECES,
@@ -167,13 +166,31 @@ class PerturbedMoscow(WavefrontPredicates):
             self._exact_wave(copy, number % 5 // 2, _side(number), number // 5 - 2)
             for copy, number in zip((a, b, c), numbers, strict=True)
         ]
+        return [*waves, 1 - 2 * (case & 1)]
+
+    def _exact_verdict(self, a: int, b: int, c: int, case: int) -> int:
         try:
-            meet = (expressions.trusting("moscow_filters") if known else self.exact).meet
-            verdict, time, r, angle = meet(*waves, 1 - 2 * (case & 1), turns(1))
+            verdict, *values = self.exact.meet(*self._exact_case(a, b, c, case), turns(1))
+            if verdict > 0:
+                self.found, self.found_radius = [
+                    expressions.in_doubles(expressions.multiply(each, self.scale))
+                    for each in values
+                ]
         except Undecided:
             raise self._undecided(a, b, c) from None
-        linear = OUTER not in [wave[0] for wave in waves]
-        return verdict, time, r, (angle, r if linear else expressions.number(1))
+        return int(verdict)
+
+    def radius_bounds(self, a: int, b: int, c: int) -> tuple[float, float]:
+        """Enclose the scaled radius of a vertex."""
+        self.case(a, b, c)
+        return intervals.ends(self.found_radius)
+
+    def vertex(self, a: int, b: int, c: int) -> tuple[Expression, Expression, Expression]:
+        """Return a vertex's radius, and its angle over a unit that is zero only at the centre."""
+        case = self.case(a, b, c)
+        assert case != NONE, "a vertex's sites do not meet"
+        _, r, angle, unit = self.trusting.position(*self._exact_case(a, b, c, case))
+        return r, angle, expressions.number(unit)
 
     def _undecided(self, *copies: int) -> Undecided:
         return undecided([self.polar[site] for site in np.asarray(self.real)[list(copies)]])
@@ -199,8 +216,9 @@ class PerturbedMoscow(WavefrontPredicates):
     def _time(self, event: int) -> Expression:
         if event not in self.times:
             a, b, c = self._copies(event)
-            case = self.events[4 * event + 3]
-            self.times[event] = self.exact_meeting(a, b, c, case, known=True)[1]
+            arguments = self._exact_case(a, b, c, self.events[4 * event + 3])
+            _, r, angle, unit = self.trusting.position(*arguments)
+            self.times[event] = self.trusting.arrival(arguments[0], r, angle, unit is r)
         return self.times[event]
 
     def _is_negative(self, value: Expression, event: int, others: list[int]) -> bool:

@@ -6,8 +6,11 @@ cancels is zero. One that does not is not zero if π is its only angle, since π
 With other angles that would take Schanuel's conjecture, so the caller must be ready to give up.
 """
 
+from collections import Counter
 from collections.abc import Iterable
+from functools import reduce
 from itertools import combinations
+from operator import or_
 from typing import Any
 
 import gmpy2
@@ -22,6 +25,7 @@ PRECISION_CAP = 4096  # bits, beyond a multiple of the input's own
 FIELD = 16  # bits for each variable's exponent in a packed monomial
 
 Polynomial = dict[int, Rational]
+Fraction = tuple[Polynomial, Counter[int]]  # a numerator, and the powers of numbered divisors
 Gaussian = tuple[Rational, Rational]
 
 
@@ -70,7 +74,8 @@ class _Ring:
         self.variables: list[tuple[str, Any]] = [("pi", None)]
         self.squares: dict[int, Polynomial] = {}  # by the monomial of a root
         self.nested: list[int] = []  # roots of polynomials, which need not be independent
-        self.values: dict[int, tuple[Polynomial, Polynomial]] = {}
+        self.values: dict[int, Fraction] = {}
+        self.divisors: list[Polynomial] = []
         squares = [leaf.operands[0] for leaf in leaves if leaf.operation == "radius"]
         self.radicals = {
             base: {0: mpq(gmpy2.isqrt(base))}
@@ -85,12 +90,12 @@ class _Ring:
         self.variables.append((kind, meaning))
         return 1 << FIELD * (len(self.variables) - 1)
 
-    def root(self, square: Polynomial) -> Polynomial:
+    def root(self, square: Polynomial, nested: bool = False) -> Polynomial:
         known = next((each for each, other in self.squares.items() if other == square), None)
         if known is None:
             known = self.variable("root", square)
             self.squares[known] = square
-            if self.values:
+            if nested:
                 self.nested.append(known)
         return {known: mpq(1)}
 
@@ -124,48 +129,66 @@ class _Ring:
         for first, coefficient in a.items():
             for second, other in b.items():
                 total[first + second] = total.get(first + second, 0) + coefficient * other
+        return self.reduced(total)
+
+    def reduced(self, value: Polynomial) -> Polynomial:
+        """Replace each squared root, and drop what has cancelled."""
+        present = reduce(or_, value, 0)
         for root, square in reversed(self.squares.items()):
-            if squared := {
-                each - 2 * root: total.pop(each) for each in list(total) if each & 2 * root
-            }:
-                total = _sum(total, self.product(self.reduced(squared), square))
-        return _sum({}, total)
+            if present & 2 * root:
+                squared = {
+                    each - 2 * root: value.pop(each) for each in list(value) if each & 2 * root
+                }
+                rest = self.product(self.reduced(squared), square)
+                return _sum(self.reduced(value), rest)
+        return {monomial: coefficient for monomial, coefficient in value.items() if coefficient}
 
-    def reduced(self, a: Polynomial) -> Polynomial:
-        return self.product(a, {0: mpq(1)})
-
-    def fraction(self, node: Any) -> tuple[Polynomial, Polynomial]:
+    def fraction(self, node: Any) -> Fraction:
         if id(node) not in self.values:
-            self.values[id(node)] = self._evaluated(node)
+            is_leaf = not hasattr(node.operands and node.operands[0], "operands")
+            self.values[id(node)] = (
+                (self._leaf(node), Counter()) if is_leaf else self._combined(node)
+            )
         return self.values[id(node)]
 
-    def _evaluated(self, node: Any) -> tuple[Polynomial, Polynomial]:
-        one, operation, operands = {0: mpq(1)}, node.operation, node.operands
+    def _leaf(self, node: Any) -> Polynomial:
+        operation, operands = node.operation, node.operands
         if operation in ("number", "epsilon"):
-            return _sum({}, one, operands[0] if operation == "number" else 0), one
+            return {0: operands[0]} if operation == "number" and operands[0] else {}
         if operation in ("pi", "angle"):
-            return self.angles[operands] if operands else {1: mpq(1)}, one
-        if operation == "radius":
-            whole, value = (
-                operands[0].numerator * operands[0].denominator,
-                {0: mpq(1, operands[0].denominator)},
-            )
-            for base, root in self.radicals.items():
-                pairs, odd = divmod(gmpy2.remove(whole, base)[1], 2)
-                value = self.product(_sum({}, value, base**pairs), root if odd else one)
-            return value, one
-        (a, b), (c, d) = self.fraction(operands[0]), self.fraction(operands[-1])
-        if operation == "root":
-            assert b == one
-            return self.root(a), one
-        if operation == "multiply":
-            return self.product(a, c), self.product(b, d)
-        if operation == "divide":
-            return (a, c) if b == d else (self.product(a, d), self.product(b, c))
-        times = 1 if operation == "add" else -1
-        if b == d:
-            return _sum(a, c, times), b
-        return _sum(self.product(a, d), self.product(c, b), times), self.product(b, d)
+            return self.angles[operands] if operands else {1: mpq(1)}
+        whole, value = (
+            operands[0].numerator * operands[0].denominator,
+            {0: mpq(1, operands[0].denominator)},
+        )
+        for base, root in self.radicals.items():
+            pairs, odd = divmod(gmpy2.remove(whole, base)[1], 2)
+            value = self.product(_sum({}, value, base**pairs), root if odd else {0: 1})
+        return value
+
+    def _times(self, value: Polynomial, factors: Counter[int]) -> Polynomial:
+        for factor in factors.elements():
+            value = self.product(value, self.divisors[factor])
+        return value
+
+    def _combined(self, node: Any) -> Fraction:
+        (a, below), (b, other_below) = (self.fraction(node.operands[at]) for at in (0, -1))
+        if node.operation == "root":
+            return self.root(a, nested=True), below
+        if node.operation == "multiply":
+            return self.product(a, b), below + other_below
+        if node.operation == "divide":
+            a, below = self._times(a, other_below - below), below - other_below
+            if list(b) == [0]:
+                return _sum({}, a, 1 / mpq(b[0])), below
+            # Divisors that differ by a constant factor count as one.
+            lead = mpq(b[max(b)])
+            b = _sum({}, b, 1 / lead)
+            if b not in self.divisors:
+                self.divisors.append(b)
+            return _sum({}, a, 1 / lead), below + Counter([self.divisors.index(b)])
+        a, b = self._times(a, other_below - below), self._times(b, below - other_below)
+        return _sum(a, b, 1 if node.operation == "add" else -1), below | other_below
 
     def is_zero(self, value: Polynomial) -> bool:
         for root in reversed(self.nested):

@@ -18,7 +18,10 @@ cdef Terms gap(Terms first, Terms second) noexcept
 cdef int also(int verdict, Span value) noexcept
 cdef int inside(int verdict, Piece wave, Span r, Span angle, Span unit, Span turn) noexcept
 cdef int converging(int verdict, Terms a, Terms b, Terms c, Span r, Span phi) noexcept
-cdef Outcome meet_linearly(Piece a, Piece b, Piece c, Span turn) noexcept
+cdef (int, Span, Span) solve_linearly(Terms a, Terms b, Terms c) noexcept
 cdef (int, Span, Span) solve(Piece p, Piece q, Piece s, int branch) noexcept
-cpdef Outcome meet(Piece a, Piece b, Piece c, int branch, Span turn) noexcept
+cpdef Outcome position(Piece a, Piece b, Piece c, int branch) noexcept
+cpdef Span arrival(Piece wave, Span r, Span angle, bint linear) noexcept
+@cython.locals(linear=bint)
+cpdef (int, Span, Span) meet(Piece a, Piece b, Piece c, int branch, Span turn) noexcept
 cpdef (int, Span) reach(Piece wave, Span time, Span theta) noexcept

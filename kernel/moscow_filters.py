@@ -18,7 +18,7 @@ from .stages import UNCERTAIN
 Interval = tuple[float, float]
 Wave = tuple[int, int, Interval, Interval, Interval]  # kind, side, ρ, θ, birth
 Plane = tuple[Interval, Interval, Interval, Interval]  # T = A·rφ + B·r + C·φ + D
-Meeting = tuple[int, Interval, Interval, Interval]  # +1, -1 or UNCERTAIN; T; r; φ or else rφ
+Meeting = tuple[int, Interval, Interval, Interval]
 
 INNER, OUTER, CENTRAL, CENTER = 0, 1, 2, 3
 ZERO, ONE, TWO = (0.0, 0.0), (1.0, 0.0), (2.0, 0.0)
@@ -64,7 +64,7 @@ def inside(
 ) -> int:
     """Add the conditions for the piece to hold at radius r, where φ is `angle` over `unit`."""
     kind, side, rho, theta, _ = wave
-    if kind == CENTER:
+    if kind == CENTER or verdict < 0:
         return verdict
     away = intervals.subtract(angle, intervals.multiply(theta, unit))
     two = intervals.multiply(TWO, unit)
@@ -86,20 +86,12 @@ def converging(verdict: int, a: Plane, b: Plane, c: Plane, r: Interval, phi: Int
     return also(also(also(verdict, upper), lower), turn)
 
 
-def meet_linearly(a: Wave, b: Wave, c: Wave, turn: Interval) -> Meeting:
+def solve_linearly(a: Plane, b: Plane, c: Plane) -> tuple[int, Interval, Interval]:
     """With no OUTER piece, T is linear in r and rφ. That holds up even at the centre."""
-    first, second, third = plane(a), plane(b), plane(c)
-    verdict = converging(1, first, second, third, ONE, ZERO)
-    if verdict < 0:
-        return verdict, ZERO, ZERO, ZERO
-    upper, lower = gap(first, second), gap(second, third)
+    upper, lower = gap(a, b), gap(b, c)
     divisor = cross(upper[1], upper[0], lower[1], lower[0])  # the caller leaves out parallel pieces
     r = intervals.divide(cross(lower[3], lower[0], upper[3], upper[0]), divisor)
-    arc = intervals.divide(cross(lower[1], lower[3], upper[1], upper[3]), divisor)
-    verdict = inside(
-        inside(inside(also(verdict, r), a, r, arc, r, turn), b, r, arc, r, turn), c, r, arc, r, turn
-    )
-    return verdict, affine(first[0], arc, affine(first[1], r, first[3])), r, arc
+    return also(1, r), r, intervals.divide(cross(lower[1], lower[3], upper[1], upper[3]), divisor)
 
 
 def solve(p: Wave, q: Wave, s: Wave, branch: int) -> tuple[int, Interval, Interval]:
@@ -142,29 +134,46 @@ def solve(p: Wave, q: Wave, s: Wave, branch: int) -> tuple[int, Interval, Interv
     )
 
 
-def meet(a: Wave, b: Wave, c: Wave, branch: int, turn: Interval) -> Meeting:
-    """Tell whether b vanishes between a above and c below on these pieces, and if so when and where.
-
-    `branch` picks a root where there are two, and `turn` is 2π.
-    """
+def position(a: Wave, b: Wave, c: Wave, branch: int) -> Meeting:
+    """Return a verdict, r, and φ as an angle over a unit. `branch` picks one of two roots."""
     if a[0] != OUTER and b[0] != OUTER and c[0] != OUTER:
-        return meet_linearly(a, b, c, turn)
+        verdict, r, angle = solve_linearly(plane(a), plane(b), plane(c))
+        return verdict, r, angle, r
     if (a[0] == INNER) == (b[0] == INNER):
-        verdict, r, phi = solve(a, b, c, branch)
+        verdict, r, angle = solve(a, b, c, branch)
     elif (b[0] == INNER) == (c[0] == INNER):
-        verdict, r, phi = solve(b, c, a, branch)
+        verdict, r, angle = solve(b, c, a, branch)
     else:
-        verdict, r, phi = solve(c, a, b, branch)
-    if verdict != 1:
-        return verdict, ZERO, ZERO, ZERO
-    verdict = inside(
-        inside(inside(1, a, r, phi, ONE, turn), b, r, phi, ONE, turn), c, r, phi, ONE, turn
+        verdict, r, angle = solve(c, a, b, branch)
+    return verdict, r, angle, ONE
+
+
+def arrival(wave: Wave, r: Interval, angle: Interval, linear: bool) -> Interval:
+    """Return T. If `linear`, the angle is rφ."""
+    terms = plane(wave)
+    return affine(
+        terms[0] if linear else affine(terms[0], r, terms[2]), angle, affine(terms[1], r, terms[3])
     )
+
+
+def meet(a: Wave, b: Wave, c: Wave, branch: int, turn: Interval) -> tuple[int, Interval, Interval]:
+    """Tell whether b vanishes between a above and c below on these pieces, and give T and r.
+
+    The verdict is +1, -1 or UNCERTAIN, and `turn` is 2π.
+    """
+    linear = a[0] != OUTER and b[0] != OUTER and c[0] != OUTER
+    verdict, r, angle, unit = position(a, b, c, branch)
+    if verdict != 1 and not (linear and verdict == UNCERTAIN):
+        return verdict, ZERO, ZERO
+    verdict = inside(inside(verdict, a, r, angle, unit, turn), b, r, angle, unit, turn)
+    verdict = inside(verdict, c, r, angle, unit, turn)
     if verdict < 0:
-        return verdict, ZERO, ZERO, ZERO
-    first = plane(a)
-    time = affine(affine(first[0], r, first[2]), phi, affine(first[1], r, first[3]))
-    return converging(verdict, first, plane(b), plane(c), r, phi), time, r, phi
+        return verdict, ZERO, ZERO
+    if linear:  # the gradients in r and rφ turn as those in r and φ do
+        verdict = converging(verdict, plane(a), plane(b), plane(c), ONE, ZERO)
+    else:
+        verdict = converging(verdict, plane(a), plane(b), plane(c), r, angle)
+    return verdict, arrival(a, r, angle, linear), r
 
 
 def reach(wave: Wave, time: Interval, theta: Interval) -> tuple[int, Interval]:

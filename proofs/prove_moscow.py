@@ -57,7 +57,18 @@ PIECES = [(INNER, -1), (INNER, 1), (OUTER, -1), (OUTER, 1), (CENTRAL, 0)]
 @proves(
     *(
         f"moscow_filters.{name}"
-        for name in ("sided", "affine", "cross", "plane", "gap", "solve", "meet", "meet_linearly")
+        for name in (
+            "sided",
+            "affine",
+            "cross",
+            "plane",
+            "gap",
+            "solve",
+            "meet",
+            "solve_linearly",
+            "position",
+            "arrival",
+        )
     )
 )
 def three_moscow_waves_meet_where_and_when_it_says(load: Load) -> None:
@@ -68,8 +79,9 @@ def three_moscow_waves_meet_where_and_when_it_says(load: Load) -> None:
         if not in_order or not inner or abs(sum(inner)) == 3 or kinds.count(PIECES[-1]) > 1:
             continue
         waves = [wave(name, *kind) for name, kind in zip("abc", kinds, strict=True)]
-        _, time, r, angle = filters.meet(*waves, 1, TURN)
-        phi = angle if any(kind == OUTER for kind, _ in kinds) else angle / r
+        _, time, r = filters.meet(*waves, 1, TURN)
+        _, _, angle, unit = filters.position(*waves, 1)
+        phi = angle / value(unit)
         roots = [each for each in r.atoms(sympy.Pow) if each.exp == sympy.S.Half]
         root = sympy.Dummy()
         for piece in waves:

@@ -13,11 +13,11 @@ from numpy.typing import NDArray
 from ..degeneracy.duplicates import Numbering, X, sorted_sites
 from ..degeneracy.perturbed_moscow import PerturbedMoscow
 from ..kernel import expressions, intervals
-from ..kernel.arrays import NONE, FloatArray, IndexArray, overlapping_runs
+from ..kernel.arrays import FloatArray, IndexArray, overlapping_runs
 from ..kernel.errors import InputError, Undecided
 from ..kernel.expressions import Expression
 from ..kernel.moscow import Moscow, Polar, distance, turns, undecided
-from ..kernel.numbers import Point, Rational
+from ..kernel.numbers import Point, Rational, nearest_double
 from ..kernel.points import Points, exact_point
 from ..kernel.precise import at_precision, working_precision
 from ..kernel.reals import Definition
@@ -85,13 +85,13 @@ class MoscowGeometry(IrrationalGeometry):
         )
         return edges
 
-    def place(self, triple: Triple) -> Place:
+    def _copies(self, triple: Triple) -> Sequence[int]:
         if not self.copies:
             self.sweep()  # after unpickling
-        a, b, c = self.copies[tuple(triple)]
-        case = self.predicates.case(a, b, c)
-        assert case != NONE, "a vertex's sites do not meet"
-        _, _, radius, (angle, unit) = self.predicates.exact_meeting(a, b, c, case, known=True)
+        return self.copies[tuple(triple)]
+
+    def place(self, triple: Triple) -> Place:
+        radius, angle, unit = self.predicates.vertex(*self._copies(triple))
         if self._sign(radius, triple) == 0:
             return None
         return radius, expressions.divide(angle, unit)
@@ -118,19 +118,28 @@ class MoscowGeometry(IrrationalGeometry):
             found[quarters % 2 == 0] = origin[quarters % 2 == 0]
         return found
 
+    def nearest_vertex(self, triple: Triple) -> Sequence[float]:
+        if place := self.place(triple):
+            both = (_Coordinate(None, place, axis, self.metric.origin[axis]) for axis in (0, 1))
+            (x, same_x), (y, same_y) = (map(nearest_double, next(each.bounds())) for each in both)
+            if x == same_x and y == same_y:
+                return x, y
+        return super().nearest_vertex(triple)
+
     def coincidences(self, triples: IndexArray) -> IndexArray:
         """Return, for each vertex, the first one at its place."""
         rows = triples.tolist()
-        places = [self.place(row) for row in rows]
         same_as = np.arange(len(rows), dtype=np.int32)
-        central = [at for at, place in enumerate(places) if place is None]
-        same_as[central] = central[:1]
-        others = [(at, *place) for at, place in enumerate(places) if place]
-        for ring in _runs([radius for _, radius, _ in others]):
+        radii = np.array([self.predicates.radius_bounds(*self._copies(row)) for row in rows])
+        for ring in overlapping_runs(*radii.reshape(-1, 2).T):
+            places = {at: self.place(rows[at]) for at in sorted(ring)}
+            central = [at for at, place in places.items() if place is None]
+            same_as[central] = central[:1]
             turned = [
-                (others[at][0], others[at][1], expressions.add(others[at][2], turns(count)))
-                for at in sorted(ring)
+                (at, place[0], expressions.add(place[1], turns(count)))
+                for at, place in places.items()
                 for count in (-1, 0, 1)
+                if place
             ]
             for run in _runs([angle for _, _, angle in turned]):
                 for first, later in combinations(sorted(run), 2):
