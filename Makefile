@@ -8,6 +8,8 @@ PYTEST := $(BIN)/python -m pytest -q -n auto
 demo: build
 	$(BIN)/exactsweep --version
 	$(BIN)/exactsweep delaunay examples/degenerate.csv
+	mkdir -p demo-output
+	$(BIN)/python examples/gallery.py demo-output/gallery.png
 
 test: build .venv/peers proofs
 	$(PYTEST)

@@ -267,7 +267,7 @@ class PerturbedMoscow(WavefrontPredicates):
         return not self._is_negative(expressions.subtract(birth, self._time(event)), event, [site])
 
     def _turns_towards(self, copy: int, q: int) -> int:
-        """Pick the period of site 0 that is near q. Where two are in doubt, both are over 2 away."""
+        """Pick the period of site 0 nearest to q. If two are in doubt, both are over 2 away."""
         if copy != 0:
             return 0
         return int((self._angle(q, 0)[0] - self.rough[1]) / FULL_TURN + 4.5) - 4

@@ -1,4 +1,4 @@
-"""Exact planar Delaunay triangulations, right on every input however degenerate."""
+"""Exact planar Delaunay triangulations and Voronoi diagrams, under many metrics."""
 
 from ._compiled import activate as _activate
 
@@ -7,6 +7,7 @@ _MODE = _activate()  # before any import of a module that may be compiled
 from . import kernel
 from .diagram.voronoi import Voronoi
 from .entry_points import delaunay, voronoi
+from .formats.json_results import load
 from .formats.reading import read_points
 from .kernel.composed import Composed
 from .kernel.ellipses import Ellipse
@@ -45,6 +46,7 @@ __all__ = [
     "delaunay",
     "hunt",
     "kernel",
+    "load",
     "nearest_neighbors",
     "read_points",
     "spanning_tree",

@@ -8,16 +8,41 @@ import click
 
 from . import _MODE, __version__
 from .commands import geometry, oracle
+from .commands.options import progress_bar
 from .kernel.errors import ExactSweepError
 
+HELP = """Exact Delaunay triangulations and Voronoi diagrams in the plane, and an oracle for other
+people's.
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+POINTS is a file, or - for standard input: CSV or another table, JSON, GeoJSON, WKT, .npy, TSPLIB,
+Triangle's .node, OFF or rbox. Longitude and latitude are treated as plane coordinates.
+"""
+EPILOG = """\b
+Examples:
+  exactsweep delaunay points.csv
+  exactsweep voronoi points.csv --metric l1 -o cells.svg
+  exactsweep check points.csv triangles.txt
+
+\b
+Metrics:
+  l2, l1, linf, l3, l1.5, …             Lp, for p from 1 to 16 or infinity
+  'polygon:2,-1;0,2;-1,-1/2'            a convex unit ball, by its corners
+  ellipse:A,B[,CX,CY[,DX,DY]]           semi-axes, centre, direction of the first axis
+  composed:above=l1,below=linf[,at=0]   or left= and right=
+  moscow[:CX,CY], moscow:polar          polar points are radius and degrees
+
+Exit status: 0 fine, 1 a check or hunt found a fault, 2 bad input or usage.
+"""
+
+
+@click.group(
+    help=HELP,
+    epilog=EPILOG,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
 @click.version_option(__version__, message=f"exactsweep %(version)s ({_MODE})")
 def exactsweep() -> None:
-    """Exact planar Delaunay triangulations, and an oracle for other people's.
-
-    Exit status: 0 fine, 1 a check or hunt found a fault, 2 bad input or usage.
-    """
+    pass
 
 
 for _command in (*geometry.COMMANDS, *oracle.COMMANDS):
@@ -26,10 +51,14 @@ for _command in (*geometry.COMMANDS, *oracle.COMMANDS):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
+    status = 0
     try:
-        with exactsweep.make_context(
-            "exactsweep", list(sys.argv[1:] if arguments is None else arguments)
-        ) as context:
+        with (
+            exactsweep.make_context(
+                "exactsweep", list(sys.argv[1:] if arguments is None else arguments)
+            ) as context,
+            progress_bar(),
+        ):
             status = exactsweep.invoke(context)
         sys.stdout.flush()
     except click.exceptions.Exit as stop:
@@ -44,7 +73,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         # The reader has had enough. Keep the interpreter's last flush from failing too.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        return int(status or 0)
     except OSError as error:
         return _fail(f"cannot write the output: {error.strerror}")
     except MemoryError:

@@ -43,7 +43,9 @@ def delaunay(
         )
         triangles, edges = diagram.triples, diagram.pairs()
     triangles, edges = numbering.to_input(triangles), numbering.to_input(edges)
-    return Triangulation(points, metric, numbering, triangles, edges, tabulate(sites.counts))
+    return Triangulation(
+        points, metric, method, numbering, triangles, edges, tabulate(sites.counts)
+    )
 
 
 def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = None) -> Voronoi:
@@ -61,6 +63,6 @@ def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = No
         perturbed = methods.perturbed_diagram(points, metric, geometry, numbering, method)
         edges = merged(perturbed, geometry.coincidences(perturbed.triples))
     decisions = tabulate(geometry.sites.counts)
-    result = Voronoi(points, metric, numbering, edges, perturbed.pairs(), decisions)
+    result = Voronoi(points, metric, method, numbering, edges, perturbed.pairs(), decisions)
     result._geometry = geometry
     return result

@@ -1,12 +1,12 @@
 """Minimum spanning trees and nearest neighbours. Both lie among the Delaunay edges."""
 
-import math
 from typing import Any
 
 import numpy as np
 
 from .diagram.geometries import geometry_of
 from .diagram.geometry import Geometry
+from .display import Drawable
 from .entry_points import delaunay
 from .kernel.arrays import NONE, IndexArray, read_only
 from .kernel.errors import InputError
@@ -78,7 +78,13 @@ def nearest_neighbors(points: Any, metric: str | Metric = "l2") -> IndexArray:
     return read_only(nearest[site_of])
 
 
-def total_length(points: Points, metric: Metric, edges: IndexArray) -> float:
-    """Return about the summed length of edges between input points."""
-    geometry, numbering = geometry_of(points, metric)
-    return math.fsum(geometry.length(p, q) for p, q in numbering.site_of_point()[edges].tolist())
+class SpanningTree(Drawable):
+    """A tree with its points, for the command line to draw and save."""
+
+    def __init__(self, points: Points, metric: Metric) -> None:
+        self.points, self.metric, self._metric = points, str(metric), metric
+        self.edges = spanning_tree(points, metric)
+
+    def rough_length(self) -> float:
+        geometry, numbering = geometry_of(self.points, self._metric)
+        return sum(geometry.length(p, q) for p, q in numbering.site_of_point()[self.edges].tolist())

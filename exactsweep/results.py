@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from .degeneracy.duplicates import Numbering
+from .display import Drawable
 from .kernel.arrays import IndexArray, read_only
 from .kernel.errors import MissingPackageError
 from .kernel.metrics import Metric
@@ -14,20 +15,27 @@ from .kernel.points import Points
 from .kernel.stages import Decisions
 
 
-class Result:
+class Result(Drawable):
     """Derived attributes are computed on first use. Arrays are read-only.
 
     Attributes:
         points: the exact coordinates, in input order.
         metric: the metric's name.
+        method: the sweep that was used.
         decisions: for each predicate, how often each stage decided it. For diagnosis only.
     """
 
     def __init__(
-        self, points: Points, metric: Metric, numbering: Numbering, decisions: Decisions
+        self,
+        points: Points,
+        metric: Metric,
+        method: str,
+        numbering: Numbering,
+        decisions: Decisions,
     ) -> None:
         self.points = points
         self.metric = str(metric)
+        self.method = method
         self.decisions = decisions
         self._metric = metric
         self._numbering = numbering

@@ -32,12 +32,13 @@ class Triangulation(Result):
         self,
         points: Points,
         metric: Metric,
+        method: str,
         numbering: Numbering,
         simplices: IndexArray,
         loose_edges: IndexArray,
         decisions: Decisions,
     ) -> None:
-        super().__init__(points, metric, numbering, decisions)
+        super().__init__(points, metric, method, numbering, decisions)
         self._simplices = read_only(simplices)
         self._loose_edges = loose_edges  # these include every edge that lies in no triangle
 
@@ -72,6 +73,14 @@ class Triangulation(Result):
     def edges(self) -> IndexArray:
         """int32 (k, 2): each edge once, lesser index first, sorted; those in no triangle too."""
         return read_only(distinct_edges(self._simplices, self._loose_edges))
+
+    def _edges_in_no_triangle(self) -> IndexArray:
+        if not len(self._loose_edges):
+            return self._loose_edges
+        sides = distinct_edges(self._simplices, self._loose_edges[:0])
+        return self.edges.compress(
+            ~np.isin(self.edges.view(np.int64), sides.view(np.int64))[:, 0], axis=0
+        )
 
     @cached_property
     def faces(self) -> tuple[tuple[int, ...], ...]:

@@ -83,6 +83,10 @@ class Ellipse(SmoothMetric):
     def symmetric(self) -> bool:
         return not any(self._center)
 
+    def rough_norm(self, x: float, y: float) -> float:
+        rational, radicand = self._form.distance(self._center, (mpq(x), mpq(y)))
+        return nearest_double(rational + approximate_root(radicand))
+
     def disks(self, sites: Sites) -> DiskPredicates:
         return EllipsePredicates(sites, self._form)
 

@@ -10,7 +10,7 @@ class InputError(ExactSweepError, ValueError):
 
 
 class Undecided(ExactSweepError):
-    """A tie was neither proved nor refuted within the precision cap. The message names the sites."""
+    """A tie was neither proved nor refuted within the precision cap. It names the sites."""
 
 
 class MissingPackageError(ExactSweepError, ImportError):

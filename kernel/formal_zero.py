@@ -230,7 +230,7 @@ class _Ring:
 
 
 def is_formally_zero(expression: Any) -> tuple[bool, bool, int]:
-    """Return whether it cancels, whether not cancelling proves it is not zero, and its input bits."""
+    """Return whether it cancels, whether that test is conclusive, and its inputs' bits."""
     nodes, pending = {id(expression): expression}, [expression]
     for node in pending:
         for operand in node.operands:

@@ -54,5 +54,8 @@ class Lp(SmoothMetric):
             return Rectilinear(str(self))
         return Euclidean() if self.p == 2 else self
 
+    def rough_norm(self, x: float, y: float) -> float:
+        return float((abs(x) ** self.p + abs(y) ** self.p) ** (1 / self.p))
+
     def disks(self, sites: Sites) -> DiskPredicates:
         return LpPredicates(sites, mpq(self.p))

@@ -17,7 +17,7 @@ def _slope(t: float, p: float) -> float:
 
 
 def _next(at: float, value: float, slope: float, low: float, high: float, stride: float) -> float:
-    """Take Newton's step if it is in the bracket and gaining, or else split or widen the bracket."""
+    """Take Newton's step if it is in the bracket and gaining; else split or widen the bracket."""
     if slope > 0.0:
         newton = at - value / slope
         if low <= newton <= high and abs(newton - at) < 0.7 * stride:

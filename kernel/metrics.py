@@ -1,5 +1,6 @@
 """What a metric gives to the rest of the package, and the Euclidean one."""
 
+import math
 from dataclasses import dataclass
 
 from .disks import DiskPredicates
@@ -21,6 +22,10 @@ class Metric:
     def origin(self) -> Point:
         """The point that the metric's own coordinates start from."""
         return 0, 0
+
+    def rough_norm(self, x: float, y: float) -> float:
+        """Return about d(0, (x, y)), for drawing a disk."""
+        return math.hypot(x, y)
 
     def simplest(self) -> "Metric":
         """Return the same distance in the form that has the best methods."""

@@ -177,7 +177,7 @@ def meet(a: Wave, b: Wave, c: Wave, branch: int, turn: Interval) -> tuple[int, I
 
 
 def reach(wave: Wave, time: Interval, theta: Interval) -> tuple[int, Interval]:
-    """Return +1 or UNCERTAIN, and the radius that a wave has reached at an angle by a later time."""
+    """Return +1 or UNCERTAIN, and the radius that a wave reaches at an angle by a later time."""
     _, side, rho, own, birth = wave
     age = intervals.subtract(time, birth)
     away = sided(side, intervals.subtract(theta, own)) if side else ZERO

@@ -9,6 +9,7 @@ from gmpy2 import lcm, mpq
 from numpy.typing import DTypeLike, NDArray
 
 from .arrays import FloatArray, read_only
+from .containers import positions, table_columns
 from .errors import InputError, excerpt
 from .numbers import Point, Rational, nearest_double, to_fraction, to_rational
 
@@ -140,6 +141,16 @@ def _from_doubles(values: FloatArray) -> Points:
 def _convert(points: Any) -> Points:
     if np.ma.is_masked(points):
         raise InputError(f"point {np.argwhere(points.mask)[0][0]} is masked")
+    if columns := table_columns(points):
+        x, y = map(np.asarray, columns)
+        # Stacking integers beside floats would round them.
+        return (
+            _from_array(np.column_stack([x, y]))
+            if x.dtype == y.dtype
+            else _from_rows(zip(x, y, strict=True))
+        )
+    if hasattr(points, "__geo_interface__"):
+        return _from_rows((x, y) for _, x, y in positions(points))
     if isinstance(points, np.ndarray):
         return _from_array(np.asarray(points))
     if isinstance(points, str | bytes | Mapping) or not isinstance(points, Iterable):
@@ -150,7 +161,7 @@ def _convert(points: Any) -> Points:
 
 
 def _from_array(array: NDArray[Any]) -> Points:
-    if array.ndim == 1 and (array.dtype.kind in "OV" or not len(array)):
+    if array.ndim == 1 and (array.dtype.kind == "O" or not len(array)):
         return _from_rows(array)
     if array.ndim != 2 or array.shape[1] != 2:
         raise InputError(f"points must have shape (n, 2), not {array.shape}")
@@ -167,8 +178,11 @@ def _from_rows(rows: Iterable[Any]) -> Points:
     cells: list[object] = []
     for index, row in enumerate(rows):
         try:
-            if type(row) not in (tuple, list) and isinstance(row, str | bytes | Mapping | set):
-                raise TypeError
+            if type(row) not in (tuple, list):
+                if hasattr(row, "__geo_interface__"):
+                    (row,) = [(x, y) for _, x, y in positions(row)]
+                if isinstance(row, str | bytes | Mapping | set):
+                    raise TypeError
             x, y = row
         except (TypeError, ValueError):
             raise InputError(f"point {index}: {excerpt(row)} is not an (x, y) pair") from None

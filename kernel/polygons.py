@@ -1,6 +1,8 @@
 """Convex polygon distances, L1 and L∞ among them."""
 
+from collections.abc import Iterator
 from fractions import Fraction
+from itertools import islice
 from typing import Any
 
 from gmpy2 import mpq
@@ -29,11 +31,12 @@ class Polygon(LinearMetric):
 
     def __init__(self, corners: Any) -> None:
         try:
-            points = Points(corners)
+            listed = isinstance(corners, list | tuple | Iterator)
+            points = Points(islice(corners, MAX_CORNERS + 1) if listed else corners)
         except InputError as error:
             raise InputError(f"the polygon's corners: {error}") from None
         if len(points) > MAX_CORNERS:
-            raise InputError(f"a polygon has at most {MAX_CORNERS} corners, not {len(points):,}")
+            raise InputError(f"a polygon has at most {MAX_CORNERS} corners")
         self._corners = _convex_ring([exact_point(points, at) for at in range(len(points))])
 
     @property

@@ -2,7 +2,7 @@
 
 from ..degeneracy.interfaces import EventOrder
 from ..kernel.arrays import NONE, Ints, grown, ints
-from ..kernel.progress import STRIDE, heartbeat
+from ..kernel.progress import STRIDE, report
 
 ABSENT, WAITING = -1, -2
 
@@ -91,7 +91,7 @@ class EventQueue:
     def _step(self) -> None:
         self.steps += 1
         if self.steps & STRIDE == 0:
-            heartbeat()
+            report("sweep", max(self.reached, 0), self.site_count)
 
     def _sift_up(self, place: int, event: int) -> int:
         while place > 0:

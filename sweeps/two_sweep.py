@@ -13,6 +13,7 @@ from itertools import groupby, pairwise
 
 from ..degeneracy.interfaces import TwoSweepPredicates
 from ..kernel.arrays import NONE
+from ..kernel.progress import tracked
 from .front import Front, Search
 from .named_edges import NamedEdges
 from .subdivision import Subdivision
@@ -84,7 +85,7 @@ class TwoSweep:
 
     def run(self) -> Subdivision:
         left = ShortestPathMap(self.predicates, self.site_count, LEFT_TO_RIGHT)
-        for site in left.order:
+        for site in tracked("sweep", left.order):
             left.add_region(site)
         right = self.trace_type_1_arcs(left)
         self.trace_type_1_arcs(right)
@@ -94,7 +95,7 @@ class TwoSweep:
     def trace_type_1_arcs(self, built: ShortestPathMap) -> ShortestPathMap:
         """Sweep the other way, and end each of a map's arcs in the region that it runs into."""
         opposite = ShortestPathMap(self.predicates, self.site_count, -built.way)
-        for site in opposite.order:
+        for site in tracked("sweep", opposite.order):
             opposite.add_region(site)
             for lower, upper in built.truncated[site]:
                 rival = opposite.region_at((lower, upper))

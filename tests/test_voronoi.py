@@ -175,8 +175,16 @@ def test_a_polygon_may_be_written_either_way_round():
     assert name == xs.voronoi([], "polygon:2,-1;0,2;-1,-1/2").metric == xs.voronoi([], name).metric
 
 
-@pytest.mark.parametrize("call", [lambda v: v.cell(5, (0, 0, 1, 1)), lambda v: v.cell(0, (0, 0, 0, 1)),
-    lambda v: v.cell(0, (0, 1)), lambda v: v.cell(0, (0, 0, 1, "x")), lambda v: v.locate((1,))])  # fmt: skip
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda v: v.cell(5, (0, 0, 1, 1)),
+        lambda v: v.cell(0, (0, 0, 0, 1)),
+        lambda v: v.cell(0, (0, 1)),
+        lambda v: v.cell(0, (0, 0, 1, "x")),
+        lambda v: v.locate((1,)),
+    ],
+)
 def test_bad_questions_are_bad_input(call):
     with pytest.raises(xs.InputError):
         call(xs.voronoi([(0, 0), (1, 1)]))

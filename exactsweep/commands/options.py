@@ -1,25 +1,62 @@
-"""Arguments that several commands share."""
+"""What several commands share: their arguments, their output and their progress bar."""
 
 import functools
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 import click
 
-from ..formats.reading import read_points
-from ..kernel.metric_names import NAMES, to_metric
+from ..formats.reading import parse_points, reading_options
+from ..formats.text import opened
+from ..formats.writing import SUFFIXES, files_for
+from ..kernel import progress
+from ..kernel.errors import InputError
+from ..kernel.metric_names import to_metric
 
 Command = Callable[..., Any]
 
+SECONDS_BEFORE_A_BAR = 1.0
+
 metric_option = click.option(
     "--metric",
+    metavar="NAME",
     default="l2",
     show_default=True,
     callback=lambda context, option, name: to_metric(name),
-    help=f"One of {NAMES}",
+    help="The distance; `exactsweep --help` lists them.",
 )
-method_option = click.option("--method", help="The sweep, if not the metric's default.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+
+
+def output_option(kind: type) -> Callable[[Command], Command]:
+    """Add -o. A path that cannot be used is refused before any work is done."""
+
+    def checked(context: click.Context, option: object, path: str | None) -> str | None:
+        context.meta["outputs"] = [] if path in (None, "-") else files_for(kind, str(path))
+        return None if path == "-" else path
+
+    formats = " ".join(SUFFIXES[kind])
+    return click.option(
+        "-o", "--output", metavar="FILE", callback=checked, help=f"Write to a file: {formats}"
+    )
+
+
+@contextmanager
+def opened_input(path: str) -> Iterator[tuple[bytes, str]]:
+    meta = click.get_current_context().meta
+    if path == "-":
+        if meta.get("standard input is used"):
+            raise click.UsageError("only one file can be standard input")
+        meta["standard input is used"] = True
+    with opened(path) as content:
+        if path != "-" and any(
+            out.exists() and out.samefile(Path(path)) for out in meta.get("outputs", ())
+        ):
+            raise InputError("the output would replace this input; give -o another name")
+        yield content
 
 
 def reads_points(command: Command) -> Command:
@@ -27,22 +64,76 @@ def reads_points(command: Command) -> Command:
 
     @click.argument("file", metavar="POINTS")
     @click.option(
+        "--columns", metavar="X,Y", help="The columns to read, by name or by number from 1."
+    )
+    @click.option(
+        "--decimal",
+        type=click.Choice([".", ","]),
+        help="A table's decimal mark, if it is in doubt.",
+    )
+    @click.option(
         "--numbers",
         type=click.Choice(["exact", "float64"]),
         default="exact",
-        show_default=True,
-        help="Take decimals as written, or as their nearest doubles, as other programs do.",
-    )
-    @click.option("--columns", metavar="X,Y", help="The columns, by name or by number from 1.")
-    @click.option(
-        "--decimal", type=click.Choice([".", ","]), help="A table's decimal mark, if in doubt."
+        help="Take decimals as written (the default), or as the doubles that other programs see.",
     )
     @functools.wraps(command)
     def reading(
         file: str, numbers: str, columns: str | None, decimal: str | None, **others: Any
     ) -> Any:
-        if file == "-" and others.get("triangles") == "-":
-            raise click.UsageError("only one file can be standard input")
-        return command(read_points(file, numbers, columns=columns, decimal=decimal), **others)
+        options = reading_options(numbers, columns, decimal)
+        with opened_input(file) as (content, suffix):
+            points = parse_points(content, suffix, options)
+        del content
+        status = command(points, **others)
+        for note in options.notes:
+            say(f"note: {note}")
+        return status
 
     return reading
+
+
+def emit(chunks: Iterable[bytes]) -> None:
+    for chunk in chunks:
+        progress.report("", 1, 1)
+        sys.stdout.buffer.write(chunk)
+
+
+def say(message: object, err: bool = True) -> None:
+    progress.report("", 1, 1)  # takes the bar down
+    click.echo(message, err=err)
+
+
+@contextmanager
+def progress_bar() -> Iterator[None]:
+    """Show how far long tasks have come, if standard error is a terminal."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    from tqdm import tqdm
+
+    shown: dict[str, Any] = {}
+
+    def show(task: str, share: float) -> None:
+        if task not in shown or share < shown[task].n:
+            while shown:
+                shown.popitem()[1].close()
+            if not task:
+                return
+            layout = "{desc} {percentage:3.0f}% |{bar}| {remaining} left"
+            shown[task] = tqdm(
+                desc=task,
+                total=1.0,
+                delay=SECONDS_BEFORE_A_BAR,
+                leave=False,
+                bar_format=layout,
+                miniters=0,
+            )
+        shown[task].update(share - shown[task].n)
+
+    token = progress.listener.set(show)
+    try:
+        yield
+    finally:
+        show("", 1)
+        progress.listener.reset(token)

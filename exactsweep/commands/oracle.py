@@ -1,37 +1,31 @@
 """Commands that check, break and describe."""
 
-import dataclasses
 import json
-import math
 from typing import Any
 
 import click
 
 from ..degeneracy.generators import FAMILIES, generate
-from ..formats.text import opened
 from ..formats.triangle_lists import parse_triangles
+from ..formats.writing import chunks, save, verdict_document
 from ..kernel.metrics import Metric
-from ..kernel.numbers import exact_text
 from ..kernel.points import Points
 from ..oracle.census import census
 from ..oracle.checking import check
 from ..oracle.hunting import hunt
 from ..oracle.indices import index_rows
 from ..oracle.verdict import Verdict
-from .options import json_option, metric_option, reads_points
+from .options import (
+    emit,
+    json_option,
+    metric_option,
+    opened_input,
+    output_option,
+    reads_points,
+    say,
+)
 
 seed_option = click.option("--seed", default=0, show_default=True, help="Picks the inputs.")
-
-
-def _as_json(verdict: Verdict) -> dict[str, Any]:
-    faults = [
-        {
-            name: None if value == math.inf else value
-            for name, value in dataclasses.asdict(fault).items()
-        }
-        for fault in verdict.faults
-    ]
-    return {"ok": verdict.ok, "passes_as_doubles": verdict.passes_as_doubles, "faults": faults}
 
 
 @click.command("check")
@@ -43,26 +37,35 @@ def _as_json(verdict: Verdict) -> dict[str, Any]:
 )
 @click.option("--from-one", is_flag=True, help="The indices in TRIANGLES count from 1.")
 @json_option
+@output_option(Verdict)
 def check_command(
-    points: Points, triangles: str, edges: str | None, metric: Metric, from_one: bool, as_json: bool
+    points: Points,
+    triangles: str,
+    edges: str | None,
+    metric: Metric,
+    from_one: bool,
+    as_json: bool,
+    output: str | None,
 ) -> int:
     """Judge a triangulation by the definition.
 
-    TRIANGLES holds rows of indices from 0, or is Triangle's .ele, qdelaunay's `i` output, .npy or
-    JSON. Every valid way of breaking ties passes. Faults name points by their index from 0.
+    TRIANGLES holds rows of indices from 0, or is Triangle's .ele, qdelaunay's `i` output, OFF,
+    .npy or JSON. Every valid way of breaking ties passes. Faults name points by their index from 0.
     """
-    with opened(triangles) as (content, suffix):
+    with opened_input(triangles) as (content, suffix):
         rows, pairs = parse_triangles(content, suffix)
         rows = index_rows(rows, 3, "triangles")
     if edges is not None:
-        with opened(edges) as (content, suffix):
+        with opened_input(edges) as (content, suffix):
             plain, listed = parse_triangles(content, suffix)
             pairs = plain if listed is None else listed
     pairs = index_rows([] if pairs is None else pairs, 2, "edges")
     if from_one:
         rows, pairs = rows - 1, pairs - 1
     verdict = check(points, rows, metric, edges=pairs)
-    click.echo(json.dumps(_as_json(verdict)) if as_json else verdict)
+    if output:
+        verdict.save(output)
+    say(json.dumps(verdict_document(verdict)) if as_json else verdict, err=False)
     return 0 if verdict.ok else 1
 
 
@@ -84,17 +87,17 @@ def hunt_command(candidate: tuple[str, ...], as_json: bool, **options: Any) -> i
     """
     finding = hunt(candidate[0] if len(candidate) == 1 else candidate, **options)
     if finding is None:
-        click.echo('{"ok": true}' if as_json else f"no fault found in {options['seconds']:g} s")
+        say('{"ok": true}' if as_json else f"no fault found in {options['seconds']:g} s", err=False)
         return 0
     found = {"points": finding.points.tolist(), "generator": finding.generator}
-    click.echo(json.dumps(_as_json(finding.verdict) | found) if as_json else finding)
+    say(json.dumps(verdict_document(finding.verdict) | found) if as_json else finding, err=False)
     return 1
 
 
 @click.command("census")
-@reads_points
 @metric_option
 @json_option
+@reads_points
 def census_command(points: Points, metric: Metric, as_json: bool) -> None:
     """List the degeneracies of POINTS.
 
@@ -102,7 +105,7 @@ def census_command(points: Points, metric: Metric, as_json: bool) -> None:
     """
     found = census(points, metric)
     if as_json:
-        click.echo(json.dumps(found))
+        say(json.dumps(found), err=False)
         return
     for kind, groups in found.items():
         shown = [
@@ -110,7 +113,7 @@ def census_command(points: Points, metric: Metric, as_json: bool) -> None:
             for group in groups[:3]
         ]
         more = " …" * (len(groups) > 3)
-        click.echo(f"{kind:<24}{len(groups):>9,}  {' '.join(shown)}{more}".rstrip())
+        say(f"{kind:<24}{len(groups):>9,}  {' '.join(shown)}{more}".rstrip(), err=False)
 
 
 @click.command(
@@ -121,10 +124,14 @@ def census_command(points: Points, metric: Metric, as_json: bool) -> None:
 @click.argument("kind")
 @click.option("-n", "--count", default=20, show_default=True, help="How many points.")
 @seed_option
-def generate_command(kind: str, count: int, seed: int) -> None:
+@output_option(Points)
+def generate_command(kind: str, count: int, seed: int, output: str | None) -> None:
     """Print a hard input, as exact "x y" lines."""
-    for x, y in generate(kind, count, seed=seed):
-        click.echo(f"{exact_text(x)} {exact_text(y)}")
+    points = generate(kind, count, seed=seed)
+    if output:
+        save(points, output)
+    else:
+        emit(chunks(points, ".txt"))
 
 
 COMMANDS = [check_command, hunt_command, census_command, generate_command]

@@ -12,6 +12,7 @@ from ..kernel.chains import minus
 from ..kernel.circumcenters import nearest_circumcenters
 from ..kernel.frames import exact_ranks
 from ..kernel.numbers import Point, Rational, approximate_root, nearest_double, sign, to_fraction
+from ..kernel.progress import tracked
 from ..kernel.sites import Sites
 from .edge_list import EdgeList
 
@@ -124,7 +125,7 @@ class Geometry:
 
     def nearest_vertices(self, triples: IndexArray) -> FloatArray:
         found = self.filtered_vertices(triples)
-        for at in np.flatnonzero(np.isnan(found).any(axis=1)).tolist():
+        for at in tracked("vertices", np.flatnonzero(np.isnan(found).any(axis=1)).tolist()):
             found[at] = self.nearest_vertex(triples[at].tolist())
         return found
 

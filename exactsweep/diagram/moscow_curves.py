@@ -115,7 +115,7 @@ class MoscowBisector:
         return Path(points, None if first else back, None if last else ahead)
 
     def _refined(self, stops: list[Any], window: Window) -> list[Any]:
-        """Split chords at angles that all edges share, so that edges which coincide stay together."""
+        """Split chords at angles that all edges share, so that coinciding edges stay together."""
         tolerance = mpfr(window.tolerance / 3)
         box = [mpfr(bound - self.center[at % 2]) for at, bound in enumerate(window[:4])]
 

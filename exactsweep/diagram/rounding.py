@@ -88,7 +88,7 @@ def _is_simple(ring: Ring) -> bool:
 
 
 def _snapping(corners: set[Point], pixel: mpq) -> Route:
-    """Return the route of a segment through the middle of each pixel with a corner that it meets."""
+    """Return the route of a segment through the middle of each corner's pixel that it meets."""
 
     def pixel_of(point: Point) -> tuple[int, int]:
         return math.floor(point[0] / pixel + HALF), math.floor(point[1] / pixel + HALF)

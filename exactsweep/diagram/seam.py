@@ -11,10 +11,10 @@ from .edge_list import EdgeList
 def stitched(
     unrolled: EdgeList, real: Sequence[int], shift: Sequence[int], angle_rank: Sequence[float]
 ) -> tuple[EdgeList, dict[tuple[int, ...], Sequence[int]]]:
-    """Return the diagram on the real sites, and for each vertex's triple the copies that meet in it.
+    """Return the diagram on the real sites, and the copies that meet in each of its triples.
 
-    Site 0 has no copies. The cell of every other site's middle copy is right, and every edge borders
-    such a cell, so edges and vertices only have to be recognised a whole turn away.
+    Site 0 has no copies. The cell of every other site's middle copy is right, and every edge
+    borders such a cell, so edges and vertices only have to be recognised a whole turn away.
     """
     site, origin, following = (
         each.tolist() for each in (unrolled.site, unrolled.origin, unrolled.next)

@@ -15,6 +15,7 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.metrics import Metric
 from ..kernel.numbers import Point, to_fraction
 from ..kernel.points import Points, exact_point
+from ..kernel.progress import tracked
 from ..kernel.stages import Decisions
 from ..results import Result, optional_module
 from .cells import clipped_cell, to_window
@@ -37,17 +38,19 @@ class Voronoi(Result):
         self,
         points: Points,
         metric: Metric,
+        method: str,
         numbering: Numbering,
         edge_list: EdgeList,
         adjacent: IndexArray,
         decisions: Decisions,
     ) -> None:
-        super().__init__(points, metric, numbering, decisions)
+        super().__init__(points, metric, method, numbering, decisions)
         self._edge_list = edge_list
         self._adjacent = adjacent  # pairs of sites, those whose edge has no length included
 
     def _summary(self) -> str:
-        return f"{len(self.points):,} points, {len(self.vertices):,} vertices, {len(self.edges):,} edges"
+        counts = len(self.points), len(self.vertices), len(self.edges)
+        return "{:,} points, {:,} vertices, {:,} edges".format(*counts)
 
     @cached_property
     def _geometry(self) -> Geometry:
@@ -163,7 +166,9 @@ class Voronoi(Result):
         return Locator(self._geometry, self._adjacent)
 
     def locate(self, point: Any) -> int:
-        """Return the index of the site that owns the point. A tie goes to the first in (x, y) order.
+        """Return the index of the site that owns the point.
+
+        A tie goes to the first in (x, y) order, or under Moscow by radius and then angle.
 
         >>> import exactsweep as xs
         >>> xs.voronoi([(1, 0), (0, 0)]).locate(("1/2", 7))
@@ -177,7 +182,10 @@ class Voronoi(Result):
     def _float_cells(self, box: Any, tolerance: Any) -> list[list[FloatPolygon]]:
         window = to_window(box, tolerance)
         while True:
-            cells = [self._cell(site, window) for site in range(len(self._numbering.first))]
+            cells = [
+                self._cell(site, window)
+                for site in tracked("cells", range(len(self._numbering.first)))
+            ]
             if self._geometry.rational or are_proper(cells):
                 break
             # Polylines have crossed, round a cell that is thinner than the tolerance.

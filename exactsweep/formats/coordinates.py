@@ -1,13 +1,18 @@
 """Collects the coordinates that a reader finds."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
+import numpy as np
 from gmpy2 import mpq
 
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import Rational, nearest_double, to_rational
-from ..kernel.points import Points, from_rationals
+from ..kernel.points import EXACT_INTEGERS, Points, from_rationals, from_scaled
+
+_TENS = np.array([float(10**power) for power in range(23)])  # each is a double
+ON_A_PLANE = "longitude and latitude are treated as plane coordinates"
 
 
 @dataclass(frozen=True)
@@ -17,6 +22,7 @@ class Options:
     as_doubles: bool = False
     columns: tuple[str | int, ...] | None = None
     decimal: str | None = None
+    notes: list[str] = field(default_factory=list)  # what the reader has to say, if asked
 
 
 class Coordinates:
@@ -45,3 +51,24 @@ class Coordinates:
 
     def points(self) -> Points:
         return from_rationals(self.values)
+
+
+def from_decimals(digits: Any, exponents: Any, negative: Any, options: Options) -> Points | None:
+    """Make points from arrays of ±digits·10^exponent, or return None if one is out of range."""
+    places = -min(int(exponents.min(initial=0)), 0)
+    signs = 1.0 - 2 * negative
+    if places < len(_TENS) and exponents.max(initial=0) + places < len(_TENS):
+        # Below 2^53 both factors and the product are exact, and a greater one cannot round below.
+        scaled = digits.astype(float) * _TENS[exponents + places]
+        if scaled.max(initial=0) < EXACT_INTEGERS:
+            points = from_scaled((scaled * signs + 0.0).reshape(-1, 2), 10**places)
+            return Points(points.astype(float)) if options.as_doubles else points
+    parts = zip(digits.tolist(), exponents.tolist(), strict=True)
+    if options.as_doubles:
+        doubles = signs * [float(f"{whole}e{exponent}") for whole, exponent in parts] + 0.0
+        return from_scaled(doubles.reshape(-1, 2)) if np.isfinite(doubles).all() else None
+    powers = {exponent: mpq(10) ** exponent for exponent in np.unique(exponents).tolist()}
+    values = (whole * powers[exponent] for whole, exponent in parts)
+    return from_rationals(
+        [-value if minus else value for value, minus in zip(values, negative.tolist(), strict=True)]
+    )

@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ..kernel.columns import HINT, chosen_columns, named_columns
+from ..kernel.containers import positions
 from ..kernel.errors import InputError, excerpt
 from ..kernel.points import Points
-from .columns import HINT, chosen_columns, named_columns
-from .coordinates import Coordinates, Options
+from .coordinates import ON_A_PLANE, Coordinates, Options
 
 MAX_NESTING = 64
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
@@ -40,8 +41,10 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def read_json(text: str, options: Options) -> Points:
-    """Read [[x, y], …], [{"x": …, "y": …}, …], {"x": […], "y": […]} or {"points": …}."""
+    """Read GeoJSON, [[x, y], …], [{"x": …, "y": …}, …], {"x": […], "y": […]} or {"points": …}."""
     document = parse_json(text)
+    if isinstance(document, dict) and "type" in document and "points" not in document:
+        return _read_geojson(document, options)
     if isinstance(document, dict) and "points" in document:
         document = document["points"]
     if isinstance(document, dict):
@@ -54,6 +57,17 @@ def read_json(text: str, options: Options) -> Points:
     coordinates = Coordinates(options)
     for index, entry in enumerate(document):
         coordinates.add(*_pair(entry, options, f"point {index}"), f"point {index}")
+    return coordinates.points()
+
+
+def _read_geojson(document: dict[str, Any], options: Options) -> Points:
+    if options.columns:
+        raise InputError("GeoJSON has no columns to choose; leave out --columns")
+    if "crs" not in document:
+        options.notes.append(ON_A_PLANE)
+    coordinates = Coordinates(options)
+    for place, x, y in positions(document):
+        coordinates.add(x, y, place)
     return coordinates.points()
 
 

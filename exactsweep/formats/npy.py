@@ -9,9 +9,9 @@ import numpy as np
 from numpy.lib import format as npy_format
 from numpy.typing import NDArray
 
+from ..kernel.columns import chosen_columns
 from ..kernel.errors import InputError
 from ..kernel.points import Points
-from .columns import chosen_columns, named_columns
 from .coordinates import Options
 
 MAGIC = b"\x93NUMPY"
@@ -41,12 +41,12 @@ def load_array(content: bytes) -> NDArray[Any]:
 
 def read_npy(content: bytes, options: Options) -> Points:
     array = load_array(content)
-    if array.dtype.names and array.ndim == 1:
-        names = array.dtype.names
-        columns = (
-            chosen_columns(options.columns, names) if options.columns else named_columns(names)
+    if array.dtype.names and array.ndim == 1 and options.columns:
+        x, y = (
+            array[array.dtype.names[at]]
+            for at in chosen_columns(options.columns, array.dtype.names)
         )
-        array = array[[names[column] for column in columns]] if columns else array
+        array = np.rec.fromarrays([x, y], [("x", x.dtype), ("y", y.dtype)])
     elif options.columns and array.ndim == 2 and len(array):
         array = array[:, list(chosen_columns(options.columns, [""] * array.shape[1]))]
     points = Points(array)

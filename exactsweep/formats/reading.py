@@ -8,15 +8,20 @@ from ..kernel.points import Points
 from . import npy
 from .coordinates import Options
 from .json_points import read_json
+from .qhull import is_off, is_rbox, read_off, read_rbox
 from .tables import read_table
 from .text import FilePath, decode, opened
 from .triangle_files import is_node, read_node
 from .tsplib import is_tsplib, read_tsplib
+from .wkt import is_wkt, read_wkt
 
 Reader = Callable[[str, Options], Points]
 
 _BY_SUFFIX: dict[str, Reader] = {
     ".json": read_json,
+    ".geojson": read_json,
+    ".off": read_off,
+    ".wkt": read_wkt,
     ".node": read_node,
     ".tsp": read_tsplib,
 }
@@ -76,6 +81,11 @@ def parse_points(content: bytes, suffix: str, options: Options) -> Points:
 def _by_content(text: str) -> Reader:
     if re.match(r'\s*(\{|\[\s*[\[\]{"\d-])', text):
         return read_json
-    if is_tsplib(text):
-        return read_tsplib
-    return read_node if is_node(text) else read_table
+    tests = (
+        (is_tsplib, read_tsplib),
+        (is_wkt, read_wkt),
+        (is_off, read_off),
+        (is_rbox, read_rbox),
+        (is_node, read_node),
+    )
+    return next((reader for fits, reader in tests if fits(text)), read_table)

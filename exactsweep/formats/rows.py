@@ -1,7 +1,6 @@
 """Splits a table's text into rows of cells."""
 
 import csv
-import io
 import re
 from collections.abc import Iterator
 from itertools import islice
@@ -16,6 +15,7 @@ _SEPARATORS = ("\t", ";", "|", ",", BLANKS)
 # A spreadsheet's #N/A or #DIV/0! is a cell, not a comment.
 _COMMENT = re.compile(r"\s*(#(?!N/A|[A-Z/0]{3,7}[!?])|%|//)")
 _TRAILING_COMMENT = re.compile(r'(?<=\d)\s+#[^"]*$')
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _WORD = re.compile(r'"([^"]*)"|([^ \t\n]+)')
 
 
@@ -27,7 +27,7 @@ class Row(NamedTuple):
 
 def split_rows(text: str, separator: str) -> Iterator[Row]:
     """Yield each row that has any content."""
-    lines = enumerate(io.StringIO(text), 1)
+    lines = enumerate((match[0] for match in _LINE.finditer(text)), 1)
     for number, line in lines:
         comment = _COMMENT.match(line)
         line = line[comment.end() :] if comment else line

@@ -4,12 +4,15 @@ import re
 from dataclasses import dataclass
 from itertools import islice
 
+from ..kernel.columns import HINT, axis_of, chosen_columns, is_longitude, named_columns
 from ..kernel.errors import InputError, excerpt
 from ..kernel.points import Points
-from .columns import HINT, axis_of, chosen_columns, named_columns
-from .coordinates import Coordinates, Options
+from ..kernel.progress import tracked
+from .coordinates import ON_A_PLANE, Coordinates, Options, from_decimals
 from .decimal_marks import decimal_mark, is_numeric, with_point
+from .digits import PlainTable
 from .rows import BLANKS, SAMPLE_ROWS, Row, find_separator, split_rows
+from .wkt import is_wkt
 
 _SUMMARY = re.compile(r"(grand )?(totals?|sum|mean|average):?", re.IGNORECASE)
 _MISSING = {"na", "n/a", "#n/a", "null", "none", "-", "?"}
@@ -22,10 +25,32 @@ class Layout:
     columns: tuple[int, int]
     width: int
     ragged: bool  # rows may end early, because a header fixes the meaning of each cell
+    geographic: bool = False
 
 
 def read_table(text: str, options: Options) -> Points:
     layout = find_layout(text, options)
+    if layout.geographic:
+        options.notes.append(ON_A_PLANE)
+    points = _read_plain(text, layout, options)
+    return _read_any(text, layout, options) if points is None else points
+
+
+def _read_plain(text: str, layout: Layout, options: Options) -> Points | None:
+    """Read a table of nothing but plain decimals quickly, or return None."""
+    body = "".join(text.split("\n", layout.first_line - 1)[layout.first_line - 1 :])
+    if options.decimal == "," or _SUMMARY.search(
+        body[body.rfind("\n", 0, len(body.rstrip())) + 1 :]
+    ):
+        return None
+    x, y = layout.columns
+    found = PlainTable(
+        body.encode(errors="replace"), ord(layout.separator), layout.width, x, y
+    ).scan()
+    return None if found is None else from_decimals(*found, options)
+
+
+def _read_any(text: str, layout: Layout, options: Options) -> Points:
     rows = [
         row
         for row in split_rows(text, layout.separator)
@@ -36,7 +61,7 @@ def read_table(text: str, options: Options) -> Points:
     cells = ((row.line, row.cells[column]) for row in rows for column in layout.columns)
     mark = options.decimal or decimal_mark(cells)
     coordinates = Coordinates(options)
-    for row in rows:
+    for row in tracked("reading", rows):
         x, y = (_respelled(row, column, mark) for column in layout.columns)
         coordinates.add(x, y, f"line {row.line}")
     return coordinates.points()
@@ -120,12 +145,23 @@ def _by_header(head: list[Row], separator: str, options: Options) -> Layout | No
         else:
             columns = None
         if columns:
-            return Layout(separator, row.line + 1, columns, len(names), separator != BLANKS)
+            return Layout(
+                separator,
+                row.line + 1,
+                columns,
+                len(names),
+                separator != BLANKS,
+                is_longitude(names[columns[0]]),
+            )
     return None
 
 
 def _by_numbers(head: list[Row], separator: str, options: Options) -> Layout:
     rows = [row for row in head if not row.comment]
+    if not options.columns and (row := next((r for r in rows if any(map(is_wkt, r.cells))), None)):
+        raise InputError(
+            f"line {row.line} has a WKT geometry in a cell; save that column alone, as .wkt"
+        )
     counts = [sum(map(is_numeric, row.cells)) for row in rows]
     start = next((at for at, count in enumerate(counts) if count >= 2), None)
     if start is None:

@@ -1,12 +1,14 @@
 """Triangles as other programs write them."""
 
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import is_number, parse_rational
 from . import npy
 from .json_points import parse_json
+from .qhull import is_off, off_faces
 from .text import decode, words_by_line
 from .triangle_files import is_ele, read_ele
 
@@ -20,6 +22,8 @@ def parse_triangles(content: bytes, suffix: str) -> tuple[Any, Any]:
         return _read_json(text)
     if suffix == ".ele" or is_ele(text):
         return read_ele(text), None
+    if suffix == ".off" or is_off(text):
+        return _fanned(off_faces(text), True)
     return _read_rows(text)
 
 
@@ -40,10 +44,10 @@ def _read_json(text: str) -> tuple[Any, Any]:
     document, edges = parse_json(text), None
     if isinstance(document, dict) and (keys := document.keys() & {"triangles", "simplices"}):
         document, edges = document[max(keys)], document.get("edges")
-    return _json_rows(document), None if edges is None else _json_rows(edges)
+    return json_rows(document), None if edges is None else json_rows(edges)
 
 
-def _json_rows(rows: Any) -> list[Any]:
+def json_rows(rows: Any) -> list[Any]:
     if isinstance(rows, dict) and list(rows) == list(map(str, range(len(rows)))):
         rows = list(rows.values())  # how JavaScript writes a typed array
     if not isinstance(rows, list):
@@ -66,12 +70,16 @@ def _read_rows(text: str) -> tuple[Any, Any]:
         line, (count,) = lines.pop(0)
         if _index(count, f"line {line}") != len(lines):
             raise InputError(f"line {line} promises {count} rows, but there are {len(lines)}")
+    return _fanned(lines, counted)
+
+
+def _fanned(lines: Iterable[tuple[int, list[str]]], polygons: bool) -> tuple[Any, Any]:
     triangles, edges = [], []
     for line, words in lines:
         row = [_index(word, f"line {line}") for word in words]
         if len(row) == 2:
             edges.append(row)
-        elif len(row) == 3 or (counted and len(row) > 3):
+        elif len(row) == 3 or (polygons and len(row) > 3):
             triangles += [[row[0], *row[at : at + 2]] for at in range(1, len(row) - 1)]
         else:
             raise InputError(f"line {line}: expected three indices but found {len(row)}")

@@ -43,7 +43,7 @@ def check(
     faults = _faults(points, metric, rows, pairs)
     doubles = nearest_doubles(points) if faults else None
     passes_as_doubles = doubles is not None and not _faults(doubles, metric, rows, pairs)
-    return Verdict(faults, points, str(metric), passes_as_doubles)
+    return Verdict(faults, points, str(metric), passes_as_doubles, (rows.copy(), pairs.copy()))
 
 
 def _faults(

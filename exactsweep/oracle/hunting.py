@@ -19,6 +19,7 @@ from ..kernel.metric_names import to_metric
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
 from ..kernel.polygons import Polygon
+from ..kernel.progress import report
 from .candidates import Candidate, Runner, points_as_text, to_candidate
 from .checking import check, checkable
 from .shrinking import shrink
@@ -60,6 +61,7 @@ class _Campaign:
     metric: Metric
     seed: int
     timeout: float
+    seconds: float
     deadline: float
 
     def input(self, trial: int) -> tuple[str, FloatArray]:
@@ -69,11 +71,15 @@ class _Campaign:
         points = generate(kinds[which], SIZES[turn % len(SIZES)], seed=seed)
         return kinds[which], np.asarray(points, float)
 
+    def report(self) -> None:
+        report("hunt", self.seconds - max(self.deadline - time.time(), 0), self.seconds)
+
     def first_failure(self, first: int, end: int | None) -> tuple[int, Verdict] | None:
         with Runner(self.candidate, self.timeout) as runner:
             for trial in count(first):
                 if trial == end or (trial and time.time() > self.deadline):
                     break
+                self.report()
                 if not (verdict := judge(runner, self.input(trial)[1], self.metric)):
                     return trial, verdict
         return None
@@ -125,6 +131,7 @@ def hunt(
         checkable(to_metric(metric)),
         seed,
         min(timeout, 10**6),
+        seconds,
         time.time() + seconds,
     )
     failure = campaign.first_failure(0, None) if executor is None else _spread(campaign, executor)
@@ -161,6 +168,7 @@ def _spread(campaign: _Campaign, executor: Executor) -> tuple[int, Verdict] | No
                 tasks.append(
                     executor.submit(campaign.first_failure, start, start + TRIALS_IN_A_TASK)
                 )
+            campaign.report()
             if failure := tasks.popleft().result():
                 return failure
             if time.time() > campaign.deadline:

@@ -2,7 +2,11 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from typing import Any
 
+import numpy as np
+
+from ..display import Drawable
 from ..kernel.points import Points
 
 MAX_FAULTS = 1000  # of each kind
@@ -33,7 +37,7 @@ class Fault:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Verdict:
+class Verdict(Drawable):
     """The outcome of `check`. It is true if and only if it is ok.
 
     Attributes:
@@ -46,6 +50,7 @@ class Verdict:
     points: Points
     metric: str
     passes_as_doubles: bool = False
+    _answer: tuple[Any, Any] = (np.zeros((0, 3), int), np.zeros((0, 2), int))  # triangles, edges
 
     @property
     def ok(self) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..kernel.errors import InputError, excerpt
+from .errors import InputError, excerpt
 
 _NAMES = (
     ({"x"}, {"y"}),
@@ -25,7 +25,11 @@ def axis_of(name: str) -> int | None:
     return next((axis for pair in _NAMES for axis in (0, 1) if _plain(name) in pair[axis]), None)
 
 
-def named_columns(names: Sequence[str]) -> tuple[int, int] | None:
+def is_longitude(name: str) -> bool:
+    return _plain(name) in _NAMES[1][0]
+
+
+def named_columns(names: Sequence[str], hint: str = HINT) -> tuple[int, int] | None:
     """Return the columns with well-known names, if there are any."""
     plain = [_plain(name) for name in names]
     pairs = [
@@ -36,7 +40,7 @@ def named_columns(names: Sequence[str]) -> tuple[int, int] | None:
     ]
     if len(pairs) > 1:
         found = " or ".join(f"{names[x].strip()},{names[y].strip()}" for x, y in pairs[:3])
-        raise InputError(f"the coordinates could be {found}; {HINT}")
+        raise InputError(f"the coordinates could be {found}; {hint}")
     return pairs[0] if pairs else None
 
 

@@ -1,0 +1,29 @@
+"""Draws one point set under each metric: python examples/gallery.py FILE.png"""
+
+import sys
+
+from matplotlib.figure import Figure
+
+import exactsweep as xs
+
+POINTS = [
+    (-7, -5), (-6, 2), (-4, 7), (-3, -2), (-2, -8), (-1, 3), (1, -4), (2, 0), (2, 8),
+    (4, 4), (5, -7), (6, -2), (8, 2), (7, 7), (-8, -1), (-8, 6),
+]  # fmt: skip
+METRICS = {
+    "L2": "l2",
+    "L1": "l1",
+    "L∞": "linf",
+    "L4": xs.Lp(4),
+    "off-centre ellipse": xs.Ellipse(2, 1, center=(1, 0.5), direction=(2, 1)),
+    "triangle": xs.Polygon([(2, -1), (0, 2), (-1, "-1/2")]),
+    "L1 above, L∞ below": xs.Composed(above="l1", below="linf"),
+    "Moscow": xs.Moscow(),
+}
+
+figure = Figure(figsize=(12, 6.4), layout="constrained")
+for ax, (title, metric) in zip(figure.subplots(2, 4).flat, METRICS.items(), strict=True):
+    xs.voronoi(POINTS, metric).plot(ax, box=(-10, -10, 10, 10))
+    ax.set(title=title, xticks=[], yticks=[])
+figure.savefig(sys.argv[1], dpi=90)
+print(f"wrote {sys.argv[1]}")
