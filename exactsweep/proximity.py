@@ -37,7 +37,7 @@ def spanning_tree(points: Any, metric: str | Metric = "l2") -> IndexArray:
     Lengths are compared exactly, and the shortest edge comes first. Where several trees are
     shortest, the choice does not depend on the order of the points.
 
-    >>> spanning_tree([(0, 0), (5, 0), (1, 1)], "l1").tolist()
+    >>> spanning_tree([(0, 0), (5, 1), (1, 1)], "l1").tolist()
     [[0, 2], [1, 2]]
     """
     geometry, _, point_of, edges = _neighbor_graph(Points(points), to_metric(metric))

@@ -70,3 +70,7 @@ def optional_module(name: str, remedy: str) -> Any:
         return importlib.import_module(name)
     except ImportError:
         raise MissingPackageError(f"this needs {name.partition('.')[0]}: {remedy}") from None
+
+
+def counted(count: int, one: str, several: str = "") -> str:
+    return f"{count:,} {one if count == 1 else several or one + 's'}"

@@ -18,7 +18,7 @@ from .kernel.points import Points
 from .kernel.polygons import Polygon
 from .kernel.sites import Sites
 from .kernel.stages import Decisions
-from .results import Result
+from .results import Result, counted
 
 
 class Triangulation(Result):
@@ -43,9 +43,8 @@ class Triangulation(Result):
         self._loose_edges = loose_edges  # these include every edge that lies in no triangle
 
     def _summary(self) -> str:
-        if self._has_triangles:
-            return f"{len(self.points):,} points, {len(self._simplices):,} triangles"
-        return f"{len(self.points):,} points, {len(self.edges):,} edges"
+        parts = (self._simplices, "triangle") if self._has_triangles else (self.edges, "edge")
+        return f"{counted(len(self.points), 'point')}, {counted(len(parts[0]), parts[1])}"
 
     @property
     def _has_triangles(self) -> bool:

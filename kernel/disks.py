@@ -33,6 +33,10 @@ class DiskPredicates:
         x, y = self.sites.point(site)
         return to_fraction(x / self.sites.frame.scale), to_fraction(y / self.sites.frame.scale)
 
+    def orientation(self, p: int, q: int, r: int) -> int:
+        """Return +1 if p, q, r turn left, -1 if they turn right, 0 if they are collinear."""
+        return self.sites.orientation(p, q, r)
+
     def undecided(self, sites: tuple[int, ...]) -> Undecided:
         return undecided_among(map(self.point, sites))
 

@@ -11,6 +11,7 @@ from ..formats.writing import chunks, index_text
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
 from ..proximity import SpanningTree
+from ..results import counted
 from ..triangulation import Triangulation
 from .options import emit, metric_option, output_option, reads_points, say
 
@@ -88,7 +89,7 @@ def tree_command(points: Points, metric: Metric, output: str | None) -> None:
         tree.save(output)
     else:
         emit(chunks(tree, ".txt"))
-    say(f"{len(tree.edges):,} edges, length {tree.rough_length():.15g}")
+    say(f"{counted(len(tree.edges), 'edge')}, length {tree.rough_length():.15g}")
 
 
 COMMANDS = [delaunay_command, voronoi_command, tree_command]

@@ -17,7 +17,7 @@ from ..kernel.numbers import Point, to_fraction
 from ..kernel.points import Points, exact_point
 from ..kernel.progress import tracked
 from ..kernel.stages import Decisions
-from ..results import Result, optional_module
+from ..results import Result, counted, optional_module
 from .cells import clipped_cell, to_window
 from .edge_list import EdgeList
 from .geometries import geometry_of
@@ -49,8 +49,10 @@ class Voronoi(Result):
         self._adjacent = adjacent  # pairs of sites, those whose edge has no length included
 
     def _summary(self) -> str:
-        counts = len(self.points), len(self.vertices), len(self.edges)
-        return "{:,} points, {:,} vertices, {:,} edges".format(*counts)
+        vertices = counted(len(self.vertices), "vertex", "vertices")
+        return (
+            f"{counted(len(self.points), 'point')}, {vertices}, {counted(len(self.edges), 'edge')}"
+        )
 
     @cached_property
     def _geometry(self) -> Geometry:

@@ -56,7 +56,7 @@ class PlainTable:
             if column == self.x or column == self.y:
                 if not self._number(2 * row + (column == self.y)):
                     return False
-            elif not self._other_cell():
+            elif self.text[self.at] == NEWLINE or not self._other_cell():
                 return False
             end = self.at
             self._skip_blanks()

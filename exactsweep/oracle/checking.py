@@ -1,4 +1,4 @@
-"""`check`: judges a triangulation by the definition, without running any sweep."""
+"""`check`: judges a triangulation by the definition, never by comparison with ours."""
 
 from typing import Any
 
