@@ -175,9 +175,10 @@ def in_doubles(value: Expression) -> tuple[float, float]:
     """Enclose the value as intervals.py does, to nearly full precision unless it is zero."""
     if not limit_sign(value):
         return 0.0, 0.0
-    middle = next(
-        middle for _, (middle, radius) in value.ladder() if mul_2exp(radius, 64) < abs(middle)
-    )
+    for bits, (middle, radius) in value.ladder():
+        with working_precision(bits):
+            if mul_2exp(radius, 64) < abs(middle):
+                break
     return intervals.around(nearest_double(mpq(middle)))
 
 

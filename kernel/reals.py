@@ -90,7 +90,10 @@ def compare(first: Definition, second: Definition) -> int:
             return 0
         if equal is None and separation is None and known_bits > PRECISION_CAP:
             break
-    raise Undecided(f"two numbers agree to {PRECISION_CAP:,} bits, and no test shows them equal")
+    raise Undecided(
+        f"two numbers near {nearest_double(low)!r} agree to {PRECISION_CAP:,} bits, "
+        "and no test shows them equal"
+    )
 
 
 @functools.total_ordering

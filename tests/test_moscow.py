@@ -4,6 +4,7 @@ import random
 from fractions import Fraction
 from itertools import pairwise, product
 
+import gmpy2
 import numpy as np
 import pytest
 
@@ -14,7 +15,7 @@ from exactsweep.kernel.moscow import Polar
 
 from .brute_force import cells, moscow, rectilinear
 from .conftest import INTERPRETED
-from .test_voronoi import assert_valid_coverage
+from .test_voronoi import assert_one_ring_for_each_site, assert_valid_coverage
 
 UNIT = 2**400
 
@@ -60,7 +61,7 @@ def assert_follows_the_formula(points, polar, center=(0, 0)):
         assert diagram.locate(probe) == moscow.owner(places, moscow.place(probe, polar, center))
     vertices, halves = diagram.vertices.astype(float), diagram.half_edges
     assert len(set(map(tuple, vertices))) == len(vertices)
-    assert sorted(halves.next) == list(range(len(halves)))
+    assert_one_ring_for_each_site(halves)
     assert np.array_equal(halves.origin[halves.next], halves.origin[halves.twin])
     for half in halves[halves.origin >= 0]:
         assert slack(half.site, vertices[half.origin]) < 1e-12
@@ -177,3 +178,34 @@ def test_pickling_and_bad_input():
         xs.voronoi([(1, 0), (-1, 0)], "moscow:polar")
     with pytest.raises(xs.InputError, match="centre"):
         xs.voronoi([], "moscow:1")
+
+
+@pytest.mark.parametrize(
+    ("points", "polar"),
+    [([(0, 0), (1, 0), (0, -1), (-1, 1)], False), ([(4, -45), (1, 180), (0, 0), (1, 7)], True)],
+)
+def test_the_inner_cell_reaches_infinity_between_groups_across_the_seam(points, polar):
+    assert_follows_the_formula(points, polar)
+
+
+def test_mirror_image_vertices_compare_equal():
+    vertices = sorted(xs.voronoi([(1, 0), (3, 0), (2, 30), (2, -30)], "moscow:polar").vertices)
+    assert any(p[0] == q[0] and p[1] < q[1] for p, q in pairwise(vertices))
+    assert any(x == y for x, y in xs.voronoi([(0, 0), (2, 0), (2, 90)], "moscow:polar").vertices)
+
+
+@pytest.mark.parametrize("metric", ["l3", "l1.5", "ellipse:2,1,1,0", "moscow", "moscow:polar"])
+def test_the_users_gmpy2_settings_change_nothing(metric):
+    def everything():
+        points = [(1, 0), (1, "1/1000"), (2, 30), (3, 0)]
+        diagram = xs.voronoi(points, metric)
+        tree = xs.spanning_tree(points, metric).tolist() if "ellipse" not in metric else None
+        return (
+            diagram.vertices.astype(float).tolist(),
+            diagram.cell(2, (0, 0, 9, 9), tolerance=1),
+            tree,
+        )
+
+    expected = everything()
+    with gmpy2.context(precision=5, emin=-8, trap_inexact=True):
+        assert everything() == expected

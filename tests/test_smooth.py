@@ -249,3 +249,23 @@ def test_skyums_first_edge_is_wrong_when_a_corner_faces_the_line():
     points = [(0, 0), (6, 1), (3, 2)]
     assert xs.check(points, [[0, 1, 2]], "l1").faults[0].sites == (0, 1)
     assert xs.delaunay(points, "l1", method="skyum").edges.tolist() == [[0, 2], [1, 2]]
+
+
+@pytest.mark.once
+def test_curved_cells_thinner_than_the_tolerance():
+    e, metric = F(1, 10**17), xs.Ellipse(1, 100, center=(0, "-99.9"))
+    points = [(-1, -2), (-2, 1), (-1 - 2 * e, -2 + e), (-1 + 2 * e, -2)]
+    rings = xs.voronoi(points, metric).cell(0, (-6, -5, 7, 6), tolerance="0.013")
+    assert all(cells.area([ring]) > 0 for ring in rings)
+    points = [
+        (2, 1),
+        (2, 0),
+        (2 + 2 * e, 1),
+        (2 - 2 * e, 1 - 2 * e),
+        (2 + 2 * e, 1 - 2 * e),
+        (2 - e, 1 + e),
+    ]
+    assert_valid_coverage(points, xs.Ellipse(1, 100, center=("1/2", 0)), places=2**12)
+    assert_valid_coverage(
+        [(1 + e**2, 0), (0, 0), (2 + e**2, 0), (e**2, e**2)], "moscow:polar", places=2**12
+    )

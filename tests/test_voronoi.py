@@ -36,12 +36,20 @@ def assert_cells_match(points, name, box):
     return diagram
 
 
+def assert_one_ring_for_each_site(halves):
+    for site in set(halves.site):
+        own = np.flatnonzero(halves.site == site).tolist()
+        ring = [halves.next[own[0]]]
+        while len(ring) < len(own):
+            ring.append(halves.next[ring[-1]])
+        assert sorted(ring) == own
+
+
 def assert_structure_holds(diagram, reference):
     points, vertices, halves = list(diagram.points), list(diagram.vertices), diagram.half_edges
     assert len(set(vertices)) == len(vertices)
     assert diagram.vertices.astype(float).tolist() == [[float(x), float(y)] for x, y in vertices]
-    assert sorted(halves.next) == list(range(len(halves)))
-    assert np.array_equal(halves.site[halves.next], halves.site)
+    assert_one_ring_for_each_site(halves)
     assert np.array_equal(halves.origin[halves.next], halves.origin[halves.twin])
     for edge in diagram.edges:
         probes = list(edge.points)
@@ -195,7 +203,7 @@ def test_triangles_own_sample(data):
     assert (len(diagram.vertices), len(diagram.edges)) == (187, 286)
 
 
-def assert_valid_coverage(points, metric):
+def assert_valid_coverage(points, metric, places=1):
     shapely = pytest.importorskip("shapely")
     doubles = np.asarray(xs.Points(points), float)
     margin = np.ptp(doubles) or 1
@@ -207,7 +215,7 @@ def assert_valid_coverage(points, metric):
     assert shapely.is_valid(shapes).all() and shapely.coverage_is_valid(shapes)
     union = shapely.coverage_union_all(shapes)
     assert union.equals(shapely.box(*union.bounds))
-    assert np.abs(np.subtract(union.bounds, box)).max() <= np.spacing(np.abs(box).max())
+    assert np.abs(np.subtract(union.bounds, box)).max() <= places * np.spacing(np.abs(box).max())
 
 
 @pytest.mark.parametrize("name", ["l2", "l1", "triangle"])

@@ -64,6 +64,27 @@ class _Coordinate(Definition):
             if gmpy2.is_finite(error):
                 yield self.origin + mpq(middle) - mpq(error), self.origin + mpq(middle) + mpq(error)
 
+    def equals(self, other: Definition) -> bool | None:
+        """Recognise mirror images: equal radii, at the same angle from their axes."""
+        if super().equals(other):
+            return True
+        if not isinstance(other, _Coordinate) or self.origin != other.origin:
+            return None
+        if expressions.limit_sign(expressions.subtract(self.place[0], other.place[0])):
+            return None
+        mine, theirs = (_less_quarters(each.place[1], each.axis) for each in (self, other))
+        gaps = expressions.subtract(mine, theirs), expressions.add(mine, theirs)
+        whole = (_less_quarters(gap, 4 * round(_quarters(gap) / 4)) for gap in gaps)
+        return not all(map(expressions.limit_sign, whole))
+
+
+def _quarters(angle: Expression) -> float:
+    return expressions.in_doubles(angle)[0] / (np.pi / 2)
+
+
+def _less_quarters(angle: Expression, count: int) -> Expression:
+    return expressions.subtract(angle, expressions.multiply(mpq(count, 2), expressions.pi()))
+
 
 class MoscowGeometry(IrrationalGeometry):
     def __init__(self, sites: Sites, polar: list[Polar], metric: Moscow) -> None:
@@ -108,13 +129,8 @@ class MoscowGeometry(IrrationalGeometry):
             return origin
         key = str(self.metric), tuple(self.polar[site].key for site in triple)
         found = [_Coordinate(key, place, axis, origin[axis]) for axis in (0, 1)]
-        quarters = round(expressions.in_doubles(place[1])[0] / (np.pi / 2))
-        if not self._sign(
-            expressions.subtract(
-                place[1], expressions.multiply(mpq(quarters, 2), expressions.pi())
-            ),
-            triple,
-        ):
+        quarters = round(_quarters(place[1]))
+        if not self._sign(_less_quarters(place[1], quarters), triple):
             found[quarters % 2 == 0] = origin[quarters % 2 == 0]
         return found
 

@@ -38,16 +38,21 @@ Route = Callable[[Point, Point], Sequence[Point]]
 HALF = mpq(1, 2)
 
 
-def rounded_cells(cells: Sequence[list[Ring]], window: Window) -> list[list[FloatPolygon]]:
+def last_place(window: Window) -> float:
     reach = nearest_double(max(map(abs, window[:4])))
     if reach > 2.0**1023:
         raise InputError("the box is too large for doubles")
+    return math.ulp(reach)
+
+
+def rounded_cells(cells: Sequence[list[Ring]], window: Window) -> list[list[FloatPolygon]]:
+    pixel = mpq(last_place(window))
     borders = _noded([[side for ring in cell for side in sides(ring)] for cell in cells])
     corners = {tail for border in borders for tail, _ in border}
     nearest = {p: (mpq(nearest_double(p[0])), mpq(nearest_double(p[1]))) for p in corners}
     rings = [_rerouted(border, lambda p, q: (nearest[p], nearest[q])) for border in borders]
     if not are_proper(rings):
-        route = _snapping(corners, mpq(math.ulp(reach)))
+        route = _snapping(corners, pixel)
         rings = [_rerouted(border, route) for border in borders]
     return [_polygons(cell) for cell in rings]
 

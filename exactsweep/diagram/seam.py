@@ -1,5 +1,6 @@
 """Rolls the middle period of an unrolled Moscow diagram back up, leaving no trace of the seam."""
 
+from bisect import bisect_right
 from collections.abc import Hashable, Sequence
 
 import numpy as np
@@ -49,15 +50,17 @@ def stitched(
     nexts = [NONE] * len(halves)
     for half in middle:
         nexts[new[name(half)]] = new[name(following[half])]
+
+    def angle(half: int) -> float:
+        return angle_rank[sites[half ^ 1]]
+
     # Site 0's borders follow each other at vertices, and at infinity in order of angle.
-    own = sorted(
-        (at for at, each in enumerate(sites) if not each), key=lambda at: angle_rank[sites[at ^ 1]]
-    )
+    own = sorted((at for at, each in enumerate(sites) if not each), key=angle)
     leaving = {origins[at]: at for at in own}
     arriving = [at for at in own if origins[at] == NONE]
     for at in own:
         nexts[at] = leaving[origins[at ^ 1]]
-    for place, at in enumerate(at for at in own if origins[at ^ 1] == NONE):
-        nexts[at] = arriving[(place + 1) % len(arriving)]
+        if origins[at ^ 1] == NONE:
+            nexts[at] = arriving[bisect_right(arriving, angle(at), key=angle) % len(arriving)]
     arrays = (np.array(each, np.int32) for each in (sites, origins, nexts))
     return EdgeList(*arrays, np.array(list(numbers), np.int32).reshape(-1, 3)), copies  # type: ignore[call-arg]

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..degeneracy.duplicates import Numbering
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
-from ..kernel.chains import Ring
+from ..kernel.chains import Ring, twice_area
 from ..kernel.errors import InputError, excerpt
 from ..kernel.metrics import Metric
 from ..kernel.numbers import Point, to_fraction
@@ -25,6 +25,7 @@ from .geometry import Geometry, Path, Window
 from .locating import Locator
 from .parts import Edge, OnDemand, Vertices
 from .rounding import FloatPolygon, are_proper, rounded_cells
+from .untangling import untangled_cells
 
 
 def _fractions(point: Point) -> tuple[Fraction, Fraction]:
@@ -161,7 +162,8 @@ class Voronoi(Result):
                 f"there is no point {excerpt(index)} among {len(self.points):,}"
             ) from None
         rings = self._cell(site, to_window(box, tolerance))
-        return [list(map(_fractions, ring)) for ring in rings]
+        # Polylines round a cell thinner than the tolerance may cross, and turn it inside out.
+        return [list(map(_fractions, ring)) for ring in rings if twice_area(ring) > 0]
 
     @cached_property
     def _locator(self) -> Locator:
@@ -183,19 +185,10 @@ class Voronoi(Result):
 
     def _float_cells(self, box: Any, tolerance: Any) -> list[list[FloatPolygon]]:
         window = to_window(box, tolerance)
-        while True:
-            cells = [
-                self._cell(site, window)
-                for site in tracked("cells", range(len(self._numbering.first)))
-            ]
-            if self._geometry.rational or are_proper(cells):
-                break
-            # Polylines have crossed, round a cell that is thinner than the tolerance.
-            try:
-                window = to_window(box, window.tolerance / 16)
-            except InputError:
-                raise InputError("a curved cell is too thin to export in so large a box") from None
-        rounded = rounded_cells(cells, window)
+        sites = tracked("cells", range(len(self._numbering.first)))
+        cells = [self._cell(site, window) for site in sites]
+        tangled = not self._geometry.rational and not are_proper(cells)
+        rounded = (untangled_cells if tangled else rounded_cells)(cells, window)
         return [rounded[site] for site in self._site_of_point.tolist()]
 
     def to_shapely(self, box: Any, *, tolerance: Any = None) -> list[Any]:
