@@ -24,8 +24,17 @@ MODULES = {name: module for module, name in LOADER["build_names"]().items()}
 STRICT_FLOATS = {"msvc": ["/fp:strict"], "unix": ["-ffp-contract=off", "-fno-fast-math"]}
 SPEED = {
     "msvc": [],
-    "unix": ["-O2", "-g0", "-fno-math-errno", "-fno-tree-vectorize", "-fvisibility=hidden", "-w"],
+    "unix": [
+        "-O2",
+        "-g0",
+        "-fno-math-errno",
+        "-fno-tree-vectorize",
+        "-fvisibility=hidden",
+        "-w",
+    ],
 }
+# Ball operations call each other all the time, and a ball does not fit in registers.
+INLINED = {"exactsweep.kernel.balls": {"msvc": [], "unix": ["-O3", "-finline-limit=1000"]}}
 DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,  # annotations are for mypy; the C types are in the .pxd
@@ -63,6 +72,7 @@ class BuildHotModules(build_ext):
                 )
                 ext.sources = translated.sources
                 ext.extra_compile_args = STRICT_FLOATS[family] + SPEED[family]
+                ext.extra_compile_args += INLINED.get(module.name, {}).get(family, [])
         super().build_extensions()
 
     def build_extension(self, ext: Extension) -> None:

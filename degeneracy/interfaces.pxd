@@ -2,6 +2,8 @@ cdef class EventOrder:
     cpdef bint earlier(self, int event, int other) except -1
     cpdef bint precedes_site(self, int event, int site) except -1
     cpdef int sites_before(self, int event) except -1
+    cpdef double least_key(self, int event) except? -1
+    cpdef double greatest_key(self, int event) except? -1
     cpdef int lane(self, int site) except -1
 
 

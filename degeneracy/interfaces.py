@@ -22,6 +22,16 @@ class EventOrder:
         """Return k such that `event` precedes none of the first k sites. Optional, for speed."""
         return 0
 
+    def least_key(self, event: int) -> float:
+        """Optional: an event whose greatest key is below this one is the earlier of the two."""
+        return 0.0
+
+    def greatest_key(self, event: int) -> float:
+        return 0.0
+
+    def keys_decided(self, count: int) -> None:
+        """Optional: hear, when the sweep ends, how many comparisons the keys settled."""
+
     def lane(self, site: int) -> int:
         """Return a small number shared by sites near each other on the front. Optional, too."""
         return 0

@@ -8,6 +8,7 @@
 """
 
 from ..kernel.disks import DiskPredicates
+from ..kernel.stages import count_by_keys
 from ..kernel.sweep_index import SweepIndex
 from .interfaces import SkyumPredicates
 
@@ -29,10 +30,7 @@ class PerturbedDisks(SkyumPredicates):
         return self.disks.breakpoint_side(p, q, r) < 0
 
     def schedule_top(self, event: int, p: int, q: int, r: int) -> bool:
-        if p == r or self.sites.orientation(p, q, r) <= 0:
-            return False
-        self.disks.set_top(event, p, q, r)
-        return True
+        return p != r and self.disks.set_top_if_left_turn(event, p, q, r)
 
     def earlier(self, event: int, other: int) -> bool:
         order = self.disks.compare_tops(event, other)
@@ -46,6 +44,15 @@ class PerturbedDisks(SkyumPredicates):
 
     def sites_before(self, event: int) -> int:
         return self.index.sites_before(self.disks.bounds[2 * event])
+
+    def least_key(self, event: int) -> float:
+        return self.disks.bounds[2 * event]
+
+    def greatest_key(self, event: int) -> float:
+        return self.disks.bounds[2 * event + 1]
+
+    def keys_decided(self, count: int) -> None:
+        count_by_keys(self.sites.counts, count)
 
     def lane(self, site: int) -> int:
         return self.index.lane(site)

@@ -32,6 +32,8 @@ cdef class PerturbedPieces(WavefrontPredicates):
     cpdef bint earlier(self, int event, int other) except -1
     cpdef bint precedes_site(self, int event, int site) except -1
     cpdef int sites_before(self, int event) except -1
+    cpdef double least_key(self, int event) except? -1
+    cpdef double greatest_key(self, int event) except? -1
     cpdef int lane(self, int site) except -1
     cdef inline int _reload(self, int slot) noexcept
     cdef Triple _cross_time(self, int slot, int other) noexcept

@@ -13,7 +13,7 @@ from ..kernel.numbers import Point, sign
 from ..kernel.pieces import Pieces
 from ..kernel.progress import STRIDE, heartbeat
 from ..kernel.sites import Sites
-from ..kernel.stages import DOUBLE_DOUBLE, EXACT, FLOAT, TOP_TOP, UNCERTAIN
+from ..kernel.stages import DOUBLE_DOUBLE, EXACT, FLOAT, TOP_TOP, UNCERTAIN, count_by_keys
 from ..kernel.sweep_index import SweepIndex
 from .interfaces import GAP, WavefrontPredicates
 from .piece_tables import BEND, BIRTH, BREAKPOINT, GAP_KIND, KINDS, VERTEX, Bend, piece_tables
@@ -110,6 +110,15 @@ class PerturbedPieces(WavefrontPredicates):
 
     def sites_before(self, event: int) -> int:
         return self.index.sites_before(self.bounds[2 * event + 2]) if self.born_at_x else 0
+
+    def least_key(self, event: int) -> float:
+        return self.bounds[2 * event + 2]
+
+    def greatest_key(self, event: int) -> float:
+        return self.bounds[2 * event + 3]
+
+    def keys_decided(self, count: int) -> None:
+        count_by_keys(self.sites.counts, count)
 
     def lane(self, site: int) -> int:
         return self.index.lane(site)

@@ -38,5 +38,14 @@ class SmoothWavefront(WavefrontPredicates):
     def sites_before(self, event: int) -> int:
         return 0 if event == self.touch else self.disks.sites_before(event)
 
+    def least_key(self, event: int) -> float:
+        return 0.0 if event == self.touch else self.disks.least_key(event)
+
+    def greatest_key(self, event: int) -> float:
+        return 0.0 if event == self.touch else self.disks.greatest_key(event)
+
+    def keys_decided(self, count: int) -> None:
+        self.disks.keys_decided(count)
+
     def lane(self, site: int) -> int:
         return self.disks.lane(site)

@@ -15,8 +15,12 @@ cpdef (double, double) interval(Triple a) noexcept
 cpdef double nearest(Triple a) noexcept
 cpdef Triple add(Triple a, Triple b) noexcept
 cpdef Triple subtract(Triple a, Triple b) noexcept
-cpdef int compare(Triple a, Triple b) noexcept
+cpdef int compare(
+    double high, double low, double radius, double other_high, double other_low, double other_radius
+) noexcept
 cpdef Triple multiply(Triple a, Triple b) noexcept
+cpdef Triple dot(Triple a, Triple b, Triple c, Triple d) noexcept
+cpdef Triple cross(Triple a, Triple b, Triple c, Triple d) noexcept
 cpdef Triple divide(Triple a, Triple b) noexcept
 cpdef Triple square_root(Triple a) noexcept
 cdef Triple _with_residual(double high, double low, Triple residual, double divisor) noexcept

@@ -86,16 +86,18 @@ def subtract(a: Ball, b: Ball) -> Ball:
     return add(a, (-b[0], -b[1], b[2]))
 
 
-def compare(a: Ball, b: Ball) -> int:
-    """Return the sign of a - b, or UNCERTAIN."""
+def compare(
+    high: float, low: float, radius: float, other_high: float, other_low: float, other_radius: float
+) -> int:
+    """Return the sign of the difference of two balls, or UNCERTAIN."""
     if (
-        a[2] == 0.0
-        and b[2] == 0.0
-        and a[1] == b[1]
-        and abs(a[0]) + abs(b[0]) + abs(a[1]) < UNBOUNDED
+        radius == 0.0
+        and other_radius == 0.0
+        and low == other_low
+        and abs(high) + abs(other_high) + abs(low) < UNBOUNDED
     ):
-        return (a[0] > b[0]) - (a[0] < b[0])
-    return sign(subtract(a, b))
+        return (high > other_high) - (high < other_high)
+    return sign(subtract((high, low, radius), (other_high, other_low, other_radius)))
 
 
 def multiply(a: Ball, b: Ball) -> Ball:
@@ -113,12 +115,23 @@ def multiply(a: Ball, b: Ball) -> Ball:
     return high, low, INFLATION * (rounding + size(a) * b[2] + size(b) * a[2]) + TINY
 
 
+def dot(a: Ball, b: Ball, c: Ball, d: Ball) -> Ball:
+    """Enclose a·c + b·d."""
+    return add(multiply(a, c), multiply(b, d))
+
+
+def cross(a: Ball, b: Ball, c: Ball, d: Ball) -> Ball:
+    """Enclose a·d - b·c."""
+    return subtract(multiply(a, d), multiply(b, c))
+
+
 def divide(a: Ball, b: Ball) -> Ball:
     """Guess the quotient; its residual bounds the error of the guess."""
     if abs(sign(b)) != 1:
         return 0.0, 0.0, UNBOUNDED
     coarse = a[0] / b[0]
-    high, low = two_sum(coarse, subtract(a, multiply((coarse, 0.0, 0.0), b))[0] / b[0])
+    product, carry = two_product(coarse, b[0])
+    high, low = two_sum(coarse, (a[0] - product - carry + a[1] - coarse * b[1]) / b[0])
     return _with_residual(high, low, subtract(a, multiply((high, low, 0.0), b)), b[0])
 
 
@@ -127,8 +140,8 @@ def square_root(a: Ball) -> Ball:
     if not a[0] > 0.0:
         return 0.0, 0.0, UNBOUNDED
     coarse = math.sqrt(a[0])
-    rest = subtract(a, multiply((coarse, 0.0, 0.0), (coarse, 0.0, 0.0)))
-    high, low = two_sum(coarse, 0.5 * rest[0] / coarse)
+    square, carry = two_product(coarse, coarse)
+    high, low = two_sum(coarse, 0.5 * (a[0] - square - carry + a[1]) / coarse)
     guess = (high, low, 0.0)
     if sign(guess) != 1:
         return 0.0, 0.0, UNBOUNDED

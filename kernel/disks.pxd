@@ -23,6 +23,7 @@ cdef class DiskPredicates:
     cpdef tuple triple(self, int event)
     cpdef void set_bounds(self, int event, double lower, double upper) noexcept
     cpdef set_top(self, int event, int p, int q, int r)
+    cpdef bint set_top_if_left_turn(self, int event, int p, int q, int r) except -1
     @cython.locals(above=bint, below=bint)
     cpdef int compare_tops(self, int event, int other) except -2
     @cython.locals(above=bint, below=bint)

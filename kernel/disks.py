@@ -86,6 +86,12 @@ class DiskPredicates:
         self.bounds[2 * event], self.bounds[2 * event + 1] = -UNBOUNDED, UNBOUNDED
         self.enclose_top(event, p, q, r)
 
+    def set_top_if_left_turn(self, event: int, p: int, q: int, r: int) -> bool:
+        if self.sites.orientation(p, q, r) <= 0:
+            return False
+        self.set_top(event, p, q, r)
+        return True
+
     def compare_tops(self, event: int, other: int) -> int:
         above = self.bounds[2 * event] > self.bounds[2 * other + 1]
         below = self.bounds[2 * event + 1] < self.bounds[2 * other]

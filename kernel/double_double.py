@@ -7,11 +7,11 @@ Vector = tuple[Ball, Ball]
 
 
 def cross(a: Vector, b: Vector) -> Ball:
-    return balls.subtract(balls.multiply(a[0], b[1]), balls.multiply(a[1], b[0]))
+    return balls.cross(a[0], a[1], b[0], b[1])
 
 
 def lift(a: Vector) -> Ball:
-    return balls.add(balls.multiply(a[0], a[0]), balls.multiply(a[1], a[1]))
+    return balls.dot(a[0], a[1], a[0], a[1])
 
 
 def v_distance_gap(p: Vector, q: Vector) -> Ball:
@@ -19,8 +19,18 @@ def v_distance_gap(p: Vector, q: Vector) -> Ball:
 
 
 def in_disk_determinant(a: Vector, b: Vector, c: Vector) -> Ball:
-    partial = balls.add(balls.multiply(lift(a), cross(b, c)), balls.multiply(lift(b), cross(c, a)))
-    return balls.add(partial, balls.multiply(lift(c), cross(a, b)))
+    """Compare the angles at which the origin and c see the chord ab.
+
+    Two right angles then cancel without rounding, so a rectangle's tie is certified at any tilt.
+    """
+    ax, ay = balls.subtract(a[0], c[0]), balls.subtract(a[1], c[1])
+    bx, by = balls.subtract(b[0], c[0]), balls.subtract(b[1], c[1])
+    return balls.cross(
+        balls.dot(ax, ay, bx, by),
+        balls.cross(ax, ay, bx, by),
+        balls.dot(a[0], a[1], b[0], b[1]),
+        cross(a, b),
+    )
 
 
 def _center_numerators(a: Vector, b: Vector) -> Vector:

@@ -5,7 +5,7 @@ from .balls cimport Triple
 from .disks cimport DiskPredicates
 
 cdef int BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, SYMMETRY, DOUBLE_DOUBLE, EXACT, UNCERTAIN
-cdef int HAS_BALL, HAS_EXACT
+cdef int ORIENTATION, HAS_BALL, HAS_EXACT
 
 
 cdef class EuclideanPredicates(DiskPredicates):
@@ -18,6 +18,10 @@ cdef class EuclideanPredicates(DiskPredicates):
     cpdef int in_disk(self, int p, int q, int r, int s) except -2
     @cython.locals(answer=int, left=bint, right=bint)
     cpdef int breakpoint_side(self, int p, int q, int r) except -2
+    cdef inline (double, double) _offset(self, int p, int origin) noexcept
+    cpdef bint set_top_if_left_turn(self, int event, int p, int q, int r) except -1
+    cdef inline void _enclose(self, int event, int q, double ax, double ay, double bx, double by) noexcept
+    cdef bint _share_a_disk(self, int event, int other) except -1
     cpdef enclose_top(self, int event, int p, int q, int r)
     @cython.locals(answer=int)
     cpdef int compare_close_tops(self, int event, int other) except -2

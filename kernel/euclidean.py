@@ -11,6 +11,7 @@ from .stages import (
     EXACT,
     FLOAT,
     IN_DISK,
+    ORIENTATION,
     SYMMETRY,
     TOP_SITE,
     TOP_TOP,
@@ -38,9 +39,9 @@ class EuclideanPredicates(DiskPredicates):
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
         sites = self.sites
-        ax, ay = sites.offset(p, s)
-        bx, by = sites.offset(q, s)
-        cx, cy = sites.offset(r, s)
+        ax, ay = self._offset(p, s)
+        bx, by = self._offset(q, s)
+        cx, cy = self._offset(r, s)
         answer, stage = filters.in_disk(ax, ay, bx, by, cx, cy), FLOAT
         if answer == UNCERTAIN and symmetries.is_rectangle(sites, p, q, r, s):
             answer, stage = 0, SYMMETRY
@@ -69,8 +70,8 @@ class EuclideanPredicates(DiskPredicates):
         right, left = (py <= qy) & (rx >= qx), (py >= qy) & (rx <= px)
         if right | left:
             return right - left
-        px, py = sites.offset(p, r)
-        qx, qy = sites.offset(q, r)
+        px, py = self._offset(p, r)
+        qx, qy = self._offset(q, r)
         answer, stage = filters.v_distance_order(px, py, qx, qy), FLOAT
         if answer == UNCERTAIN:
             gap = double_double.v_distance_gap(sites.ball_offset(p, r), sites.ball_offset(q, r))
@@ -81,9 +82,32 @@ class EuclideanPredicates(DiskPredicates):
         sites.counts[BREAKPOINT + stage] += 1
         return answer
 
+    def _offset(self, p: int, origin: int) -> tuple[float, float]:
+        """`Sites.offset`, with its usual case in line."""
+        if not self.sites.tame:
+            return self.sites.offset(p, origin)
+        x = self.sites.high[2 * p] - self.sites.high[2 * origin]
+        return x, self.sites.high[2 * p + 1] - self.sites.high[2 * origin + 1]
+
+    def set_top_if_left_turn(self, event: int, p: int, q: int, r: int) -> bool:
+        ax, ay = self._offset(r, q)
+        bx, by = self._offset(p, q)
+        turn = filters.orientation(ax, ay, bx, by)
+        if turn == UNCERTAIN or event >= self.capacity:
+            return DiskPredicates.set_top_if_left_turn(self, event, p, q, r)
+        self.sites.counts[ORIENTATION + FLOAT] += 1
+        if turn <= 0:
+            return False
+        self.triples[3 * event], self.triples[3 * event + 1], self.triples[3 * event + 2] = p, q, r
+        self._enclose(event, q, ax, ay, bx, by)
+        return True
+
     def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
-        ax, ay = self.sites.offset(r, q)
-        bx, by = self.sites.offset(p, q)
+        ax, ay = self._offset(r, q)
+        bx, by = self._offset(p, q)
+        self._enclose(event, q, ax, ay, bx, by)
+
+    def _enclose(self, event: int, q: int, ax: float, ay: float, bx: float, by: float) -> None:
         lower, upper = filters.top_interval(self.sites.high[2 * q + 1], ax, ay, bx, by)
         self.bounds[2 * event], self.bounds[2 * event + 1] = lower, upper
         self.known[event] = 0
@@ -97,7 +121,11 @@ class EuclideanPredicates(DiskPredicates):
         else:
             gap = balls.subtract(self._top_ball(event), self._top_ball(other))
             answer, stage = balls.sign(gap), DOUBLE_DOUBLE
-        if answer == UNCERTAIN and refined and self._are_level(event, other):
+        if answer == UNCERTAIN and (
+            (refined and self._are_level(event, other))
+            or self._share_a_disk(event, other)
+            or self._share_a_disk(other, event)
+        ):
             answer, stage = 0, SYMMETRY
         if answer == UNCERTAIN:
             answer = exact.compare_tops(self._exact_top(event), self._exact_top(other))
@@ -136,6 +164,14 @@ class EuclideanPredicates(DiskPredicates):
             self.exact_tops[event] = exact.top(self.sites.point(q)[1], a, b)
             self.known[event] |= HAS_EXACT
         return self.exact_tops[event]
+
+    def _share_a_disk(self, event: int, other: int) -> bool:
+        """Tell whether the events are p, q, r and q, r, s on one circle."""
+        i, j = 3 * event, 3 * other
+        p, q, r = self.triples[i], self.triples[i + 1], self.triples[i + 2]
+        if self.triples[j] != q or self.triples[j + 1] != r:
+            return False
+        return self.in_disk(r, p, q, self.triples[j + 2]) == 0
 
     def _are_level(self, event: int, other: int) -> bool:
         i, j = 3 * event, 3 * other

@@ -29,9 +29,9 @@ class Frame:
     low: FloatArray | None = None  # the nearest doubles to the rest; None if `high` is exact
     exact: NDArray[Any] | None = None  # the rationals; None if `high` and `low` are exact
 
-    def take(self, indices: NDArray[Any]) -> "Frame":
-        high = self.high.take(indices, axis=0)
-        keys = high if self.keys is self.high else self.keys.take(indices, axis=0)
+    def take(self, indices: NDArray[Any], keys: FloatArray) -> "Frame":
+        """Return some rows, given their keys."""
+        high = keys if self.keys is self.high else self.high.take(indices, axis=0)
         low, exact = (
             None if each is None else each.take(indices, axis=0) for each in (self.low, self.exact)
         )

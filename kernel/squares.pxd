@@ -13,8 +13,9 @@ cdef class SquarePredicates:
     cdef int[::1] triples
     cdef double[::1] ends
 
-    cpdef set_square(self, int event, int r, int p, int q)
+    cpdef int set_square(self, int event, int r, int p, int q) except -1
     cdef Triple end(self, int event) noexcept
+    cdef inline int _compare(self, int event, double high, double low, double radius) noexcept
     cdef _exact_end(self, int event)
     @cython.locals(answer=int)
     cpdef int compare_ends(self, int event, int other) except -2

@@ -36,15 +36,21 @@ class SquarePredicates:
         r, p, q = self.triples[3 * event], self.triples[3 * event + 1], self.triples[3 * event + 2]
         return self.sites.point(p)[0] + self.sites.exact_offset(q, r)[1]
 
+    def _compare(self, event: int, high: float, low: float, radius: float) -> int:
+        at = 3 * event
+        return balls.compare(self.ends[at], self.ends[at + 1], self.ends[at + 2], high, low, radius)
+
     def compare_ends(self, event: int, other: int) -> int:
-        answer, stage = balls.compare(self.end(event), self.end(other)), DOUBLE_DOUBLE
+        high, low, radius = self.end(other)
+        answer, stage = self._compare(event, high, low, radius), DOUBLE_DOUBLE
         if answer == UNCERTAIN:
             answer, stage = sign(self._exact_end(event) - self._exact_end(other)), EXACT
         self.sites.counts[TOP_TOP + stage] += 1
         return answer
 
     def compare_end_to_site(self, event: int, site: int) -> int:
-        answer, stage = balls.compare(self.end(event), self.sites.ball(2 * site)), DOUBLE_DOUBLE
+        high, low, radius = self.sites.ball(2 * site)
+        answer, stage = self._compare(event, high, low, radius), DOUBLE_DOUBLE
         if answer == UNCERTAIN:
             answer, stage = sign(self._exact_end(event) - self.sites.point(site)[0]), EXACT
         self.sites.counts[TOP_SITE + stage] += 1

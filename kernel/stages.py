@@ -28,3 +28,8 @@ def tabulate(counts: Sequence[int]) -> Decisions:
         predicate: {stage: counts[row * len(STAGES) + at] for at, stage in enumerate(STAGES)}
         for row, predicate in enumerate(PREDICATES)
     }
+
+
+def count_by_keys(counts: "memoryview[int]", comparisons: int) -> None:
+    """Book the comparisons that an event queue settled from the float stage's intervals."""
+    counts[TOP_TOP + FLOAT] += comparisons

@@ -131,7 +131,7 @@ def a_comparison_is_the_sign_of_the_difference(load: Load) -> None:
     def run(model: Model) -> None:
         (a, _), (b, _) = model.ball(), model.ball()
         model.balls.subtract, model.balls.sign = lambda *operands: operands, lambda ball: ball
-        answer, facts = model.balls.compare(a, b), model.trace.facts
+        answer, facts = model.balls.compare(*a, *b), model.trace.facts
         if isinstance(answer, int):
             require(model.trace.zeros() == [a[2].size, b[2].size], "only points skip subtraction")
             (*_, (low, _, other_low, equal), above, below) = facts
@@ -139,7 +139,10 @@ def a_comparison_is_the_sign_of_the_difference(load: Load) -> None:
             require(above[0] is a[0] is below[2] and above[2] is b[0] is below[0], "highs decide")
             require(answer == above[3] - below[3], "the sign is that of their difference")
         else:
-            require(answer[0] is a and answer[1] is b, "otherwise it is the sign of a - b")
+            require(
+                list(map(id, answer[0] + answer[1])) == list(map(id, a + b)),
+                "otherwise it is the sign of a - b",
+            )
 
     for_each_path(load, run)
 
@@ -205,7 +208,7 @@ def quotients_and_roots_use_the_right_residual(load: Load) -> None:
         signed: list[Any] = []
 
         def enclosing(value: Any) -> Any:
-            held.append(((trace.input(), None, None), value))
+            held.append(((trace.input(), trace.input(), None), value))
             return held[-1][0]
 
         def value(ball: Any) -> Any:
@@ -222,7 +225,7 @@ def quotients_and_roots_use_the_right_residual(load: Load) -> None:
 
         balls.subtract = lambda a, b: enclosing(value(a) - value(b))
         balls.multiply = lambda a, b: enclosing(value(a) * value(b))
-        balls.two_sum = lambda a, b: (trace.input(), trace.input())
+        balls.two_sum = balls.two_product = lambda a, b: (trace.input(), trace.input())
         balls.math = SimpleNamespace(sqrt=lambda _: trace.input())
         balls.sign, balls._with_residual = sign, lambda *arguments: arguments
         x, y = sympy.symbols("x y")
@@ -272,6 +275,8 @@ SYMBOLIC_BALLS = SimpleNamespace(
 
 
 @proves(
+    "balls.dot",
+    "balls.cross",
     *(
         f"double_double.{name}"
         for name in (
@@ -283,11 +288,12 @@ SYMBOLIC_BALLS = SimpleNamespace(
             "circumcenter",
             "_center_numerators",
         )
-    )
+    ),
 )
 def the_middle_stage_has_the_exact_formulas(load: Load) -> None:
     middle, exact = load("double_double"), exact_stage(load)
-    middle.balls = SYMBOLIC_BALLS
+    middle.balls = load("balls")
+    vars(middle.balls).update(vars(SYMBOLIC_BALLS))
     a, b, c = points("abc")
     for name, count in (
         ("cross", 2),

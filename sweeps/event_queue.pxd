@@ -2,20 +2,28 @@ cimport cython
 
 from ..degeneracy.interfaces cimport EventOrder
 
-cdef int NONE, STRIDE, ABSENT, WAITING
+cdef int NONE, STRIDE, WAITING
 
 
 @cython.final
 cdef class EventQueue:
     cdef EventOrder order
-    cdef int site_count, reached, size, capacity
-    cdef long long steps
-    cdef int[::1] waiting, heap, place, next, before
+    cdef int site_count, reached, size, capacity, base
+    cdef long long steps, by_keys
+    cdef int[::1] heap, place, next, before
+    cdef double[::1] keys
 
-    cdef _grow(self, int size)
-    cpdef insert(self, int event)
-    cpdef discard(self, int event)
+    cdef int _grow(self, int size) except -1
+    cpdef int insert(self, int event) except -1
+    cpdef int discard(self, int event) except -1
+    cdef inline void _unlink(self, int link) noexcept
     cpdef int pop_before(self, int site) except -2
-    cdef inline _step(self)
-    cdef int _sift_up(self, int place, int event) except -1
-    cdef _sift_down(self, int place, int event)
+    cdef inline int _step(self) except -1
+    cdef inline int _push(self, int event) except -1
+    cdef inline int _fetch_keys(self, int place) except -1
+    @cython.locals(before=bint)
+    cdef inline bint _earlier(self, int place, int other) except -1
+    cdef inline void _move(self, int source, int place) noexcept
+    cdef inline int _sift_up(self, int place) except -1
+    @cython.locals(child=int)
+    cdef int _remove(self, int place) except -1

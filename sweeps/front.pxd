@@ -2,7 +2,7 @@ cimport cython
 
 from .balanced_tree cimport BalancedTree
 
-cdef int NONE, FREE, FINGER_STEPS, UNINDEXED_RUN
+cdef int NONE, FREE, FINGER_STEPS, UNINDEXED_RUN, CROWDED_SEARCHES
 
 
 cdef class Search:
@@ -17,11 +17,11 @@ cdef class Front:
     cdef readonly BalancedTree index
     cdef int[::1] fingers
 
-    cdef _grow(self)
+    cdef int _grow(self) except -1
     cpdef int insert_after(self, int anchor, int site) except -1
     cpdef void remove(self, int node) noexcept
     cdef inline void _link(self, int node, int successor) noexcept
-    cpdef remember(self, int lane, int node)
+    cpdef int remember(self, int lane, int node) except -1
     cpdef int find(self, Search search, int site, int lane) except -2
     cdef inline int _finger(self, int lane) noexcept
     cdef inline bint _ends_after(self, Search search, int site, int node) except -1

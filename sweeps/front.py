@@ -6,6 +6,7 @@ from .balanced_tree import BalancedTree
 FREE = -2  # the site of a node that is not in use
 FINGER_STEPS = 6
 UNINDEXED_RUN = 4
+CROWDED_SEARCHES = 8  # that skip a lane's finger after it has failed
 
 
 class Search:
@@ -32,7 +33,7 @@ class Front:
         self.before: Ints = ints(0)
         self.next: Ints = ints(0)
         self.index = BalancedTree()
-        self.fingers: Ints = ints(0)  # for each lane, a node and the site that it held
+        self.fingers: Ints = ints(0)  # for each lane, a node, its site then, and searches to skip
 
     def _grow(self) -> None:
         size = self.capacity = 2 * self.capacity + 16
@@ -77,26 +78,32 @@ class Front:
 
     def remember(self, lane: int, node: int) -> None:
         """Let the next search in this lane start at `node`."""
-        if 2 * lane + 4 > len(self.fingers):
-            self.fingers = grown(self.fingers, 4 * lane + 4, NONE)
-        self.fingers[2 * lane], self.fingers[2 * lane + 1] = node, self.site[node]
+        if 3 * lane + 6 > len(self.fingers):
+            self.fingers = grown(self.fingers, 6 * lane + 6, NONE)
+        self.fingers[3 * lane], self.fingers[3 * lane + 1] = node, self.site[node]
 
     def find(self, search: Search, site: int, lane: int) -> int:
         """Return the first node whose end `site` falls before, or else the last node."""
+        if 3 * lane + 6 > len(self.fingers):
+            return self._descend(search, site)
+        if self.fingers[3 * lane + 2] > 0:
+            self.fingers[3 * lane + 2] -= 1
+            return self._descend(search, site)
         node = self._finger(lane)
-        if node == NONE:
+        if node == NONE and lane > 0:
             node = self._finger(lane - 1)
         if node == NONE:
             node = self._finger(lane + 1)
         if node != NONE:
             node = self._walk(search, site, node)
-        return node if node != NONE else self._descend(search, site)
+            if node != NONE:
+                return node
+            self.fingers[3 * lane + 2] = CROWDED_SEARCHES
+        return self._descend(search, site)
 
     def _finger(self, lane: int) -> int:
-        if not 0 <= 2 * lane < len(self.fingers):
-            return NONE
-        node = self.fingers[2 * lane]
-        return node if node != NONE and self.site[node] == self.fingers[2 * lane + 1] else NONE
+        node = self.fingers[3 * lane]
+        return node if node != NONE and self.site[node] == self.fingers[3 * lane + 1] else NONE
 
     def _ends_after(self, search: Search, site: int, node: int) -> bool:
         after = self.next[node]

@@ -17,8 +17,8 @@ cdef class ShuteSweep(Search):
 
     @cython.locals(p=int)
     cpdef Graph run(self)
-    cdef inactivate_before(self, int p)
-    cdef activate(self, int p)
-    cdef inactivate(self, int node)
+    cdef int inactivate_before(self, int p) except -1
+    cdef int activate(self, int p) except -1
+    cdef int inactivate(self, int node) except -1
     cdef update_record(self, int node)
     cpdef bint is_before_end(self, int site, int entry, int following) except -1

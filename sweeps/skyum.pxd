@@ -18,8 +18,8 @@ cdef class SkyumSweep(Search):
     @cython.locals(p=int)
     cpdef Graph run(self)
     cdef int initialize(self) except -1
-    cdef update_up_to(self, int p)
+    cdef int update_up_to(self, int p) except -1
     cpdef bint is_before_end(self, int site, int entry, int following) except -1
     cdef int add(self, int p, int q) except -1
-    cdef update(self, int q)
-    cdef renew_triple(self, int q)
+    cdef int update(self, int q) except -1
+    cdef int renew_triple(self, int q) except -1

@@ -74,9 +74,11 @@ class SkyumSweep(Search):
     def renew_triple(self, q: int) -> None:
         self.triples.discard(q)
         before, after = self.boundary.before[q], self.boundary.next[q]
-        if before == NONE or after == NONE:
-            return
-        if self.predicates.schedule_top(
-            q, self.boundary.site[before], self.boundary.site[q], self.boundary.site[after]
+        if (
+            before != NONE
+            and after != NONE
+            and self.predicates.schedule_top(
+                q, self.boundary.site[before], self.boundary.site[q], self.boundary.site[after]
+            )
         ):
             self.triples.insert(q)

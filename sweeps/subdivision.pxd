@@ -9,4 +9,4 @@ cdef class Subdivision:
     cdef readonly int[::1] site, origin, next, corners
 
     cpdef int add_edge(self, int left, int right) except -1
-    cpdef add_vertex(self, int first, int second, int third)
+    cpdef int add_vertex(self, int first, int second, int third) except -1

@@ -18,10 +18,10 @@ cdef class WavefrontSweep(Search):
 
     @cython.locals(q=int)
     cpdef Subdivision run(self)
-    cdef handle_events_before(self, int q)
-    cdef site_event(self, int q)
-    cdef spike_touch_or_pass_event(self, int entry)
-    cdef reschedule(self, int entry)
+    cdef int handle_events_before(self, int q) except -1
+    cdef int site_event(self, int q) except -1
+    cdef int spike_touch_or_pass_event(self, int entry) except -1
+    cdef int reschedule(self, int entry) except -1
     cpdef bint is_before_end(self, int site, int entry, int following) except -1
     cdef int insert_after(self, int anchor, int site, int half_edge) except -1
-    cdef close_at_infinity(self)
+    cdef int close_at_infinity(self) except -1

@@ -67,11 +67,14 @@ class WavefrontSweep(Search):
     def reschedule(self, entry: int) -> None:
         self.queue.discard(entry)
         upper, lower = self.wavefront.before[entry], self.wavefront.next[entry]
-        if upper == NONE or lower == NONE:
-            return
-        a, b, c = self.wavefront.site[upper], self.wavefront.site[entry], self.wavefront.site[lower]
-        if a != c and self.predicates.vanish(entry, a, b, c):
-            self.queue.insert(entry)
+        if upper != NONE and lower != NONE:
+            a, b, c = (
+                self.wavefront.site[upper],
+                self.wavefront.site[entry],
+                self.wavefront.site[lower],
+            )
+            if a != c and self.predicates.vanish(entry, a, b, c):
+                self.queue.insert(entry)
 
     def is_before_end(self, site: int, entry: int, following: int) -> bool:
         return self.predicates.above(site, entry, following)

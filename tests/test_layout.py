@@ -47,7 +47,9 @@ def test_sweeps_import_no_numbers_and_no_metric():
     allowed = ("sweeps.", "degeneracy.interfaces.", "kernel.arrays.", "kernel.progress.")
     for module, relative, name in imports("sweeps"):
         if relative:
-            assert name.startswith(allowed) and "float" not in name.lower(), (module, name)
+            assert name.startswith(allowed), (module, name)
+            # The queue alone holds doubles: the keys that the predicates give their events.
+            assert module == "event_queue" or "float" not in name.lower(), (module, name)
         else:
             assert name.split(".")[0] in ("numpy", "typing", "collections", "itertools"), (
                 module,

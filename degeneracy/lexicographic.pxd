@@ -1,0 +1,23 @@
+cimport cython
+
+cdef int STRIDE, SPARE_MAJOR_BITS
+
+
+@cython.final
+cdef class LexicographicSort:
+    cdef int count, major, index_bits, major_bits, minor_bits
+    cdef const double[::1] pairs
+    cdef long long[::1] packed
+    cdef int[::1] order, spare_order
+    cdef double[::1] sorted, spare
+
+    @cython.locals(mask=cython.longlong, index=int, repeats="int[::1]", at=int, end=int, start=int)
+    cpdef tuple run(self)
+    @cython.locals(slab=cython.longlong, lane=cython.longlong, at=int)
+    cdef void _pack(self) noexcept
+    cdef (double, double) _steps(self, int column, int bits) noexcept
+    cdef inline bint _follows(self, int at, int other) noexcept
+    @cython.locals(width=int, middle=int)
+    cdef inline int _merge_sort(self, int start, int end) except -1
+    @cython.locals(left=int, right=int, taken=int)
+    cdef int _merge(self, int start, int middle, int end) except -1

@@ -1,0 +1,114 @@
+"""Sorts pairs of doubles. numpy's sort of packed integers does most of it, and merging the rest."""
+
+import numpy as np
+
+from ..kernel.arrays import FloatArray, Floats, IndexArray, Ints, floats, ints, view
+from ..kernel.progress import STRIDE, heartbeat
+
+SPARE_MAJOR_BITS = 6  # so that few pairs share a slab by chance
+
+
+class LexicographicSort:
+    """Orders rows by the `major` column, then by the other, and then by their index."""
+
+    def __init__(self, pairs: FloatArray, major: int) -> None:
+        self.count, self.major = len(pairs), major
+        self.index_bits = max(self.count - 1, 1).bit_length()
+        self.major_bits = min(self.index_bits + SPARE_MAJOR_BITS, 62 - self.index_bits)
+        self.minor_bits = min(62 - self.index_bits - self.major_bits, 30)
+        self.pairs: Floats = view(pairs)
+        self.packed: Ints = view(np.empty(self.count, np.int64))
+        self.order: Ints = ints(self.count)
+        self.sorted: Floats = floats(2 * self.count)
+        self.spare_order: Ints = ints(0)
+        self.spare: Floats = floats(0)
+
+    def run(self) -> tuple[FloatArray, IndexArray, IndexArray]:
+        """Return the sorted pairs, their indices, and the places that repeat the place before."""
+        self._pack()
+        np.asarray(self.packed).sort()
+        mask = (1 << self.index_bits) - 1
+        for at in range(self.count):
+            index = self.packed[at] & mask
+            self.order[at] = index
+            self.sorted[2 * at], self.sorted[2 * at + 1] = (
+                self.pairs[2 * index],
+                self.pairs[2 * index + 1],
+            )
+        repeats, found, start, shift = ints(self.count), 0, 0, self.index_bits + self.minor_bits
+        for end in range(1, self.count + 1):
+            if end == self.count or self.packed[end] >> shift != self.packed[start] >> shift:
+                self._merge_sort(start, end)
+                for at in range(start + 1, end):
+                    if (
+                        self.sorted[2 * at] == self.sorted[2 * at - 2]
+                        and self.sorted[2 * at + 1] == self.sorted[2 * at - 1]
+                    ):
+                        repeats[found] = at
+                        found += 1
+                start = end
+        return (
+            np.asarray(self.sorted).reshape(-1, 2),
+            np.asarray(self.order),
+            np.array(repeats[:found]),
+        )
+
+    def _pack(self) -> None:
+        """Pack a slab, a lane and the index. Rounding is monotone, so slabs are in order."""
+        first, slabs = self._steps(self.major, self.major_bits)
+        side, lanes = self._steps(1 - self.major, self.minor_bits)
+        for at in range(self.count):
+            slab = int((self.pairs[2 * at + self.major] - first) * slabs)
+            lane = int((self.pairs[2 * at + 1 - self.major] - side) * lanes)
+            self.packed[at] = (slab << self.minor_bits | lane) << self.index_bits | at
+
+    def _steps(self, column: int, bits: int) -> tuple[float, float]:
+        """Return a start and a factor that bring a column under 2^bits."""
+        least = greatest = self.pairs[column] if self.count else 0.0
+        for at in range(self.count):
+            least, greatest = (
+                min(least, self.pairs[2 * at + column]),
+                max(greatest, self.pairs[2 * at + column]),
+            )
+        return least, (2.0**bits - 1.0) / max(greatest - least, 1.0)
+
+    def _follows(self, at: int, other: int) -> bool:
+        first, second = self.sorted[2 * at + self.major], self.sorted[2 * other + self.major]
+        if first != second:
+            return first > second
+        return self.sorted[2 * at + 1 - self.major] > self.sorted[2 * other + 1 - self.major]
+
+    def _merge_sort(self, start: int, end: int) -> None:
+        """A stable sort that takes linear time on a stretch already in order."""
+        width = 1
+        while width < end - start:
+            middle = start + width
+            while middle < end:
+                if self._follows(middle - 1, middle):
+                    self._merge(middle - width, middle, min(middle + width, end))
+                middle += 2 * width
+            width *= 2
+
+    def _merge(self, start: int, middle: int, end: int) -> None:
+        size = end - start
+        if size > len(self.spare_order):
+            self.spare_order, self.spare = ints(2 * size), floats(4 * size)
+        if size > STRIDE:
+            heartbeat()
+        left, right = start, middle
+        for at in range(size):
+            if left == middle or (right < end and self._follows(left, right)):
+                taken, right = right, right + 1
+            else:
+                taken, left = left, left + 1
+            self.spare_order[at] = self.order[taken]
+            self.spare[2 * at], self.spare[2 * at + 1] = (
+                self.sorted[2 * taken],
+                self.sorted[2 * taken + 1],
+            )
+        for at in range(size):
+            self.order[start + at] = self.spare_order[at]
+            self.sorted[2 * (start + at)], self.sorted[2 * (start + at) + 1] = (
+                self.spare[2 * at],
+                self.spare[2 * at + 1],
+            )
