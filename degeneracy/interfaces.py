@@ -33,7 +33,7 @@ class EventOrder:
         """Optional: hear, when the sweep ends, how many comparisons the keys settled."""
 
     def lane(self, site: int) -> int:
-        """Return a small number shared by sites near each other on the front. Optional, too."""
+        """Optional: return about where along the front a site is, at a few entries to a lane."""
         return 0
 
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..kernel import expressions, intervals, moscow_filters
-from ..kernel.arrays import NONE, Floats, Ints, floats, grown, ints, view
+from ..kernel.arrays import FINE_BITS, NONE, Floats, Ints, floats, grown, ints, view
 from ..kernel.errors import Undecided
 from ..kernel.expressions import Expression
 from ..kernel.moscow import Polar, rough_radii_and_angles, turns, undecided
@@ -58,7 +58,7 @@ class PerturbedMoscow(WavefrontPredicates):
         self.real: Ints = view(real.astype(np.int32))
         self.shift: Ints = view((shift - 1).astype(np.int32))
         self.rough: Floats = view(rough)
-        self.lanes_in_a_radian = len(polar) ** 0.5 / 2
+        self.lanes_in_a_radian = len(polar) ** 0.5 * 2 ** (FINE_BITS - 1)
         self.events: Ints = ints(0)  # for each, three copies and the number of their case
         self.bounds: Floats = floats(0)
         self.times: dict[int, Expression] = {}

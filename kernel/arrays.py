@@ -17,6 +17,7 @@ IndexArray: TypeAlias = NDArray[np.int32]
 FloatArray: TypeAlias = NDArray[np.float64]
 Array = TypeVar("Array", bound=NDArray[Any])
 
+FINE_BITS = 10  # a lane's number ends in this many bits for a place within the lane
 NONE = -1  # no site, node, event or half-edge
 
 
@@ -38,7 +39,10 @@ def floats(size: int) -> Floats:
 def grown(old: Any, size: int, fill: float = 0) -> Any:
     """Return a longer copy of a view."""
     array = np.asarray(old)
-    return view(np.concatenate([array, np.full(size - len(array), fill, array.dtype)]))
+    # Zeros cost nothing until they are used, and many of these never are.
+    longer = np.full(size, fill, array.dtype) if fill else np.zeros(size, array.dtype)
+    longer[: len(array)] = array
+    return longer.data
 
 
 def read_only(array: Array) -> Array:

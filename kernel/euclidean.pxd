@@ -3,13 +3,13 @@ cimport cython
 from . cimport balls, double_double, filters, symmetries
 from .balls cimport Triple
 from .disks cimport DiskPredicates
+from .upright_disks cimport UprightDisks
 
 cdef int BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, SYMMETRY, DOUBLE_DOUBLE, EXACT, UNCERTAIN
 cdef int ORIENTATION, HAS_BALL, HAS_EXACT
 
 
-cdef class EuclideanPredicates(DiskPredicates):
-    cdef int[::1] known
+cdef class EuclideanPredicates(UprightDisks):
     cdef double[::1] top_balls
     cdef dict exact_tops
 
@@ -29,4 +29,3 @@ cdef class EuclideanPredicates(DiskPredicates):
     cpdef int compare_close_top_to_site(self, int event, int site) except -2
     cdef Triple _top_ball(self, int event) noexcept
     cdef tuple _exact_top(self, int event)
-    cdef bint _are_level(self, int event, int other) noexcept

@@ -1,7 +1,7 @@
 """The Euclidean predicates. Each tries doubles, then symmetry and double-doubles, then gmpy2."""
 
 from . import balls, double_double, exact, filters, symmetries
-from .arrays import Floats, Ints, floats, grown, ints
+from .arrays import Floats, floats, grown
 from .disks import DiskPredicates
 from .numbers import Rational, approximate_root, sign
 from .sites import Sites
@@ -17,24 +17,23 @@ from .stages import (
     TOP_TOP,
     UNCERTAIN,
 )
+from .upright_disks import UprightDisks
 
 Ball = tuple[float, float, float]
 
-HAS_BALL, HAS_EXACT = 1, 2
+HAS_BALL, HAS_EXACT = 2, 4  # bits of `known`
 
 
-class EuclideanPredicates(DiskPredicates):
+class EuclideanPredicates(UprightDisks):
     """Circles. The finer forms of a top are made once, when first needed."""
 
     def __init__(self, sites: Sites) -> None:
-        DiskPredicates.__init__(self, sites)
-        self.known: Ints = ints(0)
+        UprightDisks.__init__(self, sites)
         self.top_balls: Floats = floats(0)
         self.exact_tops: dict[int, exact.Top] = {}
 
     def reserve(self, capacity: int) -> None:
-        DiskPredicates.reserve(self, capacity)
-        self.known = grown(self.known, capacity)
+        UprightDisks.reserve(self, capacity)
         self.top_balls = grown(self.top_balls, 3 * capacity)
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
@@ -115,14 +114,15 @@ class EuclideanPredicates(DiskPredicates):
             self._top_ball(event)  # so loose an interval would overlap every other
 
     def compare_close_tops(self, event: int, other: int) -> int:
-        refined = self.known[event] and self.known[other]
-        if not refined and self._are_level(event, other):
+        refined = self.known[event] & self.known[other] & HAS_BALL
+        # Among near-ties, the balls at hand are quicker than a search for symmetry.
+        if not refined and self.are_level(event, other):
             answer, stage = 0, SYMMETRY
         else:
             gap = balls.subtract(self._top_ball(event), self._top_ball(other))
             answer, stage = balls.sign(gap), DOUBLE_DOUBLE
         if answer == UNCERTAIN and (
-            (refined and self._are_level(event, other))
+            (refined and self.are_level(event, other))
             or self._share_a_disk(event, other)
             or self._share_a_disk(other, event)
         ):
@@ -172,9 +172,3 @@ class EuclideanPredicates(DiskPredicates):
         if self.triples[j] != q or self.triples[j + 1] != r:
             return False
         return self.in_disk(r, p, q, self.triples[j + 2]) == 0
-
-    def _are_level(self, event: int, other: int) -> bool:
-        i, j = 3 * event, 3 * other
-        p, q, r = self.triples[i], self.triples[i + 1], self.triples[i + 2]
-        a, b, c = self.triples[j], self.triples[j + 1], self.triples[j + 2]
-        return symmetries.have_level_circles(self.sites, p, q, r, a, b, c)

@@ -1,7 +1,7 @@
 cimport cython
 
 from . cimport intervals, lp_filters, lp_guesses, symmetries
-from .disks cimport DiskPredicates
+from .upright_disks cimport UprightDisks
 from .intervals cimport Span
 from .lp_filters cimport Spans
 
@@ -9,7 +9,7 @@ cdef int BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, SYMMETRY, EXACT, UNCERTA
 cdef double RESOLUTION
 
 
-cdef class LpPredicates(DiskPredicates):
+cdef class LpPredicates(UprightDisks):
     cdef object p
     cdef int m, k
     cdef double exponent, zoom

@@ -1,11 +1,11 @@
 """The Lp predicates: a certified centre in doubles, then symmetry, then lp_disks.py."""
 
 from . import intervals, lp_filters, lp_guesses, symmetries
-from .disks import DiskPredicates
 from .lp_disks import LpDisk
 from .numbers import Rational, nearest_double
 from .sites import Sites
 from .stages import BREAKPOINT, EXACT, FLOAT, IN_DISK, SYMMETRY, TOP_SITE, TOP_TOP, UNCERTAIN
+from .upright_disks import UprightDisks
 
 Interval = tuple[float, float]
 Vector = tuple[Interval, Interval]
@@ -13,9 +13,9 @@ Vector = tuple[Interval, Interval]
 RESOLUTION, ROUNDS = 2.0**-30, 50  # when guessing stops
 
 
-class LpPredicates(DiskPredicates):
+class LpPredicates(UprightDisks):
     def __init__(self, sites: Sites, p: Rational) -> None:
-        DiskPredicates.__init__(self, sites)
+        UprightDisks.__init__(self, sites)
         self.p, self.m, self.k = p, int(p.numerator), int(p.denominator)
         self.exponent = self.m / (1.0 * self.k)
         self.zoom = 1.0  # what the last centre's offsets were multiplied by
@@ -96,6 +96,7 @@ class LpPredicates(DiskPredicates):
             intervals.add(height, intervals.divide(rise, (self.zoom, 0.0)))
         )
         self.set_bounds(event, lower, upper)
+        self.known[event] = 0
         if self.refined:
             self.refined.pop(event, None)
 
@@ -108,15 +109,12 @@ class LpPredicates(DiskPredicates):
         return self.refined[event]
 
     def compare_close_tops(self, event: int, other: int) -> int:
-        i, j = 3 * event, 3 * other
-        p, q, r = self.triples[i], self.triples[i + 1], self.triples[i + 2]
-        a, b, c = self.triples[j], self.triples[j + 1], self.triples[j + 2]
-        if symmetries.have_level_circles(self.sites, p, q, r, a, b, c):
+        if self.are_level(event, other):
             self.sites.counts[TOP_TOP + SYMMETRY] += 1
             return 0
         self.sites.counts[TOP_TOP + EXACT] += 1
         answer = self._refined(event).compare_tops(self._refined(other), self.patience)
-        return self._settled(answer, (p, q, r, a, b, c))
+        return self._settled(answer, self.triple(event) + self.triple(other))
 
     def compare_close_top_to_site(self, event: int, site: int) -> int:
         self.sites.counts[TOP_SITE + EXACT] += 1

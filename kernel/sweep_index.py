@@ -1,6 +1,6 @@
 """Rough positions, which only tell a sweep where to look first."""
 
-from .arrays import ints
+from .arrays import FINE_BITS, ints
 from .sites import Sites
 
 
@@ -11,7 +11,7 @@ class SweepIndex:
         self.sites = sites
         self.axis = axis
         self.slabs = sites.count // 2 + 1
-        self.lanes = int(sites.count**0.5) + 1
+        self.lanes = (int(sites.count**0.5) + 1) << FINE_BITS
         self.first = ints(self.slabs + 2)
         self.start = self.side = self.slab_density = self.lane_density = 0.0
         if sites.count:

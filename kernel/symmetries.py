@@ -3,6 +3,8 @@
 from .arrays import NONE
 from .sites import Sites
 
+NOT_A_NUMBER = float("nan")
+
 
 def _diagonal(sites: Sites, p: int, q: int, r: int) -> tuple[int, int]:
     """If p, q, r are corners of an upright rectangle, return its two opposite ones, lower first."""
@@ -37,24 +39,28 @@ def is_rectangle(sites: Sites, p: int, q: int, r: int, s: int) -> bool:
     )
 
 
-def have_level_circles(sites: Sites, p: int, q: int, r: int, a: int, b: int, c: int) -> bool:
-    """Tell whether the circle through a, b, c is plainly that through p, q, r moved sideways."""
+def rectangle_shape(sites: Sites, p: int, q: int, r: int) -> tuple[float, float, float, float]:
+    """If p, q, r are corners of an upright rectangle, return its two heights and its exact width.
+
+    Equal shapes mean equal tops. The shape of any other triangle starts with NaN.
+    """
     low, high = _diagonal(sites, p, q, r)
     if low == NONE:
-        return (
-            _level(sites, p, a)
-            and _level(sites, q, b)
-            and _level(sites, r, c)
-            and _equal_widths(sites, p, q, a, b)
-            and _equal_widths(sites, r, q, c, b)
-        )
-    other_low, other_high = _diagonal(sites, a, b, c)
+        return NOT_A_NUMBER, 0.0, 0.0, 0.0
+    left, right = low, high
+    if sites.keys[2 * high] < sites.keys[2 * low]:
+        left, right = high, low
+    width, rest, radius = sites.ball_difference(2 * right, 2 * left)
+    bottom = sites.keys[2 * low + 1]
+    return bottom if radius == 0.0 else NOT_A_NUMBER, sites.keys[2 * high + 1], width, rest
+
+
+def are_translates(sites: Sites, p: int, q: int, r: int, a: int, b: int, c: int) -> bool:
+    """Tell whether a, b, c are plainly p, q, r moved sideways."""
     return (
-        other_low != NONE
-        and _level(sites, low, other_low)
-        and _level(sites, high, other_high)
-        and (
-            _equal_widths(sites, low, high, other_low, other_high)
-            or _equal_widths(sites, low, high, other_high, other_low)
-        )
+        _level(sites, p, a)
+        and _level(sites, q, b)
+        and _level(sites, r, c)
+        and _equal_widths(sites, p, q, a, b)
+        and _equal_widths(sites, r, q, c, b)
     )

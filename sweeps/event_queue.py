@@ -110,8 +110,11 @@ class EventQueue:
             self.by_keys += 1
             return before
         before = self.order.earlier(self.heap[place], self.heap[other])
-        self._fetch_keys(place)  # a close comparison may have narrowed them
-        self._fetch_keys(other)
+        # A close comparison may have narrowed the spans.
+        if self.keys[2 * place] != self.keys[2 * place + 1]:
+            self._fetch_keys(place)
+        if self.keys[2 * other] != self.keys[2 * other + 1]:
+            self._fetch_keys(other)
         return before
 
     def _move(self, source: int, place: int) -> None:

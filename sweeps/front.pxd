@@ -2,7 +2,7 @@ cimport cython
 
 from .balanced_tree cimport BalancedTree
 
-cdef int NONE, FREE, FINGER_STEPS, UNINDEXED_RUN, CROWDED_SEARCHES
+cdef int NONE, FREE, FINGER_STEPS, UNINDEXED_RUN, FINGERS, PATIENCE_BITS, FINE_BITS
 
 
 cdef class Search:
@@ -15,7 +15,7 @@ cdef class Front:
     cdef int free, used, capacity
     cdef readonly int[::1] site, before, next
     cdef readonly BalancedTree index
-    cdef int[::1] fingers
+    cdef int[::1] fingers, crowding
 
     cdef int _grow(self) except -1
     cpdef int insert_after(self, int anchor, int site) except -1
@@ -23,7 +23,8 @@ cdef class Front:
     cdef inline void _link(self, int node, int successor) noexcept
     cpdef int remember(self, int lane, int node) except -1
     cpdef int find(self, Search search, int site, int lane) except -2
-    cdef inline int _finger(self, int lane) noexcept
+    cdef inline int _slot(self, int lane, int step) noexcept
+    cdef inline int _finger(self, int lane, int step) noexcept
     cdef inline bint _ends_after(self, Search search, int site, int node) except -1
     cdef inline int _walk(self, Search search, int site, int node) except -2
     @cython.locals(steps=int)

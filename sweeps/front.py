@@ -1,12 +1,13 @@
 """The sequence of sites that a sweep line carries: Skyum's boundary, the wavefront, Shute's Y."""
 
-from ..kernel.arrays import NONE, Ints, grown, ints
+from ..kernel.arrays import FINE_BITS, NONE, Ints, grown, ints
 from .balanced_tree import BalancedTree
 
 FREE = -2  # the site of a node that is not in use
 FINGER_STEPS = 6
 UNINDEXED_RUN = 4
-CROWDED_SEARCHES = 8  # that skip a lane's finger after it has failed
+FINGERS = 1 << 14  # slots for whole lanes, and as many for parts of crowded ones
+PATIENCE_BITS = 4  # a lane zooms in or out after about 2^this misses
 
 
 class Search:
@@ -21,9 +22,9 @@ class Front:
     """A linked list, searched through a balanced tree over some of its nodes.
 
     Nodes are small numbers, used again once removed. A search first tries a few steps from the
-    last site seen in the same lane. Failing that it descends the tree and walks on, putting every
-    few nodes that it passes into the tree. So any n operations take O(n log n), and most nodes
-    come and go without ever touching the tree.
+    last site seen in the same lane, and a crowded lane is split. Failing that it descends the tree
+    and walks on, putting every few nodes that it passes into the tree. So any n operations take
+    O(n log n), and most nodes come and go without ever touching the tree.
     """
 
     def __init__(self) -> None:
@@ -33,7 +34,8 @@ class Front:
         self.before: Ints = ints(0)
         self.next: Ints = ints(0)
         self.index = BalancedTree()
-        self.fingers: Ints = ints(0)  # for each lane, a node, its site then, and searches to skip
+        self.fingers: Ints = ints(4 * FINGERS)  # in each slot, a node and the site that it held
+        self.crowding: Ints = ints(0)  # for each lane: its finger's misses, less its absences
 
     def _grow(self) -> None:
         size = self.capacity = 2 * self.capacity + 16
@@ -76,34 +78,43 @@ class Front:
             node = self.next[node]
         return found
 
+    def _slot(self, lane: int, step: int) -> int:
+        """Return where the finger of a lane, or of the one beside it, is kept at its zoom."""
+        zoom = self.crowding[lane >> FINE_BITS] >> PATIENCE_BITS
+        if zoom == 0:
+            return 2 * (((lane >> FINE_BITS) + step) & (FINGERS - 1))
+        return 2 * (FINGERS + (((lane >> (FINE_BITS - zoom)) + step + 7919 * zoom) & (FINGERS - 1)))
+
     def remember(self, lane: int, node: int) -> None:
         """Let the next search in this lane start at `node`."""
-        if 3 * lane + 6 > len(self.fingers):
-            self.fingers = grown(self.fingers, 6 * lane + 6, NONE)
-        self.fingers[3 * lane], self.fingers[3 * lane + 1] = node, self.site[node]
+        if lane >> FINE_BITS >= len(self.crowding):
+            self.crowding = grown(self.crowding, 2 * (lane >> FINE_BITS) + 1)
+        slot = self._slot(lane, 0)
+        self.fingers[slot], self.fingers[slot + 1] = node, self.site[node]
 
     def find(self, search: Search, site: int, lane: int) -> int:
         """Return the first node whose end `site` falls before, or else the last node."""
-        if 3 * lane + 6 > len(self.fingers):
+        wide = lane >> FINE_BITS
+        if wide >= len(self.crowding):
             return self._descend(search, site)
-        if self.fingers[3 * lane + 2] > 0:
-            self.fingers[3 * lane + 2] -= 1
-            return self._descend(search, site)
-        node = self._finger(lane)
-        if node == NONE and lane > 0:
-            node = self._finger(lane - 1)
+        node = self._finger(lane, 0)
         if node == NONE:
-            node = self._finger(lane + 1)
-        if node != NONE:
+            node = self._finger(lane, -1)
+        if node == NONE:
+            node = self._finger(lane, 1)
+        if node == NONE:
+            self.crowding[wide] = max(self.crowding[wide] - 1, 0)
+        else:
             node = self._walk(search, site, node)
             if node != NONE:
                 return node
-            self.fingers[3 * lane + 2] = CROWDED_SEARCHES
+            self.crowding[wide] = min(self.crowding[wide] + 2, FINE_BITS << PATIENCE_BITS)
         return self._descend(search, site)
 
-    def _finger(self, lane: int) -> int:
-        node = self.fingers[3 * lane]
-        return node if node != NONE and self.site[node] == self.fingers[3 * lane + 1] else NONE
+    def _finger(self, lane: int, step: int) -> int:
+        slot = self._slot(lane, step)
+        node = self.fingers[slot]
+        return node if node < self.used and self.site[node] == self.fingers[slot + 1] else NONE
 
     def _ends_after(self, search: Search, site: int, node: int) -> bool:
         after = self.next[node]

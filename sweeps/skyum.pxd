@@ -22,4 +22,5 @@ cdef class SkyumSweep(Search):
     cpdef bint is_before_end(self, int site, int entry, int following) except -1
     cdef int add(self, int p, int q) except -1
     cdef int update(self, int q) except -1
-    cdef int renew_triple(self, int q) except -1
+    cdef int renew_triples(self, int left, int right) except -1
+    cdef inline bint turns_left(self, int q) except -1

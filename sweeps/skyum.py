@@ -57,8 +57,7 @@ class SkyumSweep(Search):
         self.graph.add_edge(p, site)
         instance = self.boundary.insert_after(q, p)
         copy = self.boundary.insert_after(instance, site)
-        self.renew_triple(q)
-        self.renew_triple(copy)
+        self.renew_triples(q, copy)
         return instance
 
     def update(self, q: int) -> None:
@@ -68,17 +67,22 @@ class SkyumSweep(Search):
             self.boundary.site[before], self.boundary.site[q], self.boundary.site[after]
         )
         self.boundary.remove(q)
-        self.renew_triple(before)
-        self.renew_triple(after)
+        self.renew_triples(before, after)
 
-    def renew_triple(self, q: int) -> None:
-        self.triples.discard(q)
+    def renew_triples(self, left: int, right: int) -> None:
+        self.triples.discard(left)
+        self.triples.discard(right)
+        # Asking about both before queueing either lets the processor work on them together.
+        left_turns, right_turns = self.turns_left(left), self.turns_left(right)
+        if left_turns:
+            self.triples.insert(left)
+        if right_turns:
+            self.triples.insert(right)
+
+    def turns_left(self, q: int) -> bool:
         before, after = self.boundary.before[q], self.boundary.next[q]
-        if (
-            before != NONE
-            and after != NONE
-            and self.predicates.schedule_top(
-                q, self.boundary.site[before], self.boundary.site[q], self.boundary.site[after]
-            )
-        ):
-            self.triples.insert(q)
+        if before == NONE or after == NONE:
+            return False
+        return self.predicates.schedule_top(
+            q, self.boundary.site[before], self.boundary.site[q], self.boundary.site[after]
+        )

@@ -31,14 +31,14 @@ def test_front_finds_its_entries_and_its_tree_stays_balanced():
     model = {0: front.insert_after(-1, 0)}
     for step in range(3000):
         key = rng.randrange(1, 10**6)
-        node = front.find(Positions(), key, key // 10**5)
+        node = front.find(Positions(), key, key // 100)
         assert front.site[node] == max(each for each in model if each <= key)
         if rng.random() < (0.3 if step % 1500 < 1000 else 0.8):
             if front.site[node]:
                 front.remove(model.pop(front.site[node]))
         elif key not in model:
             model[key] = front.insert_after(node, key)
-            front.remember(key // 10**5, model[key])
+            front.remember(key // 100, model[key])
         nodes = [model[each] for each in sorted(model)]
         assert [front.first] + [front.next[node] for node in nodes] == [*nodes, -1]
         assert [front.before[node] for node in nodes] == [-1, *nodes][:-1]
