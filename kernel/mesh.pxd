@@ -1,6 +1,6 @@
 cimport cython
 
-cdef int NONE, STRIDE
+cdef int NONE, STRIDE, BAND_BITS
 
 cpdef int following(int half_edge) noexcept
 cpdef int preceding(int half_edge) noexcept
@@ -9,3 +9,6 @@ cpdef int preceding(int half_edge) noexcept
 cpdef twins_of(triangles, int site_count)
 @cython.locals(old="const int[::1]", table="const int[::1]", new="int[::1]")
 cpdef renumbered(indices, numbers)
+@cython.locals(corners="const int[::1]", start="int[::1]", ordered="int[::1]", at=Py_ssize_t,
+               band=Py_ssize_t, k=int)
+cpdef in_sweep_order(triangles, int site_count)

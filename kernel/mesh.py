@@ -5,6 +5,7 @@ import numpy as np
 from .arrays import NONE, IndexArray, Ints, ints, view
 from .progress import STRIDE, heartbeat
 
+BAND_BITS = 12
 SHARED = -2  # in place of a twin: an earlier half-edge runs the same way between the same sites
 
 
@@ -72,3 +73,19 @@ def distinct_edges(triangles: IndexArray, others: IndexArray) -> IndexArray:
 def edges_of_a_line(site_count: int) -> IndexArray:
     line = np.arange(site_count, dtype=np.int32)
     return np.column_stack([line[: max(site_count - 1, 0)], line[1:]])
+
+
+def in_sweep_order(triangles: IndexArray, site_count: int) -> IndexArray:
+    """Return the triangles roughly by first corner, so that neighbours are near in memory. O(n)."""
+    corners: Ints = view(triangles)
+    start, ordered = ints((site_count >> BAND_BITS) + 2), ints(len(corners))
+    for at in range(0, len(corners), 3):
+        start[(corners[at] >> BAND_BITS) + 1] += 3
+    for band in range(len(start) - 1):
+        start[band + 1] += start[band]
+    for at in range(0, len(corners), 3):
+        band = corners[at] >> BAND_BITS
+        for k in range(3):
+            ordered[start[band] + k] = corners[at + k]
+        start[band] += 3
+    return np.asarray(ordered).reshape(-1, 3)

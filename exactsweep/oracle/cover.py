@@ -13,7 +13,7 @@ import numpy as np
 from ..kernel.arrays import IndexArray
 from ..kernel.chains import by_line, cancelled, loops, net_pieces, sides
 from ..kernel.exact import cross
-from ..kernel.mesh import SHARED, twins_of
+from ..kernel.mesh import SHARED, in_sweep_order, twins_of
 from ..kernel.mesh_scans import turn_left
 from ..kernel.sites import Sites
 from .faults import Faults
@@ -32,6 +32,7 @@ def sound_triangles(
     sites: Sites, triangles: IndexArray, faults: Faults
 ) -> tuple[IndexArray, IndexArray]:
     """Return the triangles that are neither flat nor repeated, turned left, and their twins."""
+    triangles = in_sweep_order(triangles, sites.count)
     flat = turn_left(sites, triangles)
     for row in flat[:MAX_FAULTS]:
         faults.add("flat triangle", triangles[row], "the triangle {all} has no area")

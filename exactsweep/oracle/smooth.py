@@ -26,7 +26,7 @@ from .verdict import MAX_FAULTS
 def is_delaunay(disks: DiskPredicates, triangles: IndexArray) -> bool:
     nothing = triangles[:0, 0]
     faults = Faults(Numbering(np.arange(disks.sites.count, dtype=np.int32), nothing, nothing))
-    check_smooth(disks, triangles.copy(), edges_of_a_line(0), faults)
+    check_smooth(disks, triangles, edges_of_a_line(0), faults)
     return not faults.found
 
 
