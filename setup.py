@@ -2,6 +2,7 @@
 
 import os
 import runpy
+import shutil
 import sys
 from pathlib import Path
 
@@ -64,15 +65,25 @@ class BuildHotModules(build_ext):
             if file.suffix in (".so", ".pyd") and file.name.split(".")[0] not in MODULES:
                 file.unlink()
         family = "msvc" if self.compiler.compiler_type == "msvc" else "unix"
+        pending = {}
         for ext in self.extensions:
-            if not Path(self.get_ext_fullpath(ext.name)).exists():
-                module = Extension(MODULES[ext.name.rpartition(".")[2]], ext.sources)
-                (translated,) = cythonize(
-                    [module], build_dir="build/c", compiler_directives=DIRECTIVES, force=True
-                )
-                ext.sources = translated.sources
-                ext.extra_compile_args = STRICT_FLOATS[family] + SPEED[family]
-                ext.extra_compile_args += INLINED.get(module.name, {}).get(family, [])
+            file = Path(self.get_ext_fullpath(ext.name))
+            if (LOADER["FOLDER"] / file.name).exists():
+                file.parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy2(LOADER["FOLDER"] / file.name, file)
+            elif not file.exists():
+                pending[MODULES[ext.name.rpartition(".")[2]]] = ext
+        for translated in cythonize(
+            [Extension(module, ext.sources) for module, ext in pending.items()],
+            build_dir="build/c",
+            compiler_directives=DIRECTIVES,
+            force=True,
+            nthreads=os.cpu_count() if sys.platform == "linux" else 0,
+        ):
+            ext = pending[translated.name]
+            ext.sources = translated.sources
+            ext.extra_compile_args = STRICT_FLOATS[family] + SPEED[family]
+            ext.extra_compile_args += INLINED.get(translated.name, {}).get(family, [])
         super().build_extensions()
 
     def build_extension(self, ext: Extension) -> None:

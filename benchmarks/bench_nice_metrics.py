@@ -12,6 +12,9 @@ def run() -> None:
     )
     for metric in ("composed:above=l1,below=linf", "moscow"):
         hexagon, ours, tenfold = medians(
-            diagram(small, HEXAGON), diagram(small, metric), diagram(large, metric), rounds=3
+            diagram(small, HEXAGON),
+            diagram(small, metric),
+            diagram(large, metric),
+            rounds=1 if metric == "moscow" else 3,
         )
         row(metric, seconds(ours), ratio(ours, hexagon), ratio(tenfold, ours))

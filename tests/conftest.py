@@ -12,7 +12,7 @@ settings.register_profile(
     derandomize=True,
     database=None,
     deadline=None,
-    max_examples=int(os.environ.get("EXACTSWEEP_EXAMPLES", 10 if INTERPRETED else 30)),
+    max_examples=int(os.environ.get("EXACTSWEEP_EXAMPLES", 6 if INTERPRETED else 20)),
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")

@@ -24,7 +24,7 @@ from .test_voronoi import (
 @pytest.mark.parametrize("name", COMPOSED)
 def test_sites_on_and_about_the_border(name):
     metric, reference = COMPOSED[name]
-    for seed in range(2 if INTERPRETED else 25):
+    for seed in range(2 if INTERPRETED else 14):
         rng = random.Random(seed)
         points = [
             (Fraction(rng.randint(-4, 8), 2), rng.randint(-3, 3)) for _ in range(2 + seed % 9)

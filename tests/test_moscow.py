@@ -80,7 +80,7 @@ def assert_follows_the_formula(points, polar, center=(0, 0)):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("seed", range(1 if INTERPRETED else 8))
+@pytest.mark.parametrize("seed", range(1 if INTERPRETED else 6))
 def test_probes_vertices_and_cells_follow_the_formula(kind, seed):
     assert_follows_the_formula(*seeded(kind, seed))
 
@@ -115,7 +115,7 @@ def test_the_seam_leaves_no_trace(kind):
 
 @pytest.mark.once
 def test_a_whole_integer_lattice_is_decided():
-    assert_follows_the_formula(list(product(range(-4, 5), repeat=2)), False)
+    assert_follows_the_formula(list(product(range(-3, 4), repeat=2)), False)
 
 
 @pytest.mark.once

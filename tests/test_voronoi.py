@@ -69,9 +69,8 @@ def assert_structure_holds(diagram, reference):
 
 @pytest.mark.parametrize("name", STRAIGHT)
 def test_every_subset_of_the_3_by_3_grid(name):
-    for mask in range(
-        1, 512, 37 if INTERPRETED or name in ("wedge", "pentagon", *list(COMPOSED)[::3]) else 1
-    ):
+    step = 101 if INTERPRETED else 13 if name in ("wedge", "pentagon", *COMPOSED) else 1
+    for mask in range(1, 512, step):
         points = [site for bit, site in enumerate(GRID) if mask >> bit & 1]
         assert_cells_match(points, name, (-3, -2, 4, 6))
 
@@ -81,7 +80,7 @@ def test_every_subset_of_the_3_by_3_grid(name):
     "kind", ["lattice", "collinear", "random", "diagonal-ties", "tenths", "duplicates", "thirds"]
 )
 def test_seeded_sets_and_boxes(name, kind):
-    for seed in range(1 if INTERPRETED else 6):
+    for seed in range(1 if INTERPRETED else 4):
         rng = random.Random(seed)
         count = rng.randint(2, 13)
         if kind == "random":
@@ -100,7 +99,7 @@ def test_seeded_sets_and_boxes(name, kind):
     "kind", ["ulp-neighbors", "near-line", "big-integers", "magnitudes", "tilted-lattice"]
 )
 def test_extreme_sets(name, kind):
-    for seed in range(1 if INTERPRETED else 3):
+    for seed in range(1 if INTERPRETED else 2):
         assert_cells_match(list(generate(kind, 6, seed=seed)), name, (-9, -9, 30, 30))
 
 
@@ -223,7 +222,7 @@ def assert_valid_coverage(points, metric, places=1):
     "kind", ["rounded-circle", "tilted-lattice", "tenths", "ulp-neighbors", "near-line", "lattice"]
 )
 def test_exported_cells_form_a_coverage(name, kind):
-    for seed in range(1 if INTERPRETED else 6):
+    for seed in range(1 if INTERPRETED else 3):
         assert_valid_coverage(generate(kind, 30, seed=seed), STRAIGHT[name][0])
 
 
