@@ -26,7 +26,7 @@ def shares(result: Any) -> list[str]:
 def cases() -> Iterator[tuple[str, Any]]:
     yield "10^6 uniform", inputs.uniform(10**6)
     yield "10^6 clustered", inputs.clustered(10**6)
-    cities = Path(os.environ.get("EXACTSWEEP_DATA", "data"), "tsplib", "usa13509.tsp")
+    cities = Path(os.environ.get("EXACTSWEEP_DATA", "../shared/data"), "tsplib", "usa13509.tsp")
     if cities.exists():
         yield "usa13509", xs.read_points(cities)
     yield "1000×1000 grid", inputs.grid(10**6)
