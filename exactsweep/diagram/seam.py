@@ -52,7 +52,7 @@ def stitched(
         nexts[new[name(half)]] = new[name(following[half])]
 
     def angle(half: int) -> float:
-        return angle_rank[sites[half ^ 1]]
+        return float(angle_rank[sites[half ^ 1]])
 
     # Site 0's borders follow each other at vertices, and at infinity in order of angle.
     own = sorted((at for at, each in enumerate(sites) if not each), key=angle)
