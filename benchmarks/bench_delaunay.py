@@ -1,4 +1,4 @@
-"""The Euclidean triangulation: against three peers, its memory, and its growth."""
+"""The Euclidean triangulation: against Triangle and scipy, its memory, and its growth."""
 
 from functools import partial
 
@@ -14,7 +14,7 @@ def triangulate_uniform(count: int) -> object:
 
 def run() -> None:
     points = inputs.uniform(10**6)
-    others = {"Triangle": peers.triangle, "CGAL": peers.cgal, "scipy": peers.scipy}
+    others = {"Triangle": peers.triangle, "scipy": peers.scipy}
     tasks = [peer(points) for peer in others.values()]
     ours, *theirs = medians(lambda: xs.delaunay(points).simplices, *tasks, rounds=3)
     header("10^6 uniform doubles", "Peer", "exactsweep", "Ratio")
