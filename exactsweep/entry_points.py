@@ -3,6 +3,7 @@
 from typing import Any
 
 from . import methods
+from ._compiled import warn_if_slow
 from .degeneracy.duplicates import sorted_sites
 from .diagram.edge_list import merged
 from .diagram.geometries import geometry_of
@@ -27,6 +28,7 @@ def delaunay(
     [[0, 1], [0, 2], [1, 2], [1, 3], [2, 3]]
     """
     points, metric = Points(points), to_metric(metric)
+    warn_if_slow(len(points))
     method = methods.chosen_method(metric, "delaunay", method)
     if method == "shute":
         assert isinstance(metric, Rectilinear)
@@ -55,6 +57,7 @@ def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = No
     (Fraction(1, 2), Fraction(1, 2))
     """
     points, metric = Points(points), to_metric(metric)
+    warn_if_slow(len(points))
     method = methods.chosen_method(metric, "voronoi", method)
     geometry, numbering = geometry_of(points, metric)
     if isinstance(metric, SmoothMetric):
@@ -64,5 +67,5 @@ def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = No
         edges = merged(perturbed, geometry.coincidences(perturbed.triples))
     decisions = tabulate(geometry.sites.counts)
     result = Voronoi(points, metric, method, numbering, edges, perturbed.pairs(), decisions)
-    result._geometry = geometry
+    result._kept_geometry = geometry
     return result

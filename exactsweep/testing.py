@@ -4,7 +4,7 @@ from typing import Any
 
 from .degeneracy.generators import FAMILIES, generate
 from .kernel.metrics import Metric
-from .kernel.numbers import exact_text, nearest_double
+from .kernel.numbers import literal
 from .oracle.checking import check
 
 __all__ = ["GENERATORS", "assert_delaunay", "generate"]
@@ -25,13 +25,8 @@ def assert_delaunay(
         count = len(verdict.points)
         shown = range(count) if count <= 20 else verdict.faults[0].sites[:20]
         lines = [
-            f"  point {index}: ({', '.join(map(_literal, verdict.points[index]))})"
+            f"  point {index}: ({', '.join(map(literal, verdict.points[index]))})"
             for index in shown
             if 0 <= index < count
         ]
         raise AssertionError("\n".join([str(verdict), *lines]))
-
-
-def _literal(value: Any) -> str:
-    double = nearest_double(value)
-    return repr(double) if double == value else repr(exact_text(value))

@@ -1,4 +1,4 @@
-"""Finds the coordinates in tables and geometries: pandas, shapely, GeoJSON and their like."""
+"""Finds the coordinates in tables and geometries: pandas, Arrow, shapely and their like."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -17,7 +17,9 @@ def table_columns(table: Any) -> tuple[Any, Any] | None:
     if isinstance(table, np.ndarray):
         labels = list(table.dtype.names or ()) if table.ndim == 1 else []
     else:
-        labels = list(getattr(table, "columns", ()))
+        # An Arrow table's `columns` are its data. Any column of a data frame is an attribute too.
+        naming = "column_names" if hasattr(type(table), "column_names") else "columns"
+        labels = list(getattr(table, naming, ()))
     if not labels or hasattr(table, "__geo_interface__"):
         return None
     names, hint = list(map(str, labels)), "pass just the two columns, x first"
@@ -25,6 +27,8 @@ def table_columns(table: Any) -> tuple[Any, Any] | None:
     if columns is None and (len(names) != 2 or axis_of(names[0]) == 1 or axis_of(names[1]) == 0):
         raise InputError(f"no two of the columns {excerpt(names)} are named as x and y; {hint}")
     by_place = getattr(table, "iloc", None)
+    if by_place is None and not columns and names[0] == names[1]:
+        raise InputError(f"both columns are named {excerpt(names[0])}; name them x and y")
     x, y = (table[labels[at]] if by_place is None else by_place[:, at] for at in columns or (0, 1))
     return x, y
 

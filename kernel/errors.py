@@ -13,6 +13,12 @@ class Undecided(ExactSweepError):
     """A tie was neither proved nor refuted within the precision cap. It names the sites."""
 
 
+class InternalError(ExactSweepError):
+    """A result failed our own check. The message holds the input, and `points` has it too."""
+
+    points: object = None
+
+
 class MissingPackageError(ExactSweepError, ImportError):
     """An optional package is not installed."""
 
@@ -23,4 +29,4 @@ def excerpt(value: object) -> str:
         text = " ".join(repr(value).split("\n"))
     except (ValueError, RecursionError):  # it holds a huge integer, or is nested too deeply
         return f"a {type(value).__name__}"
-    return text if len(text) <= 48 else f"{text[:32]}…{text[-12:]}"
+    return text if len(text) <= 48 else f"{text[:32]}...{text[-12:]}"

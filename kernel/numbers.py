@@ -138,6 +138,15 @@ def approximate_root(value: Rational) -> Rational:
     return mpq(isqrt(value.numerator * value.denominator << 128), value.denominator << 64)
 
 
+def literal(value: Rational) -> str:
+    """Write a rational as Python source that gives the same value when pasted."""
+    double = nearest_double(value)
+    return repr(double) if double == value else repr(exact_text(value))
+
+
+def listed(points: Iterable[Point]) -> str:
+    return "[" + ", ".join(f"({literal(x)}, {literal(y)})" for x, y in points) + "]"
+
+
 def undecided_among(sites: Iterable[Point]) -> Undecided:
-    places = ", ".join(f"({exact_text(x)[:40]}, {exact_text(y)[:40]})" for x, y in sites)
-    return Undecided(f"a tie among the sites {places} is neither proved nor refuted")
+    return Undecided(f"a tie among the sites {listed(sites)} is neither proved nor refuted")

@@ -10,6 +10,7 @@ from numpy.typing import DTypeLike, NDArray
 
 from .arrays import FloatArray, read_only
 from .containers import positions, table_columns
+from .environment import require_standard_arithmetic
 from .errors import InputError, excerpt
 from .numbers import Point, Rational, nearest_double, to_fraction, to_rational
 
@@ -35,6 +36,7 @@ class Points:
     _denominator: int
 
     def __init__(self, points: Any) -> None:
+        require_standard_arithmetic()
         source = points if isinstance(points, Points) else _convert(points)
         self._values, self._denominator = source._values, source._denominator
 
@@ -46,6 +48,7 @@ class Points:
         return len(self), 2
 
     def __getitem__(self, key: Any) -> Any:
+        require_standard_arithmetic()
         chosen = self._values[key]
         if not isinstance(chosen, np.ndarray):
             return self._fraction(chosen)
@@ -60,6 +63,7 @@ class Points:
         return (self[index] for index in range(len(self)))
 
     def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
+        require_standard_arithmetic()
         if dtype is None or np.dtype(dtype).kind != "f":
             return np.asarray(self[:], dtype)
         if self._values.dtype == object:
@@ -90,6 +94,7 @@ class Points:
 
 def from_scaled(values: NDArray[Any], denominator: int = 1) -> Points:
     """Wrap finite doubles (or rationals) over a denominator that is itself a double."""
+    require_standard_arithmetic()
     if len(values) > MAX_POINTS:
         raise InputError(f"{len(values):,} points are more than the limit of {MAX_POINTS:,}")
     points = Points.__new__(Points)
@@ -99,10 +104,12 @@ def from_scaled(values: NDArray[Any], denominator: int = 1) -> Points:
 
 def stored(points: Points) -> tuple[NDArray[Any], int]:
     """Return the values and the denominator that from_scaled takes."""
+    require_standard_arithmetic()
     return points._values, points._denominator
 
 
 def exact_point(points: Points, index: int) -> Point:
+    require_standard_arithmetic()
     x, y = points._values[index]
     return mpq(x) / points._denominator, mpq(y) / points._denominator
 
@@ -139,10 +146,8 @@ def _from_doubles(values: FloatArray) -> Points:
 
 
 def _convert(points: Any) -> Points:
-    if np.ma.is_masked(points):
-        raise InputError(f"point {np.argwhere(points.mask)[0][0]} is masked")
     if columns := table_columns(points):
-        x, y = map(np.asarray, columns)
+        x, y = map(_unmasked, columns)
         # Stacking integers beside floats would round them.
         return (
             _from_array(np.column_stack([x, y]))
@@ -152,12 +157,19 @@ def _convert(points: Any) -> Points:
     if hasattr(points, "__geo_interface__"):
         return _from_rows((x, y) for _, x, y in positions(points))
     if isinstance(points, np.ndarray):
-        return _from_array(np.asarray(points))
+        return _from_array(_unmasked(points))
     if isinstance(points, str | bytes | Mapping) or not isinstance(points, Iterable):
         raise InputError(
             f"points must be (x, y) pairs, not {excerpt(points)}; read_points reads a file"
         )
     return _from_rows(points)
+
+
+def _unmasked(values: Any) -> NDArray[Any]:
+    array = np.asarray(values)
+    if array.dtype.names is None and array.ndim and np.ma.is_masked(values):
+        raise InputError(f"point {np.argwhere(values.mask)[0][0]} is masked")
+    return array
 
 
 def _from_array(array: NDArray[Any]) -> Points:

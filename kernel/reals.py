@@ -7,6 +7,7 @@ from typing import Any
 
 from gmpy2 import isqrt, mpq
 
+from .environment import require_standard_arithmetic
 from .errors import InputError, MissingPackageError, Undecided
 from .numbers import Rational, nearest_double, sign, to_fraction, to_rational
 
@@ -113,6 +114,7 @@ class Real:
         return to_fraction(low), to_fraction(high)
 
     def __float__(self) -> float:
+        require_standard_arithmetic()
         for low, high in self._definition.bounds():
             # Only a number exactly half way between two doubles gets past the second test.
             if nearest_double(low) == nearest_double(high) or (high - low) * 2**PRECISION_CAP < 1:
@@ -128,6 +130,7 @@ class Real:
         return self._definition.closed_form(sympy)
 
     def _compare(self, other: object) -> Any:
+        require_standard_arithmetic()
         if isinstance(other, Real):
             return compare(self._definition, other._definition)
         if isinstance(other, float) and abs(other) == float("inf"):

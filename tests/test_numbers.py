@@ -88,3 +88,24 @@ def test_unknown_names_are_refused():
         xs.delaunay([], "taxi")
     with pytest.raises(xs.ExactSweepError, match="method"):
         xs.delaunay([], method="fast")
+
+
+def test_masked_structured_arrays():
+    table = np.ma.array([(0, 1.5, 7), (2, 3.5, 8)], [("x", int), ("y", float), ("id", int)])
+    table["id"][0] = np.ma.masked
+    assert xs.Points(table) == [(0, 1.5), (2, 3.5)]
+    table["y"][1] = np.ma.masked
+    with pytest.raises(xs.InputError, match="point 1 is masked"):
+        xs.Points(table)
+
+
+def test_arrow_tables():
+    arrow = pytest.importorskip("pyarrow")
+    columns = {"name": ["a", "b"], "y": [Decimal("0.1"), Decimal(2)], "x": [2**60 + 1, 4]}
+    for table in (arrow.table(columns), arrow.record_batch(columns)):
+        assert xs.Points(table) == [(2**60 + 1, "0.1"), (4, 2)]
+    with pytest.raises(xs.InputError, match="point 1, x"):
+        xs.Points(arrow.table({"x": [1, None], "y": [1, 2]}))
+    for names in (["a", "a"], ["x", "x"], ["a", "b", "c"]):
+        with pytest.raises(xs.InputError):
+            xs.Points(arrow.table([[1]] * len(names), names=names))

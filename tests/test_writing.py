@@ -7,8 +7,10 @@ import pytest
 
 import exactsweep as xs
 from exactsweep.cli import main
+from exactsweep.diagram.edge_list import reordered
 from exactsweep.formats import atomic
 
+from .brute_force.cells import area
 from .test_reading import mutated
 
 POINTS = [(0, 0), (4, "1/3"), (0.1, 3), (5, 5), (0, 0), (2, 2), (9, 6)]
@@ -43,6 +45,38 @@ def test_files_of_every_released_version_open_whole(path):
         ]
     else:
         assert result.tolist() == document["edges"]
+
+
+def test_a_file_with_the_mislinked_moscow_cell_opens_corrected(tmp_path):
+    path = Path(__file__).parent / "stored/version-1/voronoi-moscow-mislinked.json"
+    document, diagram = json.loads(path.read_text()), xs.load(path)
+    assert sorted(document["next"]) != sorted(diagram.half_edges.next) == list(range(8))
+    assert float(area(diagram.cell(2, (-10, -10, 10, 10)))) == pytest.approx(102.694, abs=1e-3)
+    for half in np.flatnonzero(diagram.half_edges.site != 2).tolist():
+        changed = [(link + (at == half)) % 8 for at, link in enumerate(document["next"])]
+        (tmp_path / "a.json").write_text(json.dumps(document | {"next": changed}))
+        with pytest.raises(xs.InputError, match="links"):
+            xs.load(tmp_path / "a.json")
+
+
+def test_edges_between_the_same_two_sites_open_in_the_order_of_the_file(tmp_path):
+    diagram = xs.voronoi([(0, 0), (2, 105), (5, 105)], "moscow:polar")
+    pairs = [sorted(edge.sites) for edge in diagram.edges]
+    order = sorted(range(len(pairs)), key=lambda edge: (pairs[edge], -edge))
+    assert order != sorted(order)
+    diagram._edge_list = reordered(diagram._edge_list, np.array(order, np.int32))
+    diagram.save(tmp_path / "a.json")
+    copy = xs.load(tmp_path / "a.json")
+    assert np.array_equal(copy.half_edges, diagram.half_edges) and copy.vertices == diagram.vertices
+
+
+def test_a_read_only_file_is_kept(tmp_path):
+    (tmp_path / "a.ele").write_text("old")
+    (tmp_path / "a.ele").chmod(0o444)
+    for name in ("a.ele", "a.node"):
+        with pytest.raises(xs.InputError, match=r"a\.ele: the file is read-only"):
+            xs.delaunay(POINTS).save(tmp_path / name)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 
 
 def test_a_changed_or_newer_file_is_refused(tmp_path):
@@ -86,13 +120,13 @@ def test_arrays_and_geojson(tmp_path):
         result.save(tmp_path / "a.npy")
         assert np.array_equal(np.load(tmp_path / "a.npy"), array)
     hull = shapely.MultiPoint(triangulation.points.astype(float)).convex_hull.area
-    for result, count, area in (
+    for result, count, total in (
         (triangulation, len(triangulation.simplices), hull),
         (diagram, 6, 144),
     ):
         result.save(tmp_path / "a.geojson", box=(-1, -1, 11, 11))
         shapes = shapely.from_geojson((tmp_path / "a.geojson").read_text())
-        assert len(shapes.geoms) == count and shapes.area == pytest.approx(area)
+        assert len(shapes.geoms) == count and shapes.area == pytest.approx(total)
     diagram.save(tmp_path / "a.off", box=(-1, -1, 11, 11))
     assert (-1, -1) in list(xs.read_points(tmp_path / "a.off"))
 

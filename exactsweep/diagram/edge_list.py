@@ -54,6 +54,10 @@ def _both_halves(first: NDArray[Any]) -> NDArray[Any]:
     return np.column_stack([first, first ^ 1]).reshape(-1)
 
 
+def reordered(edges: EdgeList, order: IndexArray) -> EdgeList:
+    return _selected(edges, _both_halves(2 * order), edges.origin)
+
+
 def without_gaps(diagram: Subdivision) -> EdgeList:
     """Take a sweep's result, less the far curve: a vertex on it is at infinity."""
     edges = EdgeList(*diagram.half_edges(), diagram.triples())
@@ -98,6 +102,9 @@ def merged(edges: EdgeList, same_as: IndexArray) -> EdgeList:
     left, right = edges.site[::2], edges.site[1::2]
     kept = np.flatnonzero((start != end) | (start == NONE))
     key = np.minimum(left, right).astype(np.int64) << 32 | np.maximum(left, right)
-    kept = kept[np.argsort(key[kept])]
+    order = np.argsort(key := key[kept])
+    if not np.diff(key[order]).all():  # under Moscow two sites can share several edges
+        order = np.argsort(key, kind="stable")
+    kept = kept[order]
     flipped = np.where((start == NONE) == (end == NONE), left > right, start == NONE)
     return _selected(edges, _both_halves((2 * kept + flipped[kept]).astype(np.int32)), origin)

@@ -95,7 +95,7 @@ class LinearGeometry(Geometry):
         back, points = _unit((-heading[0], -heading[1])), []
         while following is not None:
             points.append(following)
-            following, heading = parts[following]
+            following, heading = parts.pop(following)
         return Path(points, back, _unit(heading))
 
     def path(

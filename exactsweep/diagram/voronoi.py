@@ -11,9 +11,10 @@ import numpy as np
 from ..degeneracy.duplicates import Numbering
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.chains import Ring, twice_area
-from ..kernel.errors import InputError, excerpt
+from ..kernel.environment import require_standard_arithmetic
+from ..kernel.errors import InputError, InternalError, excerpt
 from ..kernel.metrics import Metric
-from ..kernel.numbers import Point, to_fraction
+from ..kernel.numbers import Point, listed, to_fraction
 from ..kernel.points import Points, exact_point
 from ..kernel.progress import tracked
 from ..kernel.stages import Decisions
@@ -25,7 +26,10 @@ from .geometry import Geometry, Path, Window
 from .locating import Locator
 from .parts import Edge, OnDemand, Vertices
 from .rounding import FloatPolygon, are_proper, rounded_cells
+from .topology import topology_fault
 from .untangling import untangled_cells
+
+MOST_PRINTED = 10_000  # points in an error's message
 
 
 def _fractions(point: Point) -> tuple[Fraction, Fraction]:
@@ -48,6 +52,19 @@ class Voronoi(Result):
         super().__init__(points, metric, method, numbering, decisions)
         self._edge_list = edge_list
         self._adjacent = adjacent  # pairs of sites, those whose edge has no length included
+        self._verify()
+
+    def _verify(self) -> None:
+        edges, count = self._edge_list, len(self.points)
+        site_count, vertex_count = len(self._numbering.first), len(edges.triples)
+        if fault := topology_fault(edges.site, edges.origin, edges.next, site_count, vertex_count):
+            given = listed(self.points) if count <= MOST_PRINTED else "this_error.points"
+            error = InternalError(
+                f"exactsweep made a broken diagram: {fault}. Please report this call: "
+                f"xs.voronoi({given}, {self.metric!r}, method={self.method!r})"
+            )
+            error.points = self.points
+            raise error
 
     def _summary(self) -> str:
         vertices = counted(len(self.vertices), "vertex", "vertices")
@@ -56,8 +73,13 @@ class Voronoi(Result):
         )
 
     @cached_property
-    def _geometry(self) -> Geometry:
+    def _kept_geometry(self) -> Geometry:
         return geometry_of(self.points, self._metric)[0]
+
+    @property
+    def _geometry(self) -> Geometry:
+        require_standard_arithmetic()
+        return self._kept_geometry
 
     @cached_property
     def _doubles(self) -> FloatArray:
@@ -108,6 +130,7 @@ class Voronoi(Result):
         return path
 
     def _path(self, half_edge: int, window: Window | None) -> Path:
+        require_standard_arithmetic()
         path = self._recent_paths(half_edge & ~1, window)
         return path.reversed() if half_edge & 1 else path
 
@@ -134,7 +157,7 @@ class Voronoi(Result):
         return first
 
     def _cell(self, site: int, window: Window) -> list[Ring]:
-        border: list[Path] = []
+        border: list[Path] = []  # the walk ends, since `_verify` has taken it
         first = half_edge = int(self._first_half_edge[site])
         while half_edge != NONE and not (border and half_edge == first):
             border.append(self._path(half_edge, window))

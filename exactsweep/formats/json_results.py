@@ -1,13 +1,15 @@
 """Results as JSON that keeps exact values. docs/formats.md defines the format."""
 
+from collections import defaultdict
 from typing import Any
 
 import numpy as np
 
 from ..diagram.cells import to_window
+from ..diagram.edge_list import reordered
 from ..diagram.voronoi import Voronoi
 from ..entry_points import delaunay, voronoi
-from ..kernel.arrays import IndexArray, read_only
+from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import exact_text, to_rational
 from ..kernel.points import Points
@@ -97,16 +99,7 @@ def _restored(document: dict[str, Any]) -> Any:
         _require(np.array_equal(tree, _rows(document["edges"], 2)), "edges")
         return tree
     if kind == "voronoi":
-        diagram = voronoi(points, document["metric"], method=document["method"])
-        halves, stored = diagram.half_edges, document["edges"]
-        ends = [[*edge["sites"], edge["start"], edge["end"]] for edge in stored]
-        found = np.column_stack([halves.site.reshape(-1, 2), halves.origin.reshape(-1, 2)])
-        _require(np.array_equal(found, _rows(ends, 4)), "edges")
-        _require(np.array_equal(halves.next, json_rows(document["next"])), "links")
-        _require(len(document["vertices"]) == len(diagram.vertices), "vertices")
-        for vertex, written in zip(diagram.vertices, document["vertices"], strict=True):
-            _require(len(written) == 2 and all(map(_matches, vertex, written)), "vertices")
-        return diagram
+        return _restored_diagram(points, document)
     _require(kind == "delaunay", "contents")
     result = delaunay(points, document["metric"], method=document["method"])
     _require(np.array_equal(result.edges, _rows(document["edges"], 2)), "edges")
@@ -115,6 +108,57 @@ def _restored(document: dict[str, Any]) -> Any:
         _require(np.array_equal(_in_order(triangles), _in_order(result.simplices)), "triangles")
         result._simplices = read_only(triangles.astype(np.int32))  # in the order of the file
     return result
+
+
+def _restored_diagram(points: Points, document: dict[str, Any]) -> Voronoi:
+    diagram = voronoi(points, document["metric"], method=document["method"])
+    ends = _rows([[*edge["sites"], edge["start"], edge["end"]] for edge in document["edges"]], 4)
+    links, vertices = _rows(document["next"], 1).reshape(-1), document["vertices"]
+    _require(len(vertices) == len(diagram.vertices), "vertices")
+    _require(ends.shape == (len(diagram.edges), 4) and links.shape == (2 * len(ends),), "edges")
+    _require(((ends[:, 2:] >= NONE) & (ends[:, 2:] < len(vertices))).all(), "edges")
+    if not np.array_equal(_ends(diagram), ends):
+        _renumber(diagram, ends.astype(np.int32), vertices)
+    _require(np.array_equal(_ends(diagram), ends), "edges")
+    _require(all(map(_is_vertex, diagram.vertices, vertices)), "vertices")
+    edges, differ = diagram._edge_list, np.flatnonzero(diagram.half_edges.next != links)
+    # Version 1 files may join the innermost Moscow cell's ends at infinity in a wrong order.
+    arriving = np.flatnonzero((edges.site == 0) & (edges.origin == NONE))
+    mended = np.isin(differ ^ 1, np.flatnonzero(edges.origin == NONE)) & (edges.site[differ] == 0)
+    known_slip = diagram.metric.startswith("moscow") and np.isin(links[differ], arriving).all()
+    _require(not len(differ) or (known_slip and mended.all()), "links")
+    return diagram
+
+
+def _ends(diagram: Voronoi) -> IndexArray:
+    halves = diagram.half_edges
+    return np.column_stack([halves.site.reshape(-1, 2), halves.origin.reshape(-1, 2)])
+
+
+def _renumber(diagram: Voronoi, ends: IndexArray, vertices: list[Any]) -> None:
+    """Follow the file's order among edges with the same two sites, which no rule once fixed."""
+    ours = defaultdict(list)
+    for edge, (left, right, *own) in enumerate(_ends(diagram).tolist()):
+        ours[left, right].append((edge, own))
+
+    def agree(own: int, stored: int) -> bool:
+        if NONE in (own, stored):
+            return own == stored
+        return _is_vertex(diagram.vertices[own], vertices[stored])
+
+    order = []
+    for left, right, *stored in ends.tolist():
+        choices = ours[left, right]
+        alike = [each for each in choices if len(choices) == 1 or all(map(agree, each[1], stored))]
+        _require(alike, "edges")
+        choices.remove(alike[0])
+        order.append(alike[0][0])
+    diagram._edge_list = reordered(diagram._edge_list, np.array(order, np.int32))
+    del diagram.half_edges
+
+
+def _is_vertex(vertex: Any, written: Any) -> bool:
+    return len(written) == 2 and all(map(_matches, vertex, written))
 
 
 def _matches(value: Any, written: Any) -> bool:
