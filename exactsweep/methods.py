@@ -63,7 +63,8 @@ def smooth_triangles(disks: DiskPredicates, method: str) -> tuple[IndexArray, bo
     """Return the canonical Delaunay triangles, and whether any may share a disk.
 
     Under Lp, tops that stay inseparable go in any order. The result then has to pass the exact
-    check, or the sweep runs again at twice the precision.
+    check, or the sweep runs again at twice the precision. That ends: finitely many comparisons
+    can be asked, each that is no tie is decided at some precision, and ties may go in any order.
     """
     disks.patience = 1
     while True:

@@ -197,7 +197,8 @@ class _Ring:
                 norm = _sum(
                     self.product(a, a), self.product(self.product(b, b), self.squares[root]), -1
                 )
-                return self.is_zero(norm) and (self.is_zero(b) or self.sign(a) != self.sign(b))
+                # With a² = b²·root² and a not zero, b is not zero either, so both signs are found.
+                return self.is_zero(norm) and (self.is_zero(a) or self.sign(a) != self.sign(b))
         return not value
 
     def sign(self, value: Polynomial) -> int:

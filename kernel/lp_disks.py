@@ -1,11 +1,12 @@
 """One Lp disk, to any precision: certified refinement, and then exact tests for zero."""
 
+import math
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import count
 from typing import Any, NamedTuple
 
-from gmpy2 import mpfr, mpq
+from gmpy2 import mpfr, mpq, mul_2exp
 
 from . import lp_exact
 from .chains import minus
@@ -14,7 +15,7 @@ from .precise import at_precision, working_precision
 from .stages import UNCERTAIN
 
 FIRST_BITS = 128
-PRECISION_CAP = 4096  # bits beyond the input's own, after which a tie with no test is given up
+PRECISION_CAP = 4096  # bits beyond p times the input's own; then a tie with no test is given up
 
 
 class Rung(NamedTuple):
@@ -46,7 +47,12 @@ class LpDisk:
         return x / self.size, y / self.size
 
     def ladder(self) -> Iterator[Rung]:
-        """Yield ever tighter boxes, each with at least twice the bits of the last."""
+        """Yield ever tighter boxes, each with at least twice the bits of the last.
+
+        A climb may fail, but not for ever. The guess is bracketed and gets more rounds with more
+        bits, so it tends to the centre. The Jacobian there is continuous and invertible (step 2
+        in proofs/prove_lp.py), so a near enough guess is certified.
+        """
         for at in count():
             while at == len(self.rungs):
                 self._climb()
@@ -87,7 +93,9 @@ class LpDisk:
         return unit, (max(map(abs, values)) / unit).numerator.bit_length()
 
     def past_cap(self, rung: Rung, *others: Rational) -> bool:
-        return bool(rung.center[0][1] < mpq(1, 2 ** (PRECISION_CAP + self.whole_bits(*others)[1])))
+        """Across an axis, a gap g moves a distance by only g^p. That is not yet a tie."""
+        cap = PRECISION_CAP + math.ceil(self.p) * self.whole_bits(*others)[1]
+        return bool(rung.center[0][1] < mpq(1, 2**cap))
 
     def mirrored_coordinate(self, axis: int) -> Rational | None:
         """Two sites that agree in the other coordinate fix this one at their middle."""
@@ -129,7 +137,8 @@ class LpDisk:
         """Return the sign of a function of the centre, or UNCERTAIN on giving up.
 
         For whole p it is a polynomial, homogeneous of that degree in the centre and the offsets.
-        A positive `patience` is the number of boxes to try.
+        A positive `patience` is the number of boxes to try. With none, the separation bound ends
+        the search for whole p, and the cap for any other.
         """
         for tried, rung in enumerate(self.ladder(), 1):
             with working_precision(rung.bits):
@@ -139,10 +148,12 @@ class LpDisk:
                 return int(answer)
             if rung.bits <= 4 * PRECISION_CAP and (center := self.rational_center(rung)):
                 return at_rational(center)
-            if tried == patience or (self.k > 1 and self.past_cap(rung, *offsets)):
+            if tried == patience if patience else self.k > 1 and self.past_cap(rung, *offsets):
                 break
             unit, bits = self.whole_bits(*offsets)
-            if self.k == 1 and size < unit**degree / 2 ** lp_exact.separation_bits(self.m, bits):
+            with working_precision(64):  # the bound may have millions of bits, so do not build it
+                shown = mul_2exp(size, lp_exact.separation_bits(self.m, bits) + 1)
+            if self.k == 1 and shown < unit**degree:
                 return 0
         return UNCERTAIN
 
@@ -205,7 +216,8 @@ class LpDisk:
                 return sign(low - other_low)
             if tried == 1 and self._is_level_with(other, patience):
                 return 0
-            if tried == patience or (self.past_cap(rungs[0]) and other.past_cap(rungs[1])):
+            # A sweep that tries again with more patience must get further, so it has no cap.
+            if tried == patience if patience else all(map(LpDisk.past_cap, (self, other), rungs)):
                 break
         return UNCERTAIN
 

@@ -10,6 +10,7 @@ import pytest
 
 import exactsweep as xs
 from exactsweep.cli import main
+from exactsweep.diagram.moscow_geometry import MoscowGeometry
 from exactsweep.kernel import expressions
 from exactsweep.kernel.moscow import Polar
 
@@ -186,6 +187,40 @@ def test_pickling_and_bad_input():
 )
 def test_the_inner_cell_reaches_infinity_between_groups_across_the_seam(points, polar):
     assert_follows_the_formula(points, polar)
+
+
+@pytest.mark.parametrize(
+    ("points", "polar"),
+    [
+        ([(1, 4), (0, -5), (1, -3), (-1, -7)], False),
+        ([(-4, -2), (-8, -3), (7, -5), (-5, -2)], False),
+        ([(1, 20), (2, 0), (100, -1), (5, 150)], True),
+    ],
+)
+def test_a_group_whose_sites_are_not_in_order_of_angle(points, polar):
+    assert_follows_the_formula(points, polar)
+
+
+def test_the_area_of_an_inner_cell_between_such_groups():
+    diagram = xs.voronoi([(1, 4), (0, -5), (1, -3), (-1, -7)], "moscow")
+    area = cells.area(diagram.cell(2, (-10, -10, 10, 10), tolerance=1e-3))
+    assert float(area) == pytest.approx(102.7, abs=0.05)
+
+
+@pytest.mark.parametrize("center", [-1e21, -1e40])
+def test_far_from_the_centre_the_cells_are_those_of_l1(center):
+    diagram = xs.voronoi([(1, 2), (7, 1), (4, 8), (9, 6)], xs.Moscow(center=(center, 0)))
+    areas = [float(cells.area(diagram.cell(at, (0, 0, 10, 10)))) for at in range(4)]
+    assert areas == pytest.approx([21.75, 21.75, 33.75, 22.75], abs=1e-3)
+
+
+@pytest.mark.once
+def test_a_cluster_finer_than_doubles_takes_n_log_n_exact_tests(monkeypatch):
+    rng, asked, sign = random.Random(0), [], MoscowGeometry._sign
+    monkeypatch.setattr(MoscowGeometry, "_sign", lambda *given: asked.append(1) or sign(*given))
+    points = [[start + Fraction(rng.random()) / 10**25 for start in (1, 30)] for _ in range(40)]
+    count = len(xs.voronoi(points, "moscow:polar").vertices)
+    assert count > 50 and len(asked) < 4 * count * math.log2(count)
 
 
 def test_mirror_image_vertices_compare_equal():

@@ -1,5 +1,7 @@
+import ast
 import math
 import pickle
+import re
 from fractions import Fraction
 from itertools import pairwise, product
 
@@ -108,7 +110,7 @@ def test_the_separation_bound_decides_without_any_shortcut(monkeypatch, p):
 
 def test_undecided_names_the_sites(monkeypatch):
     monkeypatch.setattr(lp_exact, "are_mirror_pairs", lambda *sites: False)
-    with pytest.raises(xs.Undecided, match=r"\(-3, 0\)"):
+    with pytest.raises(xs.Undecided, match=r"\(-3.0, 0.0\)"):
         xs.kernel.in_disk((3, 0), (1, 5), (-1, 5), (-3, 0), "l1.5")
 
 
@@ -119,6 +121,36 @@ def test_a_sweep_that_guessed_wrong_runs_again():
             (x + step * (x * y % 3), y + step * (x * x % 2)) for x, y in product(range(3), repeat=2)
         ]
         assert_delaunay(points, xs.delaunay(points, "l3"), "l3")
+
+
+@pytest.mark.once
+@pytest.mark.parametrize("method", ["skyum", "wavefront"])
+@pytest.mark.parametrize("metric", ["l16", "l15.5"])
+def test_tops_that_agree_beyond_the_cap_are_told_apart(metric, method):
+    points = [(-1.0, 1e-200), (1.0, -2e-200), (0.0, -1.0), (-1e-200, 1.0)]
+    edges = xs.delaunay(points, metric, method=method).edges.tolist()
+    assert [2, 3] in edges and [0, 1] not in edges
+
+
+def test_undecided_gives_every_digit(monkeypatch):
+    monkeypatch.setattr(lp_exact, "are_mirror_pairs", lambda *sites: False)
+    monkeypatch.setattr("exactsweep.kernel.lp_disks.PRECISION_CAP", 0)
+    x = F(3 * 10**60 + 1, 10**60)
+    points = [(x, 0.1), (1, 5), (-1, 5), (-x, 0.1)]
+    with pytest.raises(xs.Undecided) as caught:
+        xs.kernel.in_disk(*points, "l1.5")
+    pasted = ast.literal_eval(re.search(r"\[.*\]", str(caught.value))[0])
+    assert sorted(xs.Points(pasted)) == sorted(xs.Points(points))
+
+
+@pytest.mark.parametrize("metric", ["l3", "l1.5", "ellipse:1,1"])
+@pytest.mark.parametrize("e", [1e20, 1e36, 1e80])
+def test_curved_cells_far_from_their_sites(metric, e):
+    diagram = xs.voronoi([(e, 0), (1, e), (0, -e)], metric)
+    shares = [
+        cells.area(diagram.cell(at, (-5, -5, 5, 5), tolerance=0.001)) / 100 for at in range(3)
+    ]
+    assert shares == pytest.approx([0.25, 0.375, 0.375], abs=1e-3)
 
 
 def test_sums_of_radicals():
@@ -265,7 +297,5 @@ def test_curved_cells_thinner_than_the_tolerance():
         (2 + 2 * e, 1 - 2 * e),
         (2 - e, 1 + e),
     ]
-    assert_valid_coverage(points, xs.Ellipse(1, 100, center=("1/2", 0)), places=2**12)
-    assert_valid_coverage(
-        [(1 + e**2, 0), (0, 0), (2 + e**2, 0), (e**2, e**2)], "moscow:polar", places=2**12
-    )
+    assert_valid_coverage(points, xs.Ellipse(1, 100, center=("1/2", 0)))
+    assert_valid_coverage([(1 + e**2, 0), (0, 0), (2 + e**2, 0), (e**2, e**2)], "moscow:polar")

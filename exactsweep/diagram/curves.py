@@ -22,6 +22,7 @@ PROBES = (0.5, 0.2, 0.8)  # where a chord is compared with the curve
 
 class CurvedGeometry(IrrationalGeometry):
     flatness = 2  # the order of contact between the disk and its tangents
+    slimness = 0  # log2 of about how much farther its farthest point is than its nearest
 
     def growth(self, x: Any, y: Any) -> Any:
         """Return something that grows with d(0, (x, y)), in the current precision."""
@@ -31,7 +32,7 @@ class CurvedGeometry(IrrationalGeometry):
         self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
     ) -> Path:
         bisector = _Bisector(self, self.site(left), self.site(right))
-        first, last = ([] if each is None else [self.corner(each)] for each in (start, end))
+        first, last = ([self.near_vertex(each, window)] if each else [] for each in (start, end))
         if window is None:
             points = first + last or [bisector.point(mpq(0), mpq(1, 2**64))]
             back, ahead = (bisector.asymptote(way) for way in (-1, 1))
@@ -61,12 +62,12 @@ class _Bisector:
 
     def _at(self, s: Any, h: Any) -> Point:
         s, h = mpq(s), mpq(h)
-        return self.p[0] + s * self.step[0] + h * self.normal[0], self.p[1] + s * self.step[
-            1
-        ] + h * self.normal[1]
+        x, y = (self.p[axis] + s * self.step[axis] + h * self.normal[axis] for axis in (0, 1))
+        return x, y
 
     def _precision(self, reach: Rational, tolerance: Rational) -> Any:
         spread = height_bits(mpq(int(reach / min(tolerance, 1)) + 2))
+        spread += 3 * self.geometry.slimness
         return working_precision(64 + self.geometry.flatness * spread)
 
     def _nearer_to_q(self) -> Callable[[Any, Any], bool]:
@@ -129,7 +130,11 @@ class _Bisector:
 
 
 def _solve(nearer_to_q: Callable[[Any, Any], bool], h: Any, s: Any, reach: Any, fine: Any) -> Any:
-    """Find the bisector at height h, by widening a bracket round s and then halving it."""
+    """Find the bisector at height h, by widening a bracket round s and then halving it.
+
+    The bisector is within the disk's slimness of h, where the precision still tells the two sites
+    apart. So the widening ends.
+    """
     while nearer_to_q(s - reach, h) or not nearer_to_q(s + reach, h):
         reach *= 8
     while reach > fine:

@@ -60,7 +60,7 @@ class Geometry:
         return (point[0] - self.origin[0]) * self.scale, (point[1] - self.origin[1]) * self.scale
 
     def corner(self, triple: Triple) -> Point:
-        """Return a vertex for drawing cells: itself if rational, or else very near."""
+        """Return a vertex, if vertices are rational."""
         raise NotImplementedError
 
     def path(

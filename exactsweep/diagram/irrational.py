@@ -1,5 +1,6 @@
 """What geometries with irrational vertices share."""
 
+import math
 from collections.abc import Sequence
 from functools import cmp_to_key
 from itertools import pairwise
@@ -10,7 +11,7 @@ import numpy as np
 from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.numbers import Point, Rational, nearest_double, to_fraction
 from ..kernel.reals import Definition, Real
-from .geometry import Geometry, Triple
+from .geometry import Geometry, Triple, Window
 
 
 class IrrationalGeometry(Geometry):
@@ -38,9 +39,13 @@ class IrrationalGeometry(Geometry):
             for each in self.vertex(triple)
         ]
 
-    def corner(self, triple: Triple) -> Point:
+    def near_vertex(self, triple: Triple, window: Window | None) -> Point:
+        """Return a rational point far nearer to a vertex than the tolerance, wherever it is."""
+        width = math.inf if window is None else window.tolerance / 2**32
         x, y = (
-            next(each.bounds())[0] if isinstance(each, Definition) else each
+            next(low for low, high in each.bounds() if high - low < width)
+            if isinstance(each, Definition)
+            else each
             for each in self.coordinates(triple)
         )
         return x, y

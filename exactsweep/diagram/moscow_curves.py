@@ -6,6 +6,7 @@ centre.
 """
 
 from collections.abc import Sequence
+from functools import cache
 from itertools import groupby, pairwise
 from typing import Any
 
@@ -20,26 +21,35 @@ from ..kernel.reals import height_bits
 from .geometry import Path, Window
 
 PROBES = (0.5, 0.2, 0.8)  # where a chord is compared with the curve
-KEPT_BITS = 96
+SPARE_BITS = 96  # kept beyond those that the tolerance asks for
 
 
 class MoscowBisector:
     """The inner site is on the left. An `offset` is an angle from the outer site's."""
 
-    def __init__(self, inner: Polar, outer: Polar, center: Point) -> None:
-        self.center = center
+    def __init__(self, inner: Polar, outer: Polar, center: Point, fineness: int) -> None:
+        """`fineness` is log2 of the greatest radius that matters over the tolerance."""
+        self.center, self.kept_bits = center, SPARE_BITS + 2 * fineness
         self.level = inner.key[0] == outer.key[0]
-        self.bits = 192 + 2 * max(
-            height_bits(value) for site in (inner, outer) for value in site.key
-        )
+        given = max(height_bits(value) for site in (inner, outer) for value in site.key)
+        self.bits = 1 << (self.kept_bits + SPARE_BITS + 2 * given).bit_length()
         with working_precision(self.bits):
-            self.near, self.far = self._value(inner.radius), self._value(outer.radius)
+            self.noise = mpfr(2) ** -(self.kept_bits * 2 // 3)
+            self.far = self._value(outer.radius, 0)
+            self.near = self._value(inner.radius, self.far)
             self.angle, self.turn = self._value(outer.angle), 2 * gmpy2.const_pi()
             self.apart = self._wrapped(self._value(inner.angle) - self.angle)
             self.rays = self._ray(-1), self._ray(1)
 
-    def _value(self, value: Expression) -> Any:
-        return value.interval(self.bits)[0]
+    def _value(self, value: Expression, unit: Any = 1) -> Any:
+        """A vertex's formula may cancel, so go on until it is good to the bits that are kept."""
+        bits = self.bits
+        while True:
+            with working_precision(bits):
+                middle, error = value.interval(bits)
+            if error * 2**self.kept_bits < abs(middle) + unit:
+                return middle
+            bits *= 2
 
     def _wrapped(self, offset: Any) -> Any:
         return offset - self.turn * round(offset / self.turn)
@@ -72,12 +82,11 @@ class MoscowBisector:
     def _direction(self, offset: Any) -> Point:
         # Rounding well above the noise makes directions that are equal come out equal.
         sine, cosine = gmpy2.sin_cos(self.angle + offset)
-        return mpq(round(cosine * 2**KEPT_BITS), 2**KEPT_BITS), mpq(
-            round(sine * 2**KEPT_BITS), 2**KEPT_BITS
-        )
+        unit = 2**self.kept_bits
+        return mpq(round(cosine * unit), unit), mpq(round(sine * unit), unit)
 
     def _point(self, offset: Any) -> Point:
-        radius, (x, y) = mpq(mpfr(self._radius(offset), KEPT_BITS)), self._direction(offset)
+        radius, (x, y) = mpq(mpfr(self._radius(offset), self.kept_bits)), self._direction(offset)
         return self.center[0] + radius * x, self.center[1] + radius * y
 
     def _progress(self, radius: Any, offset: Any) -> Any:
@@ -90,24 +99,25 @@ class MoscowBisector:
             offsets, progress = list(self.rays), [-mpfr("inf"), mpfr("inf")]
             for at, end in enumerate(ends):
                 if end:
-                    radius, angle = map(self._value, end[1]) if end[1] else (mpfr(0), self.angle)
+                    radius, angle = mpfr(0), self.angle
+                    if place := end[1]:
+                        radius, angle = self._value(place[0], self.far), self._value(place[1])
                     offsets[at] = max(
                         self.rays[0], min(self._wrapped(angle - self.angle), self.rays[1])
                     )
                     progress[at] = self._progress(radius, offsets[at])
-            # Leave out samples that an end stands for: only noise tells them apart.
-            noise = mpfr(2) ** -(KEPT_BITS * 2 // 3)
             stops = sorted(
                 {*offsets, *(kink for kink in self._kinks() if offsets[0] < kink < offsets[1])}
             )
             if window is not None and not self.level:
                 stops = self._refined(stops, window)
+            # Leave out samples that an end stands for: only noise tells them apart.
             kept = [
                 self._point(stop)
                 for stop in stops
-                if progress[0] + noise
+                if progress[0] + self.noise
                 < self._progress(self._radius(stop), stop)
-                < progress[1] - noise
+                < progress[1] - self.noise
             ]
             first, last = ([end[0]] if end else [] for end in ends)
             back, ahead = map(self._direction, self.rays)
@@ -119,6 +129,7 @@ class MoscowBisector:
         tolerance = mpfr(window.tolerance / 3)
         box = [mpfr(bound - self.center[at % 2]) for at, bound in enumerate(window[:4])]
 
+        @cache
         def position(offset: Any) -> Any:
             sine, cosine = gmpy2.sin_cos(self.angle + offset)
             return self._radius(offset) * gmpy2.mpc(cosine, sine)
@@ -136,10 +147,11 @@ class MoscowBisector:
             )
             return all(abs(each.imag) < tolerance * abs(chord) for each in strays)
 
-        done, pending = stops[:1], stops[:0:-1]
+        done, pending, finest = stops[:1], stops[:0:-1], mpfr(2) ** (16 - self.bits)
         while pending:
             low, high = done[-1], pending[-1]
-            if high - low < 0.5 and is_close(low, high):
+            # The precision always has room for a split of an angle that is wider than `finest`.
+            if high - low < finest or (high - low < 0.5 and is_close(low, high)):
                 done.append(pending.pop())
             else:
                 step = self.turn * mpfr(2) ** gmpy2.floor(

@@ -1,9 +1,9 @@
 """Vertices and distances under the Moscow metric."""
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
-from itertools import combinations
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, cmp_to_key, lru_cache
+from itertools import groupby
+from typing import Any, TypeVar
 
 import gmpy2
 import numpy as np
@@ -30,6 +30,9 @@ from .moscow_curves import MoscowBisector
 from .seam import stitched
 
 Place = tuple[Expression, Expression] | None  # a radius and an angle, or None for the centre
+Item = TypeVar("Item")
+
+MOST_RECENT = 4096  # vertices whose formulas are kept
 
 
 def moscow_geometry(points: Points, metric: Moscow) -> tuple["MoscowGeometry", Numbering]:
@@ -92,6 +95,8 @@ class MoscowGeometry(IrrationalGeometry):
         self.polar, self.metric = polar, metric
         self.copies: dict[tuple[int, ...], Sequence[int]] = {}
         self.query = lru_cache(maxsize=1)(lambda z: Polar(z, metric))
+        self.recent_places: dict[tuple[int, ...], Place] = {}
+        self.recent_ends: dict[tuple[tuple[int, ...], Window | None], tuple[Point, Place]] = {}
 
     @cached_property
     def predicates(self) -> PerturbedMoscow:
@@ -112,6 +117,16 @@ class MoscowGeometry(IrrationalGeometry):
         return self.copies[tuple(triple)]
 
     def place(self, triple: Triple) -> Place:
+        return _remembered(self.recent_places, tuple(triple), lambda: self._place(triple))
+
+    def _end(self, triple: tuple[int, ...], window: Window | None) -> tuple[Point, Place]:
+        return _remembered(
+            self.recent_ends,
+            (triple, window),
+            lambda: (self.near_vertex(triple, window), self.place(triple)),
+        )
+
+    def _place(self, triple: Triple) -> Place:
         radius, angle, unit = self.predicates.vertex(*self._copies(triple))
         if self._sign(radius, triple) == 0:
             return None
@@ -158,28 +173,39 @@ class MoscowGeometry(IrrationalGeometry):
                 if place
             ]
             for run in _runs([angle for _, _, angle in turned]):
-                for first, later in combinations(sorted(run), 2):
-                    (leader, *here), (vertex, *there) = turned[first], turned[later]
-                    if (
-                        same_as[vertex] == vertex
-                        and same_as[leader] == leader
-                        and not any(
-                            self._sign(expressions.subtract(*pair), rows[leader] + rows[vertex])
-                            for pair in zip(here, there, strict=True)
-                        )
-                    ):
-                        same_as[vertex] = leader
+                for group in self._equal_places([turned[each] for each in run], rows):
+                    same_as[group] = same_as[group].min()
         return same_as
+
+    def _equal_places(
+        self, places: list[tuple[int, Expression, Expression]], rows: list[Triple]
+    ) -> Iterator[list[int]]:
+        """Sort vertices that doubles cannot tell apart, and yield those at each place."""
+
+        def compare(first: Any, second: Any) -> int:
+            sites = [*rows[first[0]], *rows[second[0]]]
+            signs = (self._sign(expressions.subtract(first[k], second[k]), sites) for k in (1, 2))
+            return next(filter(None, signs), 0)
+
+        key = cmp_to_key(compare)
+        for _, group in groupby(sorted(places, key=key), key):
+            yield [vertex for vertex, _, _ in group]
 
     def path(
         self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
     ) -> Path:
         if left > right:
             return self.path(right, left, end, start, window).reversed()
-        ends = [each and (self.corner(each), self.place(each)) for each in (start, end)]
-        return MoscowBisector(self.polar[left], self.polar[right], self.metric.origin).path(
-            ends, window
-        )
+        ends = [each and self._end(tuple(each), window) for each in (start, end)]
+        inner, outer, fineness = self.polar[left], self.polar[right], self._fineness(window)
+        return MoscowBisector(inner, outer, self.metric.origin, fineness).path(ends, window)
+
+    def _fineness(self, window: Window | None) -> int:
+        """The same for every edge, so that edges that coincide are rounded alike."""
+        if window is None:
+            return 0
+        reaches = (abs(bound - self.metric.origin[at % 2]) for at, bound in enumerate(window[:4]))
+        return int(max(1 / self.predicates.scale, *reaches) / window.tolerance).bit_length()
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
         first, second = (distance(self.query(z), self.polar[site]) for site in (p, q))
@@ -205,6 +231,14 @@ class MoscowGeometry(IrrationalGeometry):
         )
         angle = expressions.in_doubles(point.angle)[0]
         return radius * np.cos(angle), radius * np.sin(angle)
+
+
+def _remembered(recent: dict[Any, Item], key: Any, make: Callable[[], Item]) -> Item:
+    if key not in recent:
+        if len(recent) == MOST_RECENT:
+            recent.clear()
+        recent[key] = make()
+    return recent[key]
 
 
 def _runs(values: list[Expression]) -> Iterator[list[int]]:

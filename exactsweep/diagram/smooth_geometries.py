@@ -76,6 +76,8 @@ class EllipseGeometry(CurvedGeometry):
     def __init__(self, sites: Sites, ellipse: Ellipse) -> None:
         super().__init__(sites)
         self.form, self.center = form_and_center(ellipse)
+        squared_aspect = (self.form.xx + self.form.yy) ** 2 / self.form.determinant
+        self.slimness = int(squared_aspect / (1 - self.form(self.center)) ** 2).bit_length() // 2
 
     def coordinates(self, triple: Triple) -> Sequence[Rational | Definition]:
         """The three sites lie on the reflected ellipse, whose middle is off by radius × centre."""
