@@ -202,7 +202,7 @@ def test_triangles_own_sample(data):
     assert (len(diagram.vertices), len(diagram.edges)) == (187, 286)
 
 
-def assert_valid_coverage(points, metric, places=1):
+def assert_valid_coverage(points, metric):
     shapely = pytest.importorskip("shapely")
     doubles = np.asarray(xs.Points(points), float)
     margin = np.ptp(doubles) or 1
@@ -214,7 +214,7 @@ def assert_valid_coverage(points, metric, places=1):
     assert shapely.is_valid(shapes).all() and shapely.coverage_is_valid(shapes)
     union = shapely.coverage_union_all(shapes)
     assert union.equals(shapely.box(*union.bounds))
-    assert np.abs(np.subtract(union.bounds, box)).max() <= places * np.spacing(np.abs(box).max())
+    assert union.bounds == box
 
 
 @pytest.mark.parametrize("name", ["l2", "l1", "triangle"])
@@ -224,6 +224,25 @@ def assert_valid_coverage(points, metric, places=1):
 def test_exported_cells_form_a_coverage(name, kind):
     for seed in range(1 if INTERPRETED else 3):
         assert_valid_coverage(generate(kind, 30, seed=seed), STRAIGHT[name][0])
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_a_box_of_doubles_comes_back_as_given(way):
+    shapely = pytest.importorskip("shapely")
+    points = way * np.array([
+        (-0.0903510520600683, 0.3999255657514219), (-0.08031204627561628, 0.41731363382757064),
+        (-0.07027304049116424, 0.3999255657514219), (-0.05019502892226017, 0.3999255657514219),
+        (-0.040156023137807764, 0.4173136338275707),
+    ])[:, ::way]  # fmt: skip
+    box = shapely.MultiPoint(points).bounds
+    shapes = xs.voronoi(points).to_shapely(box)
+    assert shapely.coverage_is_valid(shapes) and shapely.is_valid(shapes).all()
+    assert shapely.coverage_union_all(shapes).equals(shapely.box(*box))
+    assert shapely.covers(shapes, shapely.points(points)).all()
+
+
+def test_exported_cells_are_valid_to_geos_at_any_ratio_of_scale():
+    assert_valid_coverage([(-1, 0), (0, 2 * 10**36), (-2, 1), (2, -2)], STRAIGHT["hexagon"][0])
 
 
 def test_exported_cells_of_reported_faults(data):

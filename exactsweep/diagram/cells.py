@@ -6,6 +6,7 @@ from typing import Any
 from gmpy2 import mpq
 
 from ..kernel.chains import Ring, canonical_rings, quarter_turns, sides
+from ..kernel.environment import require_standard_arithmetic
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import Point, Rational, to_rational
 from .geometry import Path, Window
@@ -16,6 +17,7 @@ _AXES = ((1, 0), (0, 1), (-1, 0), (0, -1))
 
 
 def to_window(box: Any, tolerance: Any) -> Window:
+    require_standard_arithmetic()
     try:
         if isinstance(box, str | bytes) or len(box := list(box)) != 4:
             raise TypeError
@@ -37,10 +39,13 @@ def clipped_cell(border: Sequence[Path], window: Window) -> list[Ring]:
     xmin, ymin, xmax, ymax, _ = window
     if not border:
         return [[(xmin, ymin), (xmax, ymin), (xmax, ymax), (xmin, ymax)]]
-    ring = _closed(border, window)
-    for axis, bound, way in ((0, xmin, 1), (0, xmax, -1), (1, ymin, 1), (1, ymax, -1)):
-        ring = _clipped(ring, axis, bound, way)
-    return canonical_rings(sides(ring))
+    return canonical_rings(sides(clipped_ring(_closed(border, window), window)))
+
+
+def clipped_ring(ring: Ring, box: Sequence[Rational]) -> Ring:
+    for at, way in enumerate((1, 1, -1, -1)):
+        ring = _clipped(ring, at % 2, box[at], way)
+    return ring
 
 
 def _closed(border: Sequence[Path], window: Window) -> Ring:

@@ -3,7 +3,7 @@
 Neighbours are first given the same corners along their common border, and so stay matched however
 corners move. If every ring is still simple and counter-clockwise after rounding to nearest, the
 rings wind once round each point of the box, and that is a tiling. Otherwise all are snap-rounded
-(Hobby, Greene), which never makes edges cross, to the grid of the box's last place.
+(Hobby, Greene), which never makes edges cross, to a grid of the box's last places.
 """
 
 import math
@@ -30,6 +30,7 @@ from ..kernel.chains import (
 from ..kernel.errors import InputError
 from ..kernel.numbers import Point, nearest_double, sign
 from .geometry import Window
+from .grid import Grid
 
 FloatRing = list[tuple[float, float]]
 FloatPolygon = list[FloatRing]  # a shell, then any holes that rounding pinched off
@@ -38,23 +39,29 @@ Route = Callable[[Point, Point], Sequence[Point]]
 HALF = mpq(1, 2)
 
 
-def last_place(window: Window) -> float:
-    reach = nearest_double(max(map(abs, window[:4])))
-    if reach > 2.0**1023:
+def require_doubles(window: Window) -> None:
+    if nearest_double(max(map(abs, window[:4]))) > 2.0**1023:
         raise InputError("the box is too large for doubles")
-    return math.ulp(reach)
 
 
 def rounded_cells(cells: Sequence[list[Ring]], window: Window) -> list[list[FloatPolygon]]:
-    pixel = mpq(last_place(window))
+    require_doubles(window)
     borders = _noded([[side for ring in cell for side in sides(ring)] for cell in cells])
     corners = {tail for border in borders for tail, _ in border}
     nearest = {p: (mpq(nearest_double(p[0])), mpq(nearest_double(p[1]))) for p in corners}
     rings = [_rerouted(border, lambda p, q: (nearest[p], nearest[q])) for border in borders]
-    if not are_proper(rings):
-        route = _snapping(corners, pixel)
-        rings = [_rerouted(border, route) for border in borders]
-    return [_polygons(cell) for cell in rings]
+    if are_proper(rings):
+        return [_polygons(cell) for cell in rings]
+    grid = Grid(window)
+    borders = _noded(
+        [cancelled(side for ring in cell for side in sides(grid.entered(ring))) for cell in cells]
+    )
+    route = _snapping({tail for border in borders for tail, _ in border})
+    return [to_polygons(grid.left(_rerouted(border, route))) for border in borders]
+
+
+def to_polygons(border: list[Segment]) -> list[FloatPolygon]:
+    return _polygons(list(loops(border, sharpest_left)))
 
 
 def are_proper(cells: Sequence[list[Ring]]) -> bool:
@@ -83,7 +90,7 @@ def _is_simple(ring: Ring) -> bool:
             r, s = spans[later]
             if r >= q:
                 break
-            turns = [sign(turn(*three)) for three in ((p, q, r), (p, q, s), (r, s, p), (r, s, q))]
+            turns = [_clear_turn(*three) for three in ((p, q, r), (p, q, s), (r, s, p), (r, s, q))]
             within = p < r < q, p < s < q, r < p < s, r < q < s
             if (turns[0] * turns[1] < 0 and turns[2] * turns[3] < 0) or any(
                 inside and not turned for inside, turned in zip(within, turns, strict=True)
@@ -92,11 +99,17 @@ def _is_simple(ring: Ring) -> bool:
     return True
 
 
-def _snapping(corners: set[Point], pixel: mpq) -> Route:
+def _clear_turn(p: Point, q: Point, r: Point) -> int:
+    """A corner too near a side for the 106 bits that GEOS works in counts as on it."""
+    (a, b), (c, d) = minus(q, p), minus(r, p)
+    return sign(a * d - b * c) if abs(a * d - b * c) * 2**96 > abs(a * d) + abs(b * c) else 0
+
+
+def _snapping(corners: set[Point]) -> Route:
     """Return the route of a segment through the middle of each corner's pixel that it meets."""
 
     def pixel_of(point: Point) -> tuple[int, int]:
-        return math.floor(point[0] / pixel + HALF), math.floor(point[1] / pixel + HALF)
+        return math.floor(point[0] + HALF), math.floor(point[1] + HALF)
 
     hot = np.array(sorted(set(map(pixel_of, corners))), np.int64)
     columns = hot[:, 0].copy()
@@ -108,7 +121,7 @@ def _snapping(corners: set[Point], pixel: mpq) -> Route:
         (left, first), (right, last) = pixel_of(p), pixel_of(q)
         near = hot[columns.searchsorted(int(left)) : columns.searchsorted(int(right), "right")]
         near = near[(near[:, 1] >= int(min(first, last))) & (near[:, 1] <= int(max(first, last)))]
-        start, step = (p[0] / pixel, p[1] / pixel), minus(q, p)
+        start, step = p, minus(q, p)
         # A pixel holds its lower and left sides: as if the segment were nudged up and right.
         half_width = (abs(step[0]) + abs(step[1])) / 2
         nudge = (step[1], -step[0])
@@ -117,7 +130,7 @@ def _snapping(corners: set[Point], pixel: mpq) -> Route:
             aside = step[0] * (y - start[1]) - step[1] * (x - start[0])
             if (-half_width, 0, 0) < (aside, *nudge) < (half_width, 0, 0):
                 met.append((x, y if step[1] >= 0 else -y, y))
-        return [(x * pixel, y * pixel) for x, _, y in sorted(met)]
+        return [(mpq(x), mpq(y)) for x, _, y in sorted(met)]
 
     return route
 
