@@ -33,17 +33,8 @@ class Locator:
         found: list[int] = self.neighbors[self.starts[site] : self.starts[site + 1]].tolist()
         return found
 
-    def nearest_sites(self, z: Point, start: int) -> set[int]:
-        """Return all the sites as near to z as `start`, which must be one of the nearest."""
-        tied, seen = [start], {start}
-        for site in tied:
-            fresh = set(self.neighbors_of(site)) - seen
-            seen |= fresh
-            tied += [each for each in fresh if not self.geometry.compare_distances(z, each, start)]
-        return set(tied)
-
-    def owner(self, z: Point, start: int | None = None) -> int:
-        site = self._start(z) if start is None else start
+    def owner(self, z: Point) -> int:
+        site = self._start(z)
         while True:
             best = site
             for other in self.neighbors_of(site):

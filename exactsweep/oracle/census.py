@@ -4,10 +4,10 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from .._compiled import warn_if_slow
 from ..degeneracy.census import equal_values, straight_hull_sides, top_ties
 from ..degeneracy.duplicates import X, Y, sorted_sites
 from ..diagram.linear_geometry import LinearGeometry
-from ..diagram.locating import Locator
 from ..entry_points import delaunay
 from ..kernel.metric_names import to_metric
 from ..kernel.metrics import Metric, SmoothMetric
@@ -15,10 +15,11 @@ from ..kernel.pieces import facets
 from ..kernel.points import Points
 from ..kernel.polygons import Polygon, exact_corners
 from .checking import checkable
+from .nearest_sites import NearestSites
 
 
 def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int, ...]]]:
-    """Return, for each kind of degeneracy, the groups of points that have it. O(n log n).
+    """Return, for each kind of degeneracy, the groups of points that have it.
 
     docs/oracle.md defines the kinds.
 
@@ -26,6 +27,7 @@ def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int
     [(0, 1, 2, 3)]
     """
     points, metric = Points(points), to_metric(metric)
+    warn_if_slow(len(points))
     sites, numbering = sorted_sites(points, X if isinstance(checkable(metric), Polygon) else Y)
     site_of, first = numbering.site_of_point().tolist(), numbering.first.tolist()
     exact = [sites.point(site) for site in range(sites.count)]
@@ -43,10 +45,9 @@ def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int
     else:
         assert isinstance(metric, Polygon)
         geometry = LinearGeometry(sites, metric.pieces())
-        diagram = geometry.sweep()
-        locator = Locator(geometry, diagram.pairs())
-        centers = {geometry.corner(triple): triple[0] for triple in diagram.triples.tolist()}
-        on_disks = {frozenset(locator.nearest_sites(*each)) for each in centers.items()}
+        centers = {geometry.corner(triple) for triple in geometry.sweep().triples.tolist()}
+        index = NearestSites(list(map(geometry.site, range(sites.count))), exact_corners(metric))
+        on_disks = {index.at_distance(center, index.nearest(center)[0]) for center in centers}
         groups["cocircular"] = [list(face) for face in on_disks if len(face) > 3]
         normals = {mpq(a, b) if b else None: (a, b) for a, b in facets(exact_corners(metric))}
         groups["parallel to a side"] = [

@@ -4,6 +4,7 @@ from typing import Any
 
 from numpy.typing import NDArray
 
+from .._compiled import warn_if_slow
 from ..degeneracy.duplicates import X, sorted_sites
 from ..kernel.errors import InputError
 from ..kernel.metric_names import to_metric
@@ -27,7 +28,7 @@ def check(
     Every valid answer passes: ties may fall either way, triangles may wind either way, and any
     copy of a duplicate may be used. `triangles` is rows of three indices from 0, a flat sequence
     of them, or an object with `simplices`. Under L1, L∞ and polygons an edge may lie in no
-    triangle: give those, or all edges, as `edges`. O(n log n).
+    triangle: give those, or all edges, as `edges`.
 
     >>> square = [(0, 0), (1, 0), (1, 1), (0, 1)]
     >>> check(square, [[0, 1, 2], [0, 3, 2]]).ok
@@ -36,6 +37,7 @@ def check(
     'hull not covered'
     """
     points, metric = Points(points), checkable(to_metric(metric))
+    warn_if_slow(len(points))
     if edges is None and isinstance(triangles, Triangulation):
         edges = triangles.edges
     rows = index_rows(getattr(triangles, "simplices", triangles), 3, "triangles")

@@ -11,12 +11,12 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from ..diagram.linear_geometry import LinearGeometry
-from ..diagram.locating import Locator
 from ..kernel.chains import minus, sides
 from ..kernel.exact import cross
 from ..kernel.numbers import Point, Rational
 from ..kernel.pieces import facets
 from .faults import Faults
+from .nearest_sites import NearestSites, dot
 
 
 class _Stretch(NamedTuple):
@@ -31,15 +31,11 @@ class _Stretch(NamedTuple):
         return self.origin[0] + t * self.step[0], self.origin[1] + t * self.step[1]
 
 
-def _dot(a: Point, b: Point) -> Rational:
-    return a[0] * b[0] + a[1] * b[1]
-
-
 class PolygonDisks:
-    def __init__(
-        self, geometry: LinearGeometry, corners: tuple[Point, ...], index: Locator
-    ) -> None:
-        self.geometry, self.corners, self.index = geometry, corners, index
+    def __init__(self, geometry: LinearGeometry, corners: tuple[Point, ...]) -> None:
+        self.geometry, self.corners = geometry, corners
+        self.points = [geometry.site(site) for site in range(geometry.sites.count)]
+        self.index = NearestSites(self.points, corners)
         self.facets = facets(corners)
 
     def has_empty_disk(self, p: int, q: int, suspects: Iterable[int]) -> bool:
@@ -53,24 +49,23 @@ class PolygonDisks:
         while free:
             stretch = free[0]
             center = stretch.at(stretch.first)
-            nearest = self.index.owner(center, p)
+            _, nearest = self.index.nearest(center)
             if self.geometry.compare_distances(center, nearest, p) == 0:
                 return True
             free = self._without(free, p, nearest)
         return False
 
     def _without(self, free: list[_Stretch], p: int, intruder: int) -> list[_Stretch]:
-        site, other, kept = self.geometry.site(p), self.geometry.site(intruder), []
+        site, other, kept = self.points[p], self.points[intruder], []
         for stretch in free:
             radius, next_radius = (
-                max(_dot(facet, minus(stretch.at(t), site)) for facet in self.facets)
-                for t in (0, 1)
+                max(dot(facet, minus(stretch.at(t), site)) for facet in self.facets) for t in (0, 1)
             )
             # The intruder is inside while it is within every side of the disk: an open interval.
             enters, leaves = -math.inf, math.inf
             for facet in self.facets:
-                room = radius - _dot(facet, minus(stretch.origin, other))
-                growth = next_radius - radius - _dot(facet, stretch.step)
+                room = radius - dot(facet, minus(stretch.origin, other))
+                growth = next_radius - radius - dot(facet, stretch.step)
                 if growth > 0:
                     enters = max(enters, -room / growth)
                 elif growth < 0:
@@ -88,10 +83,9 @@ class PolygonDisks:
 
     def check_outline(self, outline: list[int], faults: Faults) -> None:
         """A disk that grows without end becomes the wedge at one of its corners."""
-        points = [self.geometry.site(site) for site in range(self.geometry.sites.count)]
-        closed = set(sides(outline))
+        points, closed = self.points, set(sides(outline))
         for at, corner in enumerate(self.corners):
-            depths = [(_dot(self.facets[at - 1], p), _dot(self.facets[at], p)) for p in points]
+            depths = [(dot(self.facets[at - 1], p), dot(self.facets[at], p)) for p in points]
             ordered = sorted(depths, reverse=True)
             deepest = list(accumulate((second for _, second in ordered), max))
             for p, q in list(closed):

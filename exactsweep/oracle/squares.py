@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..kernel.arrays import IndexArray
-from ..kernel.numbers import Rational
+from ..kernel.numbers import Point, Rational
 from ..kernel.sites import Sites
 from .faults import Faults
 
@@ -83,22 +83,32 @@ def check_square_crossing(
     """Find empty squares that no edge crosses. Each square in question holds one of `witnesses`."""
     points = [sites.point(site) for site in range(sites.count)]
     for axis in (0, 1):
-        spans = defaultdict(list)  # by the two lines that the edges join
-        for p, q in edges.tolist():
-            heights = sorted((points[p][1 - axis], points[q][1 - axis]))
-            spans[frozenset((points[p][axis], points[q][axis]))].append(heights)
-        for each in spans.values():
-            each.sort()
+        crossed = _crossed_places(points, edges, axis)
         for p, q, width, low, high, floor, ceiling in _corridors(sites, witnesses, axis):
             # Slide the square up. A place is its bottom's height, and ±1 for just above or below.
-            place = max((high - width, 0), (floor, 1))
+            first = max((high - width, 0), (floor, 1))
             last = min((low, 0), (ceiling if ceiling == math.inf else ceiling - width, -1))
-            crossing = spans[frozenset((points[p][axis], points[q][axis]))]
-            while place <= last:
-                # Edges between two lines do not cross, so the first that starts inside ends lowest.
-                at = bisect_right(crossing, False, key=lambda span: (span[0], 0) >= place)
-                if at == len(crossing) or (crossing[at][1] - width, 0) > place:
-                    message = "no edge crosses an empty square with {0} and {1} on opposite sides"
-                    faults.add("square not crossed", (p, q), message)
-                    break
-                place = crossing[at][0], 1
+            runs = crossed[frozenset((points[p][axis], points[q][axis]))]
+            at = bisect_right(runs, first, key=lambda run: (run[0], 0))
+            if first <= last and not (at and last <= (runs[at - 1][1], 0)):
+                message = "no edge crosses an empty square with {0} and {1} on opposite sides"
+                faults.add("square not crossed", (p, q), message)
+
+
+def _crossed_places(
+    points: list[Point], edges: IndexArray, axis: int
+) -> dict[frozenset[Rational], list[list[Rational]]]:
+    """For each two lines, merge the heights at which a square between them holds a whole edge."""
+    spans = []
+    for p, q in edges.tolist():
+        low, high = sorted((points[p][1 - axis], points[q][1 - axis]))
+        if (start := high - abs(points[p][axis] - points[q][axis])) <= low:
+            spans.append((start, low, frozenset((points[p][axis], points[q][axis]))))
+    crossed: dict[frozenset[Rational], list[list[Rational]]] = defaultdict(list)
+    for start, end, lines in sorted(spans, key=lambda span: span[0]):
+        runs = crossed[lines]
+        if runs and start <= runs[-1][1]:
+            runs[-1][1] = max(runs[-1][1], end)
+        else:
+            runs.append([start, end])
+    return crossed
