@@ -1,13 +1,16 @@
 """The `exactsweep` command."""
 
-import os
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import click
 
 from . import _MODE, __version__
-from .commands import geometry, oracle
+from .commands import geometry, oracle, streams
 from .commands.options import progress_bar
 from .kernel.errors import ExactSweepError
 
@@ -25,13 +28,13 @@ Examples:
 
 \b
 Metrics:
-  l2, l1, linf, l3, l1.5, …             Lp, for p from 1 to 16 or infinity
+  l2, l1, linf, l3, l1.5, ...           Lp, for p from 1 to 16 or infinity
   'polygon:2,-1;0,2;-1,-1/2'            a convex unit ball, by its corners
   ellipse:A,B[,CX,CY[,DX,DY]]           semi-axes, centre, direction of the first axis
   composed:above=l1,below=linf[,at=0]   or left= and right=
   moscow[:CX,CY], moscow:polar          polar points are radius and degrees
 
-Exit status: 0 fine, 1 a check or hunt found a fault, 2 bad input or usage.
+Exit status: 0 fine, 1 a check or hunt found a fault, 2 bad input, usage or output.
 """
 
 
@@ -51,38 +54,59 @@ for _command in (*geometry.COMMANDS, *oracle.COMMANDS):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
-    status = 0
+    streams.prepare()
     try:
-        with (
-            exactsweep.make_context(
-                "exactsweep", list(sys.argv[1:] if arguments is None else arguments)
-            ) as context,
-            progress_bar(),
-        ):
-            status = exactsweep.invoke(context)
-        sys.stdout.flush()
+        with _stopping_cleanly(), warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: streams.say(f"note: {message}")
+            return _run(list(sys.argv[1:] if arguments is None else arguments))
     except click.exceptions.Exit as stop:
         return stop.exit_code
     except click.exceptions.NoArgsIsHelpError as error:
-        error.show()
+        streams.say(error.format_message())
         return 2
     except click.ClickException as error:
         return _fail(error.format_message())
     except ExactSweepError as error:
         return _fail(str(error))
-    except BrokenPipeError:
-        # The reader has had enough. Keep the interpreter's last flush from failing too.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return int(status or 0)
+    except BrokenPipeError:  # the reader has had enough; `streams.answer` keeps a verdict's status
+        streams.abandon(sys.stdout)
+        return 0
     except OSError as error:
+        streams.abandon(sys.stdout)
         return _fail(f"cannot write the output: {error.strerror}")
     except MemoryError:
         return _fail("out of memory")
     except KeyboardInterrupt:
-        return 130
-    return int(status or 0)
+        return 128 + signal.SIGINT
+    except _Terminated:
+        return 128 + signal.SIGTERM
+
+
+def _run(arguments: list[str]) -> int:
+    with exactsweep.make_context("exactsweep", arguments) as context, progress_bar():
+        return int(exactsweep.invoke(context) or 0)
+
+
+class _Terminated(BaseException):
+    """SIGTERM, raised so that candidates are ended and half-written files removed."""
+
+
+@contextmanager
+def _stopping_cleanly() -> Iterator[None]:
+    def stop(*details: object) -> None:
+        raise _Terminated
+
+    usual = signal.getsignal(signal.SIGTERM) == signal.SIG_DFL
+    if not usual or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    signal.signal(signal.SIGTERM, stop)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
 def _fail(message: str) -> int:
-    click.echo(f"exactsweep: {' '.join(message.splitlines())}", err=True)
+    streams.say(f"exactsweep: {' '.join(message.splitlines())}")
     return 2

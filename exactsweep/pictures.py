@@ -182,7 +182,8 @@ def _plot_verdict(verdict: Verdict, points: list[Point], ax: Any, box: Any) -> A
     canvas.labels(
         places, range(len(points)) if len(points) <= MOST_LABELS else list(named)[:MOST_LABELS]
     )
-    canvas.ax.set_title(str(verdict.faults[0]) if verdict.faults else "ok", fontsize=10, wrap=True)
+    title = str(verdict.faults[0]) if verdict.faults else "ok"
+    canvas.ax.set_title(title.replace("$", r"\$"), fontsize=10, wrap=True, usetex=False)
     return canvas.ax
 
 

@@ -12,7 +12,7 @@ from .numbers import is_number
 from .polygons import Polygon
 
 NAMES = (
-    "l2, l1, linf, l3 or any other lP, polygon:X,Y;X,Y;…, ellipse:A,B[,CX,CY[,DX,DY]], "
+    "l2, l1, linf, l3 or any other lP, polygon:X,Y;X,Y;..., ellipse:A,B[,CX,CY[,DX,DY]], "
     "composed:above=l1,below=linf[,at=0], moscow[:CX,CY], moscow:polar"
 )
 

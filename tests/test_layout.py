@@ -85,6 +85,18 @@ def test_an_edited_source_never_meets_a_stale_build(tmp_path, edited):
 
 
 @pytest.mark.once
+def test_a_large_job_with_nothing_compiled_says_so_once(tmp_path):
+    shutil.copytree(
+        ROOT / "exactsweep", tmp_path / "exactsweep", ignore=shutil.ignore_patterns("*.so")
+    )
+    script = "import exactsweep as xs; [xs.delaunay([(0, 0)] * n) for n in %s]"
+    for sizes, warnings in (([100], 0), ([20_000, 30_000], 1)):
+        command = [sys.executable, "-W", "always", "-c", script % sizes]
+        run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+        assert run.stderr.count("running interpreted") == warnings
+
+
+@pytest.mark.once
 def test_the_build_explains_missing_links(tmp_path):
     (tmp_path / "exactsweep").mkdir()
     (tmp_path / "exactsweep/kernel").write_text("../kernel")

@@ -57,3 +57,9 @@ def test_picture_files(tmp_path, command):
             main([command, str(ROOT / "examples/degenerate.csv"), "-o", str(tmp_path / name)]) == 0
         )
         assert (tmp_path / name).read_bytes().startswith(start)
+
+
+def test_a_dollar_in_a_message_is_text(tmp_path):
+    fault = xs.Fault("refusal", (), r"it said $\nonsense{$ and left")
+    xs.Verdict((fault,), xs.Points([(0, 0), (1, 0), (0, 1)]), "l2").save(tmp_path / "a.svg")
+    assert "nonsense" in (tmp_path / "a.svg").read_text()

@@ -13,7 +13,8 @@ from ..kernel.points import Points
 from ..proximity import SpanningTree
 from ..results import counted
 from ..triangulation import Triangulation
-from .options import emit, metric_option, output_option, reads_points, say
+from .options import metric_option, output_option, reads_points
+from .streams import emit, say
 
 
 @click.command("delaunay")

@@ -2,7 +2,7 @@
 
 import functools
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -15,6 +15,7 @@ from ..formats.writing import SUFFIXES, files_for
 from ..kernel import progress
 from ..kernel.errors import InputError
 from ..kernel.metric_names import to_metric
+from .streams import say
 
 Command = Callable[..., Any]
 
@@ -93,21 +94,10 @@ def reads_points(command: Command) -> Command:
     return reading
 
 
-def emit(chunks: Iterable[bytes]) -> None:
-    for chunk in chunks:
-        progress.report("", 1, 1)
-        sys.stdout.buffer.write(chunk)
-
-
-def say(message: object, err: bool = True) -> None:
-    progress.report("", 1, 1)  # takes the bar down
-    click.echo(message, err=err)
-
-
 @contextmanager
 def progress_bar() -> Iterator[None]:
     """Show how far long tasks have come, if standard error is a terminal."""
-    if not sys.stderr.isatty():
+    if sys.stderr is None or not sys.stderr.isatty():
         yield
         return
     from tqdm import tqdm

@@ -15,15 +15,8 @@ from ..oracle.checking import check
 from ..oracle.hunting import hunt
 from ..oracle.indices import index_rows
 from ..oracle.verdict import Verdict
-from .options import (
-    emit,
-    json_option,
-    metric_option,
-    opened_input,
-    output_option,
-    reads_points,
-    say,
-)
+from .options import json_option, metric_option, opened_input, output_option, reads_points
+from .streams import answer, emit
 
 seed_option = click.option("--seed", default=0, show_default=True, help="Picks the inputs.")
 
@@ -65,8 +58,7 @@ def check_command(
     verdict = check(points, rows, metric, edges=pairs)
     if output:
         verdict.save(output)
-    say(json.dumps(verdict_document(verdict)) if as_json else verdict, err=False)
-    return 0 if verdict.ok else 1
+    return answer(json.dumps(verdict_document(verdict)) if as_json else verdict, int(not verdict))
 
 
 @click.command("hunt")
@@ -87,11 +79,9 @@ def hunt_command(candidate: tuple[str, ...], as_json: bool, **options: Any) -> i
     """
     finding = hunt(candidate[0] if len(candidate) == 1 else candidate, **options)
     if finding is None:
-        say('{"ok": true}' if as_json else f"no fault found in {options['seconds']:g} s", err=False)
-        return 0
+        return answer('{"ok": true}' if as_json else f"no fault found in {options['seconds']:g} s")
     found = {"points": finding.points.tolist(), "generator": finding.generator}
-    say(json.dumps(verdict_document(finding.verdict) | found) if as_json else finding, err=False)
-    return 1
+    return answer(json.dumps(verdict_document(finding.verdict) | found) if as_json else finding, 1)
 
 
 @click.command("census")
@@ -105,15 +95,15 @@ def census_command(points: Points, metric: Metric, as_json: bool) -> None:
     """
     found = census(points, metric)
     if as_json:
-        say(json.dumps(found), err=False)
+        answer(json.dumps(found))
         return
     for kind, groups in found.items():
         shown = [
-            "(" + " ".join(map(str, group[:8])) + " …" * (len(group) > 8) + ")"
+            "(" + " ".join(map(str, group[:8])) + " ..." * (len(group) > 8) + ")"
             for group in groups[:3]
         ]
-        more = " …" * (len(groups) > 3)
-        say(f"{kind:<24}{len(groups):>9,}  {' '.join(shown)}{more}".rstrip(), err=False)
+        more = " ..." * (len(groups) > 3)
+        answer(f"{kind:<24}{len(groups):>9,}  {' '.join(shown)}{more}".rstrip())
 
 
 @click.command(

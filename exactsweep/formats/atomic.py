@@ -9,6 +9,12 @@ from pathlib import Path
 from ..kernel.errors import InputError
 
 
+def require_writable(path: Path) -> None:
+    """Moving a file in needs no right to the old one, so ask for it. Root is held to it too."""
+    if path.is_file() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+        raise InputError(f"cannot write {path}: the file is read-only")
+
+
 def write_files(contents: Mapping[Path, Iterable[bytes]]) -> None:
     """Write every file beside its place, and only then move them all in."""
     drafts: dict[Path, Path] = {}

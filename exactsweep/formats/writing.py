@@ -18,7 +18,7 @@ from ..kernel.points import Points, nearest_doubles
 from ..oracle.verdict import Verdict
 from ..proximity import SpanningTree
 from ..triangulation import Triangulation
-from .atomic import write_files
+from .atomic import require_writable, write_files
 from .digits import index_lines
 from .json_results import as_document
 from .text import FilePath
@@ -59,9 +59,12 @@ def files_for(kind: type, path: FilePath) -> list[Path]:
         raise InputError(f"cannot write {target}: there is no folder {target.parent}")
     if suffix in PICTURES:
         pictures.new_figure()  # fails now if matplotlib is missing
+    files = [target]
     if kind is Triangulation and suffix in (".node", ".ele"):
-        return [target.with_suffix(".node"), target.with_suffix(".ele")]
-    return [target]
+        files = [target.with_suffix(".node"), target.with_suffix(".ele")]
+    for file in files:
+        require_writable(file)
+    return files
 
 
 def save(result: Any, path: FilePath, box: Any = None) -> None:

@@ -20,6 +20,7 @@ import cloudpickle
 from ..formats.triangle_lists import parse_triangles
 from ..kernel.arrays import FloatArray
 from ..kernel.errors import InputError, excerpt
+from .lifeline import Lifeline
 
 LOADING_SECONDS = 120  # imports are not held to the time limit of one call
 
@@ -96,10 +97,16 @@ class Runner(contextlib.AbstractContextManager["Runner"]):
         self.candidate, self.timeout = candidate, timeout
         self.worker: subprocess.Popen[bytes] | None = None
         self.replies = queue.SimpleQueue[tuple[str, Any] | None]()
+        self.lifeline = Lifeline()
 
     def __exit__(self, *details: object) -> None:
+        self._stop_worker()
+        self.lifeline.close()
+
+    def _stop_worker(self) -> None:
         if self.worker is not None:
             _kill(self.worker)
+            self.lifeline.watch(None)
             with contextlib.suppress(OSError):
                 self.worker.stdin.close()  # type: ignore[union-attr]
             self.worker = None
@@ -121,6 +128,7 @@ class Runner(contextlib.AbstractContextManager["Runner"]):
             stderr=subprocess.DEVNULL,
             start_new_session=True,
         )
+        self.lifeline.watch(self.worker.pid)
         self.replies = queue.SimpleQueue()
         threading.Thread(
             target=_relay, args=(self.worker.stdout, self.replies), daemon=True
@@ -144,7 +152,7 @@ class Runner(contextlib.AbstractContextManager["Runner"]):
             reply = "crash", _ending(worker.wait(timeout))
         except (queue.Empty, subprocess.TimeoutExpired):
             reply = "hang", f"it gave no answer in {timeout:g} s"
-        self.__exit__()
+        self._stop_worker()
         return reply
 
     def _run_command(self, points: FloatArray) -> Answer:
@@ -157,11 +165,13 @@ class Runner(contextlib.AbstractContextManager["Runner"]):
             raise InputError(f"cannot run {self.candidate.command[0]}: {error.strerror}") from None
         with process:
             try:
+                self.lifeline.watch(process.pid)
                 output, errors = process.communicate(points_as_text(points).encode(), self.timeout)
             except subprocess.TimeoutExpired:
                 return Answer(failure="hang", detail=f"it gave no answer in {self.timeout:g} s")
             finally:
                 _kill(process)
+                self.lifeline.watch(None)
         if process.returncode:
             last_words = errors.decode(errors="replace").strip().splitlines()[-1:]
             detail = ": ".join([_ending(process.returncode), *last_words])[:300]

@@ -20,7 +20,7 @@ class Faults:
     def add(self, kind: str, sites: Iterable[int], message: str, **measures: Any) -> None:
         """Record a fault. In the message, {0}, {1}, … are its sites and {all} lists them."""
         indices = self.indices(sites)
-        listed = ", ".join(map(str, indices[:12])) + ", …" * (len(indices) > 12)
+        listed = ", ".join(map(str, indices[:12])) + ", ..." * (len(indices) > 12)
         self.record(Fault(kind, indices, message.format(*indices, all=listed), **measures))
 
     def record(self, fault: Fault) -> None:
