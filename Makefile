@@ -2,8 +2,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto
+SECONDS ?= 1200
 
-.PHONY: demo test proofs search lint bench build clean
+.PHONY: demo test proofs search soak lint bench build clean
 
 demo: build
 	$(BIN)/exactsweep --version
@@ -20,6 +21,9 @@ proofs: build
 
 search: build
 	$(BIN)/python -m tests.directed_search 1000000
+
+soak: build .venv/peers
+	$(BIN)/python -m tests.soak --seconds $(SECONDS)
 
 lint: .venv/installed
 	$(BIN)/ruff check .
@@ -38,11 +42,11 @@ build: .venv/installed
 	$(BIN)/python -m pip install -q -e ".[dev]"
 	touch $@
 
-# Some peers have no wheel for some machines. The tests that need a missing one are skipped.
+# Some peers have no wheel for some machines. Tests that need one are then skipped, except in CI.
 .venv/peers: .venv/installed
-	for peer in scipy "shapely>=2.1" triangle cgal; do \
-		$(BIN)/python -m pip install -q "$$peer" || echo "going on without $$peer"; done
-	touch $@
+	missing=; for peer in scipy triangle cgal; do \
+		$(BIN)/python -m pip install -q $$peer || missing="$$missing $$peer"; done; \
+	if [ -z "$$missing" ]; then touch $@; else echo "not installed:$$missing"; [ -z "$$CI" ]; fi
 
 clean:
 	rm -rf .venv build dist demo-output *.egg-info exactsweep/_compiled/*.so

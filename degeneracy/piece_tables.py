@@ -193,6 +193,6 @@ class PieceTables:
         self.epsilons = np.array([[rank[e] for e in form[EPSILONS]] for form in forms], np.int32)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=16)
 def piece_tables(pieces: Pieces) -> PieceTables:
     return PieceTables(pieces)

@@ -25,3 +25,13 @@ def data():
     if not folder.is_dir():
         pytest.skip("no public data sets; see docs/architecture.md")
     return folder
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """In CI, a package that cannot be imported fails the tests that need it."""
+    report = yield
+    if os.environ.get("CI") and report.skipped and "could not import" in str(report.longrepr):
+        report.outcome = "failed"
+        report.longrepr = str(report.longrepr)
+    return report

@@ -1,0 +1,1 @@
+"""Thousands of tiny seeded sets in every metric and method. `make soak` runs them."""

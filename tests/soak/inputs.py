@@ -1,0 +1,69 @@
+"""Sets of 3 to 12 points, and boxes to look at them through."""
+
+import math
+from fractions import Fraction
+
+from exactsweep.testing import GENERATORS, generate
+
+ORDINARY = [kind for kind in GENERATORS if kind not in ("extreme-scale", "magnitudes")]
+
+
+def integers(rng, count, polar):
+    reach = rng.choice([2, 3, 5, 9, 9, 30])
+    if polar:
+        step = rng.choice([1, 5, 15, 30, 45])
+        return [(rng.randint(0, reach), step * rng.randint(-9, 360 // step)) for _ in range(count)]
+    return [(rng.randint(-reach, reach), rng.randint(-reach, reach)) for _ in range(count)]
+
+
+def doubles(rng, count, polar):
+    if polar:
+        return [(rng.expovariate(1), rng.uniform(-30, 360)) for _ in range(count)]
+    x = rng.choice([0, 0, 3])
+    return [(x + rng.uniform(-2, 2), rng.uniform(-2, 2)) for _ in range(count)]
+
+
+def near_ties(rng, count, polar):
+    step = rng.choice([Fraction(1, 2**50), Fraction(1, 10**9), Fraction(1, 10**25)])
+    return [
+        tuple(value + step * rng.choice([0, 0, 1, -1, 2]) for value in point)
+        for point in integers(rng, count, polar)
+    ]
+
+
+def generated(rng, count, polar):
+    return list(generate(rng.choice(ORDINARY), count, seed=rng.randrange(10**9)))
+
+
+def huge_ratios(rng, count, polar):
+    huge = rng.choice([10**6, 10**12, 10**21, 10**36])
+    scales = rng.choice([[huge], [1, huge], [1, 1, huge], [1, Fraction(1, huge)]])
+    points = integers(rng, min(count, 6), polar)
+    if polar:
+        return [(r * rng.choice(scales), angle) for r, angle in points]
+    return [tuple(v * rng.choice(scales) + rng.choice([0, 0, 1]) for v in p) for p in points]
+
+
+FAMILIES = {integers: 60, doubles: 26, near_ties: 5, generated: 4, huge_ratios: 5}
+
+
+def points_and_box(rng, polar):
+    """Return the name of a family, some of its points, and a box of doubles."""
+    (family,) = rng.choices(list(FAMILIES), list(FAMILIES.values()))
+    points = family(rng, rng.choice([3, 4, 4, 4, 5, 5, 6, 6, 7, 8, 9, 10, 11, 12]), polar)
+    points = [(abs(first) if polar else first, second) for first, second in points]
+    places = [(float(x), float(y)) for x, y in points]
+    if polar:
+        places = [(r * math.cos(math.radians(a)), r * math.sin(math.radians(a))) for r, a in places]
+    (left, right), (bottom, top) = ((min(v), max(v)) for v in zip(*places, strict=True))
+    size = max(right - left, top - bottom, 1e-14 * max(map(abs, (left, right, bottom, top)))) or 1
+    x, y = rng.choice(places)
+    reach = max(size * rng.choice([0.1, 1, 1, 30]), 4 * math.ulp(abs(x) + abs(y)))
+    boxes = [
+        (-10.0, -10.0, 10.0, 10.0),
+        (x - reach, y - reach / 2, x + reach / 3, y + reach),
+        (left - size / 3, bottom - size / 3, right + size / 3, top + size / 3),
+    ]
+    if min(right - left, top - bottom) > size / 100:
+        boxes.append((left, bottom, right, top))
+    return family.__name__, points, rng.choice(boxes)

@@ -1,0 +1,176 @@
+"""Everything that is checked on one set. A fault is a failed assertion, or any other error."""
+
+import math
+import random
+
+import numpy as np
+import shapely
+from gmpy2 import mpq
+
+import exactsweep as xs
+
+from ..brute_force.cells import sides
+from .definitions import METRICS, PolarPoint
+from .inputs import points_and_box
+
+METHODS = ("skyum", "wavefront", "shute", "two-sweep")
+AROUND = [(mpq(math.cos(k * math.tau / 32)), mpq(math.sin(k * math.tau / 32))) for k in range(32)]
+
+
+def exact(point):
+    return tuple(map(mpq, point))
+
+
+def twice_area(ring):
+    return sum(p[0] * q[1] - p[1] * q[0] for p, q in sides(ring))
+
+
+def encloses(ring, z):
+    """A point on the ring counts as moved a little right, and less up."""
+    inside = False
+    for p, q in sides(ring):
+        if (p[1] > z[1]) != (q[1] > z[1]):
+            inside ^= z[0] < p[0] + (z[1] - p[1]) * (q[0] - p[0]) / (q[1] - p[1])
+    return inside
+
+
+class Trial:
+    def __init__(self, name, seed, given=None):
+        self.name, self.rng = name, random.Random(f"{name} {seed}")
+        self.metric, self.definition = METRICS[name]
+        self.family, self.points, self.box = given or points_and_box(
+            self.rng, self.definition.polar
+        )
+        self.sites = list(map(exact, self.points))
+        left, bottom, right, top = exact(self.box)
+        self.tolerance = max(right - left, top - bottom) / self.rng.choice([100, 100, 300, 3000])
+
+    def __str__(self):
+        points = [
+            tuple(v if isinstance(v, int | float) else str(v) for v in p) for p in self.points
+        ]
+        return f"xs.voronoi({points}, {str(self.metric)!r}), box {self.box}"
+
+    def run(self):
+        self.diagram = xs.voronoi(self.points, self.metric)
+        self.distinct = sorted(set(self.diagram.representative.tolist()))
+        self.check_links()
+        self.check_methods()
+        self.check_vertices()
+        self.check_locate()
+        self.check_cells()
+        if self.rng.random() < (0.1 if self.definition.curved else 0.5):
+            self.check_rounded_cells()
+
+    def nearest(self, z):
+        lengths, slack = self.definition.distances(self.sites, z)
+        least = min(lengths)
+        return [at for at in self.distinct if lengths[at] - least <= slack]
+
+    def check_links(self):
+        halves = self.diagram.half_edges
+        site, origin, following = (halves[name].tolist() for name in ("site", "origin", "next"))
+        assert sorted(following) == list(range(len(site))), "next is no permutation"
+        assert [origin[after] for after in following] == [origin[at] for at in halves.twin]
+        for owner in self.distinct if site else ():
+            own = [half for half, each in enumerate(site) if each == owner]
+            ring = own[:1]
+            for _ in own[1:]:
+                ring.append(following[ring[-1]])
+            assert own and sorted(ring) == own, f"site {owner} has no one border"
+
+    def check_methods(self):
+        for method in METHODS:
+            if (diagram := self.by_method(xs.voronoi, method)) is not None:
+                assert np.array_equal(diagram.half_edges, self.diagram.half_edges), method
+            if not self.name.startswith("moscow") and not isinstance(self.metric, xs.Composed):
+                mesh = self.by_method(xs.delaunay, method)
+                assert mesh is None or xs.check(self.points, mesh, self.metric).ok, method
+
+    def by_method(self, make, method):
+        if make is xs.voronoi and method == self.diagram.method:
+            return None
+        try:
+            return make(self.points, self.metric, method=method)
+        except xs.InputError as error:
+            assert "has no method" in str(error)
+            return None
+
+    def check_vertices(self):
+        halves, count = self.diagram.half_edges, len(self.diagram.vertices)
+        doubles = self.diagram.vertices.astype(float)
+        for vertex in self.rng.sample(range(count), min(count, 2 if self.definition.curved else 9)):
+            place = self.diagram.vertices[vertex]
+            assert doubles[vertex].tolist() == list(map(float, place)), "a vertex is misrounded"
+            z = exact(v.interval(200)[0] if isinstance(v, xs.Real) else v for v in place)
+            lengths, slack = self.definition.distances(self.sites, z)
+            slack += max(lengths) / 2**60 if self.definition.curved else 0
+            for site in halves.site[halves.origin == vertex].tolist():
+                assert lengths[site] - min(lengths) <= slack, f"vertex {vertex} is off site {site}"
+
+    def check_locate(self):
+        for _ in range(3):
+            p, q = self.rng.choices(self.sites, k=2)
+            z = self.rng.choice([(p[0], q[1]), ((p[0] + q[0]) / 2, (p[1] + q[1]) / 2), p])
+            z = (z[0] + self.rng.choice([0, 0, 1, 7]), z[1] + self.rng.choice([0, 0, -1, 90]))
+            z = PolarPoint(z) if self.definition.polar else z
+            tied = self.nearest(z)
+            if len(tied) > 1:
+                tied.sort(key=lambda at: self.definition.tie_order(self.sites[at]))
+            assert self.diagram.locate(z) == tied[0], f"locate{tuple(map(str, z))}"
+
+    def check_cells(self):
+        rings = [
+            (site, list(map(exact, ring)))
+            for site in self.distinct
+            for ring in self.diagram.cell(site, self.box, tolerance=self.tolerance)
+        ]
+        left, bottom, right, top = exact(self.box)
+        excess = sum(twice_area(ring) for _, ring in rings) / 2 - (right - left) * (top - bottom)
+        # Round a cell thinner than the tolerance, its neighbours' polylines may overlap.
+        allowed = self.tolerance * (right - left + top - bottom) if self.definition.curved else 0
+        assert 0 <= excess <= allowed, "the areas do not sum to the box's"
+        for z in self.probes(rings):
+            if left < z[0] < right and bottom < z[1] < top:
+                holders = {site for site, ring in rings if encloses(ring, z)}
+                tied = set(self.nearest(z))
+                assert holders and (holders <= tied or self.is_near_a_border(z, tied)), (
+                    f"{tuple(map(float, z))} is in cell {holders}, but nearest to {tied}"
+                )
+
+    def probes(self, rings):
+        """Some anywhere, and some just beyond the tolerance of a side."""
+        for _ in range(2):
+            yield tuple(
+                mpq(low) + (mpq(high) - mpq(low)) * self.rng.randrange(1, 1009) / 1009
+                for low, high in (self.box[::2], self.box[1::2])
+            )
+        step = 2 * self.tolerance if self.definition.curved else self.tolerance / 10**20
+        for _, ring in self.rng.choices(rings, k=4):
+            at, share = self.rng.randrange(len(ring)), mpq(self.rng.randrange(11), 10)
+            (x, y), (u, v), (across, up) = ring[at - 1], ring[at], self.rng.choice(AROUND)
+            z = x + share * (u - x) + step * across, y + share * (v - y) + step * up
+            yield tuple(step / 2**20 * round(value / step * 2**20) for value in z)
+
+    def is_near_a_border(self, z, tied):
+        reach = self.tolerance * mpq(11, 10)
+        return self.definition.curved and any(
+            set(self.nearest((z[0] + reach * x, z[1] + reach * y))) != tied for x, y in AROUND
+        )
+
+    def check_rounded_cells(self):
+        shapes = self.diagram.to_shapely(self.box, tolerance=self.tolerance)
+        shapes = [shapes[site] for site in self.distinct if not shapes[site].is_empty]
+        assert shapely.is_valid(shapes).all(), "a rounded cell is invalid"
+        assert tuple(shapely.total_bounds(shapes)) == self.box, "the box has moved"
+        border = set()
+        for ring in shapely.get_rings(shapely.get_parts(shapes)):
+            for p, q in sides(ring.coords[:-1]):
+                assert (p, q) not in border, "rounded cells overlap"
+                border.add((p, q))
+        for p, q in border:
+            on_the_box = any(p[at % 2] == q[at % 2] == self.box[at] for at in range(4))
+            assert ((q, p) in border) != on_the_box, "rounded cells leave a gap"
+        area = sum(twice_area([exact(p), exact(q), (0, 0)]) for p, q in border) / 2
+        left, bottom, right, top = exact(self.box)
+        assert area == (right - left) * (top - bottom), "rounded cells do not tile the box"
