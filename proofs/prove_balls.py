@@ -88,6 +88,7 @@ def error_free_transformations_in_small_precisions(load: Load) -> None:
             balls.SPLITTER = gmpy2.mpfr(2 ** (bits // 2 + 1) + 1)
             mantissas = [gmpy2.mpfr(each) for each in range(2 ** (bits - 1), 2**bits)]
             for a, b in product(mantissas, repeat=2):
+                require(balls.two_sum(a, b)[0] == a + b, "the high part is the rounded sum")
                 found = sum(map(gmpy2.mpq, balls.two_product(a, b)))
                 require(found == gmpy2.mpq(a) * gmpy2.mpq(b), "two_product is exact")
                 for shift, sign in product(range(-bits - 2, bits + 3), (1, -1)):
@@ -263,6 +264,15 @@ def balls_that_overflowed_decide_nothing(load: Load) -> None:
             lower, upper = balls.interval(result)
             require(balls.sign(result) == balls.UNCERTAIN, "an overflow has no sign")
             require(not lower > -math.inf and not upper < math.inf, "an overflow has no bounds")
+
+
+@proves("balls.compare")
+def points_that_overflowed_have_no_order(load: Load) -> None:
+    balls = load("balls")
+    for high, other_high, low in product((1.0, math.inf, -math.inf, math.nan), repeat=3):
+        if not all(map(math.isfinite, (high, other_high, low))):
+            answer = balls.compare(high, low, 0.0, other_high, low, 0.0)
+            require(answer == balls.UNCERTAIN, "an overflow is neither above nor below")
 
 
 SYMBOLIC_BALLS = SimpleNamespace(

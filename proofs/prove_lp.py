@@ -66,6 +66,32 @@ def the_lp_filters_enclose_the_depth_and_its_gradient(load: Load) -> None:
     require(filters.slope((t, 0), 3, 1) == (0.0, t**2), "near zero the slope may have either sign")
 
 
+@proves("lp_filters.raised", "lp_filters.slope")
+def powers_and_slopes_keep_their_radius(load: Load) -> None:
+    # Taking the magnitude or changing the sign moves no two numbers further apart.
+    filters, radius = load("lp_filters"), sympy.Symbol("radius")
+    filters.intervals = SimpleNamespace(root=lambda a, k: a, power=lambda a, m: a)
+    require(filters.raised((X, radius), 3, 1) == (abs(X), radius), "|t| has the radius of t")
+    filters.raised = lambda t, m, k: (Y, radius)
+    for sign in (1, -1):
+        filters.intervals.sign = lambda t, sign=sign: sign
+        require(filters.slope(None, 3, 1) == (sign * Y, radius), "a slope has its power's radius")
+
+
+@proves("lp_filters.center_radius")
+def a_box_that_fails_any_check_is_not_certified(load: Load) -> None:
+    filters = load("lp_filters")
+    a, b = ((1.0, 0.0), (0.0, 0.0)), ((0.0, 0.0), (1.0, 0.0))
+    for entries in product((0.0, 1.0, math.nan), repeat=4):
+        sizes = iter((0.0, 0.0, *entries))  # the two moves, and then the entries of I - C J
+        filters.intervals = SimpleNamespace(**vars(load("intervals")))
+        filters.intervals.size = lambda interval, sizes=sizes: next(sizes)
+        radius = filters.center_radius(a, b, 0.5, 0.5, 3, 1)
+        require((radius == math.inf) == any(entries), "only a contraction is certified")
+    filters.intervals = load("intervals")
+    require(filters.center_radius(a, a, 0.5, 0.5, 3, 1) == math.inf, "J has an inverse")
+
+
 @proves("lp_filters.center_radius", "lp_filters.mix")
 def a_certified_box_holds_the_center(load: Load) -> None:
     # By the mean value theorem z - C F(z) then maps the box into itself, and Brouwer's fixed point

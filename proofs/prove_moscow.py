@@ -3,6 +3,8 @@
 Interval arithmetic encloses whatever they give, so nothing more is needed of the float stage.
 """
 
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import product
 from types import SimpleNamespace
 from typing import Any
@@ -13,7 +15,8 @@ from .registry import Load, proves, require
 from .symbolic import require_equal
 
 R, PHI, TURN = sympy.symbols("r phi turn")
-INNER, OUTER, CENTRAL = range(3)
+INNER, OUTER, CENTRAL, CENTER = range(4)
+UNCERTAIN = 2
 
 
 def value(number: Any) -> Any:
@@ -52,6 +55,119 @@ def arrival(piece: Any) -> Any:
 
 
 PIECES = [(INNER, -1), (INNER, 1), (OUTER, -1), (OUTER, 1), (CENTRAL, 0)]
+WAYS_TO_SOLVE = [
+    (wave("p", OUTER, -1), wave("q", OUTER, 1), wave("s", INNER, 1)),
+    (wave("p", INNER, 1), wave("q", INNER, 1), wave("s", OUTER, 1)),
+    (wave("p", INNER, -1), wave("q", INNER, 1), wave("s", OUTER, 1)),
+]
+
+
+def meetings() -> Iterator[list[Any]]:
+    """Yield three waves for each combination of pieces that the sweep may ask about."""
+    for kinds in product(PIECES, repeat=3):
+        inner = [side for kind, side in kinds if kind == INNER]
+        in_order = kinds[0][1] <= kinds[1][1] <= kinds[2][1]
+        if in_order and inner and abs(sum(inner)) < 3 and kinds.count(PIECES[-1]) < 2:
+            yield [wave(name, *kind) for name, kind in zip("abc", kinds, strict=True)]
+
+
+def every_outcome(filters: Any, run: Callable[[], Any]) -> Iterator[tuple[list[int], Any]]:
+    """Yield the signs given and the result, for every way that the signs could come out."""
+    scripts: list[list[int]] = [[]]
+    given: list[int] = []
+
+    def sign(number: Any) -> int:
+        if len(given) == len(script):
+            scripts.extend([*script, other] for other in (-1, UNCERTAIN))
+            script.append(1)
+        given.append(script[len(given)])
+        return given[-1]
+
+    filters.intervals.sign = sign
+    while scripts:
+        script = scripts.pop()
+        given.clear()
+        yield given, run()
+
+
+@proves(*(f"moscow_filters.{name}" for name in ("solve", "meet", "inside", "also")))
+def a_moscow_verdict_is_the_worst_of_its_conditions(load: Load) -> None:
+    filters = load("moscow_filters")
+    names = "add", "subtract", "multiply", "divide", "root"
+    filters.intervals = SimpleNamespace(**dict.fromkeys(names, lambda a, b: None))
+
+    def worst(signs: list[int]) -> int:
+        return -1 if -1 in signs else max(signs)
+
+    for verdict, piece in product((-1, 1, UNCERTAIN), [*PIECES, (CENTER, 0)]):
+        run = partial(filters.inside, verdict, wave("a", *piece), R, PHI, 1, TURN)
+        for signs, found in every_outcome(filters, run):
+            require(found == worst([verdict, *signs]), "each wall counts")
+            require(not signs or piece[0] != CENTER, "a wave from the centre has no walls")
+    # With that shown, one condition can stand for all of a piece's, or for all the gradients'.
+    filters.inside = filters.converging = lambda verdict, *_: filters.also(verdict, None)
+    for waves in meetings():
+        solving = max(
+            len(signs) for signs, _ in every_outcome(filters, partial(filters.position, *waves, 1))
+        )
+        for signs, (found, *_) in every_outcome(filters, partial(filters.meet, *waves, 1, TURN)):
+            require(found == worst(signs), "a failure or a doubt is never lost")
+            require(found != 1 or len(signs) == solving + 4, "no condition is skipped")
+
+
+@proves("moscow_filters.meet")
+def a_moscow_meeting_is_judged_where_it_is(load: Load) -> None:
+    filters, places = symbolic_filters(load, []), []
+
+    def converging(verdict: int, a: Any, b: Any, c: Any, r: Any, phi: Any) -> int:
+        places.append((value(r), value(phi)))
+        return verdict
+
+    filters.converging = converging
+    for waves, verdict in product(meetings(), (1, UNCERTAIN)):
+        filters.position = lambda *_, verdict=verdict: (verdict, R, PHI, 1)
+        places.clear()
+        filters.meet(*waves, 1, TURN)
+        if all(kind != OUTER for kind, *_ in waves):
+            # These gradients turn alike everywhere but at the centre, where r may well be.
+            require(places == [(1, 0)], "linear pieces are compared away from the centre")
+        else:
+            # In doubt `solve` gives no position, so nothing may be refuted from it.
+            require(places == [(R, PHI)] * (verdict == 1), "only a sure position is used")
+
+
+@proves("moscow_filters.solve")
+def a_moscow_meeting_is_refused_only_off_its_pieces(load: Load) -> None:
+    conditions: list[Any] = []
+    filters = symbolic_filters(load, conditions)
+    for p, q, s in WAYS_TO_SOLVE:
+        conditions.clear()
+        _, r, phi = filters.solve(p, q, s, 1)
+        if s[0] == INNER:
+            # The lead is linear in r, so it has a root on the piece just if it changes sign there.
+            lead = (arrival(p) - arrival(s)).subs(PHI, phi)
+            meant = [-lead.subs(R, 0), lead.subs(R, s[2])]
+        else:
+            meant = [each.base for each in r.atoms(sympy.Pow) if each.exp == sympy.S.Half]
+            meant.append(r - s[2])
+        for found, condition in zip(conditions, meant, strict=True):
+            require_equal(found, condition, "the meeting is real, and on the piece of s")
+
+
+@proves("moscow_filters.solve")
+def no_moscow_root_or_quotient_is_taken_without_its_reason(load: Load) -> None:
+    filters = load("moscow_filters")
+    filters.intervals = SimpleNamespace(
+        **dict.fromkeys(("add", "subtract", "multiply"), lambda a, b: None),
+        divide=lambda a, b: steps.append("divide"),
+        root=lambda a, degree: steps.append("root"),
+    )
+    steps: list[str] = []
+    for waves in WAYS_TO_SOLVE:
+        for signs, _ in every_outcome(filters, partial(filters.solve, *waves, 1)):
+            require("root" not in steps or signs[0] == 1, "a radicand is known to be positive")
+            require(steps.count("divide") < 2 or -1 not in signs, "the second divisor is not zero")
+            steps.clear()
 
 
 @proves(
@@ -73,12 +189,7 @@ PIECES = [(INNER, -1), (INNER, 1), (OUTER, -1), (OUTER, 1), (CENTRAL, 0)]
 )
 def three_moscow_waves_meet_where_and_when_it_says(load: Load) -> None:
     filters = symbolic_filters(load, [])
-    for kinds in product(PIECES, repeat=3):
-        inner = [side for kind, side in kinds if kind == INNER]
-        in_order = kinds[0][1] <= kinds[1][1] <= kinds[2][1]
-        if not in_order or not inner or abs(sum(inner)) == 3 or kinds.count(PIECES[-1]) > 1:
-            continue
-        waves = [wave(name, *kind) for name, kind in zip("abc", kinds, strict=True)]
+    for waves in meetings():
         _, time, r = filters.meet(*waves, 1, TURN)
         _, _, angle, unit = filters.position(*waves, 1)
         phi = angle / value(unit)
@@ -139,3 +250,16 @@ def a_moscow_wave_has_reached_where_it_says(load: Load) -> None:
         meant = 2 - side * (PHI - piece[3]), time - arrival(piece).subs(R, piece[2])
         for found, condition in zip(asked, meant, strict=False):
             require_equal(found, condition, "the piece is the one that holds")
+    filters, piece = symbolic_filters(load, []), wave("a", OUTER, 0)
+    for signs, (_, radius) in every_outcome(filters, partial(filters.reach, piece, time, PHI)):
+        require(not signs, "at its own angle a wave is on its outer piece")
+        require_equal(arrival(piece).subs(R, radius), time, "the wave is there at that time")
+
+
+@proves("moscow_filters.reach")
+def a_moscow_reach_owns_up_to_any_doubt(load: Load) -> None:
+    filters = symbolic_filters(load, [])
+    for side in (-1, 0, 1):
+        run = partial(filters.reach, wave("a", INNER, side), sympy.Symbol("time"), PHI)
+        for signs, (known, _) in every_outcome(filters, run):
+            require(known == max([1, *signs]), "it is certain just if its piece is")
