@@ -25,11 +25,11 @@ def require(condition: object, claim: str) -> None:
         raise ProofError(f"cannot show that {claim}")
 
 
-def shipped(name: str) -> Any:
-    """Run a kernel module's source afresh, so that a proof may trace it and replace its parts."""
-    path = PACKAGE / "kernel" / f"{name}.py"
-    module = types.ModuleType(f"exactsweep.kernel.{name}")
-    module.__package__ = "exactsweep.kernel"
+def shipped(name: str, layer: str = "kernel") -> Any:
+    """Run a module's source afresh, so that a proof may trace it and replace its parts."""
+    path = PACKAGE / layer / f"{name}.py"
+    module = types.ModuleType(f"exactsweep.{layer}.{name}")
+    module.__package__ = f"exactsweep.{layer}"
     exec(compile(path.read_text(encoding="utf-8"), path, "exec"), vars(module))
     return module
 
