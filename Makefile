@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto
 
-.PHONY: demo test proofs search lint bench build clean
+.PHONY: demo test proofs mutants search lint bench build clean
 
 demo: build
 	$(BIN)/exactsweep --version
@@ -17,6 +17,9 @@ test: build .venv/peers proofs
 
 proofs: build
 	$(BIN)/python -m proofs
+
+mutants: .venv/installed
+	$(BIN)/python -m tests.mutants $(ONLY) $(if $(WORKERS),--workers $(WORKERS))
 
 search: build
 	$(BIN)/python -m tests.directed_search 1000000
