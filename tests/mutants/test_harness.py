@@ -22,7 +22,7 @@ pytestmark = pytest.mark.once
         (
             "lp_disks._sign",
             "lp_exact.length_bits for lp_exact.separation_bits",
-            "2 ** (lp_exact.length_bits(self.m, bits))",
+            "(lp_exact.length_bits(self.m, bits))",
         ),
         ("lp_filters.slope", "zero the radius size[1]", "return (sign * size[0], 0.0)"),
         ("moscow_filters.reach", "never beyond == UNCERTAIN", "(UNCERTAIN if False else 1)"),
