@@ -4,7 +4,7 @@ BIN := .venv/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto
 SECONDS ?= 1200
 
-.PHONY: demo test proofs search soak lint bench build clean
+.PHONY: demo test proofs mutants search soak lint bench build clean
 
 demo: build
 	$(BIN)/exactsweep --version
@@ -18,6 +18,9 @@ test: build .venv/peers proofs
 
 proofs: build
 	$(BIN)/python -m proofs
+
+mutants: .venv/installed
+	$(BIN)/python -m tests.mutants $(ONLY) $(if $(WORKERS),--workers $(WORKERS))
 
 search: build
 	$(BIN)/python -m tests.directed_search 1000000

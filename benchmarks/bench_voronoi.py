@@ -1,6 +1,7 @@
 """Voronoi diagrams: the structure and the vertices as doubles."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from scipy.spatial import Voronoi
@@ -29,6 +30,9 @@ def run() -> None:
     header("L2, 10^6 uniform", "Time", "scipy", "Ratio")
     for name, taken in zip(("skyum", "wavefront"), ours, strict=True):
         row(name, seconds(taken), seconds(theirs), ratio(taken, theirs))
+
+    whole, check = medians(partial(xs.voronoi, points), xs.voronoi(points)._verify)
+    print(f"\nThe check of the topology takes {check / whole:.1%} of `voronoi`")
 
     header("Hexagon, 10^5 sites", "Time", "Against L2", "Against 10^4 sites")
     for make in (inputs.uniform, inputs.grid):

@@ -151,8 +151,8 @@ class LpDisk:
             if tried == patience if patience else self.k > 1 and self.past_cap(rung, *offsets):
                 break
             unit, bits = self.whole_bits(*offsets)
-            with working_precision(64):  # the bound may have millions of bits, so do not build it
-                shown = mul_2exp(size, lp_exact.separation_bits(self.m, bits) + 1)
+            with working_precision(rung.bits):  # 2^bound may have millions of bits: only shift
+                shown = mul_2exp(size, lp_exact.separation_bits(self.m, bits))
             if self.k == 1 and shown < unit**degree:
                 return 0
         return UNCERTAIN
