@@ -4,12 +4,14 @@ BIN := .venv/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto
 SECONDS ?= 1200
 
-.PHONY: demo test proofs mutants search soak lint bench build clean
+.PHONY: demo test proofs mutants search soak package lint bench build clean
 
-demo: build
+# A checkout that is set up for work may have been edited since, so it is built again.
+demo: $(if $(wildcard .venv/installed),build,.venv/demo)
 	$(BIN)/exactsweep --version
 	$(BIN)/exactsweep delaunay examples/degenerate.csv
-	mkdir -p demo-output
+	@echo "Drawing one point set under eight metrics"
+	@mkdir -p demo-output
 	$(BIN)/python examples/gallery.py demo-output/gallery.png
 
 test: build .venv/peers proofs
@@ -23,10 +25,13 @@ mutants: .venv/installed
 	$(BIN)/python -m tests.mutants $(ONLY) $(if $(WORKERS),--workers $(WORKERS))
 
 search: build
-	$(BIN)/python -m tests.directed_search 1000000
+	$(BIN)/python -m tests.proofs.directed_search 1000000
 
 soak: build .venv/peers
 	$(BIN)/python -m tests.soak --seconds $(SECONDS)
+
+package: .venv/installed
+	$(BIN)/python -m tests.project.packages
 
 lint: .venv/installed
 	$(BIN)/ruff check .
@@ -40,8 +45,17 @@ bench: build .venv/peers
 build: .venv/installed
 	$(BIN)/python setup.py -q build_ext --inplace
 
-.venv/installed: pyproject.toml
+.venv/bin/python:
+	@echo "Making a virtual environment in .venv"
 	$(PYTHON) -m venv .venv
+
+.venv/demo: pyproject.toml | .venv/bin/python
+	@echo "Installing exactsweep and matplotlib. Compiling takes about a minute on two cores."
+	$(BIN)/python -m pip install -q -e ".[plot]"
+	@touch $@
+
+.venv/installed: pyproject.toml | .venv/bin/python
+	@echo "Installing exactsweep and the tools to work on it. That takes a minute or two."
 	$(BIN)/python -m pip install -q -e ".[dev]"
 	touch $@
 
@@ -52,4 +66,4 @@ build: .venv/installed
 	if [ -z "$$missing" ]; then touch $@; else echo "not installed:$$missing"; [ -z "$$CI" ]; fi
 
 clean:
-	rm -rf .venv build dist demo-output *.egg-info exactsweep/_compiled/*.so
+	rm -rf .venv build dist demo-output *.egg-info exactsweep/_compiled/*.so exactsweep/_compiled/*.txt

@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import exactsweep as xs
+from exactsweep._compiled import activate
 
 NAMES = sorted(
     path.stem.removeprefix("bench_") for path in Path(__file__).parent.glob("bench_*.py")
@@ -13,7 +14,7 @@ NAMES = sorted(
 def main(chosen: list[str]) -> None:
     if unknown := set(chosen) - set(NAMES):
         sys.exit(f"no benchmark {', '.join(unknown)}; there are: {', '.join(NAMES)}")
-    print(f"exactsweep {xs.__version__} ({xs._MODE}), Python {platform.python_version()}")
+    print(f"exactsweep {xs.__version__} ({activate()}), Python {platform.python_version()}")
     for name in chosen or NAMES:
         print(f"\n## {name}\n", flush=True)
         importlib.import_module(f"benchmarks.bench_{name}").run()

@@ -7,11 +7,11 @@ import numpy as np
 
 import exactsweep as xs
 from exactsweep.kernel.arrays import FloatArray
-from exactsweep.kernel.metrics import Euclidean
+from exactsweep.kernel.euclidean.metric import Euclidean
 from exactsweep.oracle.candidates import Runner, to_candidate
 from exactsweep.oracle.hunting import judge
 from exactsweep.testing import GENERATORS, generate
-from tests.peers import cgal_triangles
+from tests.support.peers import cgal_triangles
 
 from .measure import header, row
 

@@ -37,6 +37,18 @@ def straight_hull_sides(sites: Sites) -> Groups:
     return [ring[start : end + 1] for start, end in sides if end - start > 1]
 
 
+def plain_ties(sites: Sites) -> dict[str, Groups]:
+    """Return the degeneracies that need no metric."""
+    exact = [sites.point(site) for site in range(sites.count)]
+    return {
+        "equal x": equal_values(x for x, _ in exact),
+        "equal y": equal_values(y for _, y in exact),
+        "equal x + y": equal_values(x + y for x, y in exact),
+        "equal x - y": equal_values(x - y for x, y in exact),
+        "collinear on the hull": straight_hull_sides(sites),
+    }
+
+
 def top_ties(disks: DiskPredicates, faces: Sequence[Sequence[int]]) -> dict[str, Groups]:
     """Return the ties of the empty disks' tops with sites and with each other."""
     for event, face in enumerate(faces):

@@ -2,27 +2,28 @@
 
 from ._compiled import activate as _activate
 
-_MODE = _activate()  # before any import of a module that may be compiled
+_activate()  # before any import of a module that may be compiled
 
 from . import kernel
-from .diagram.voronoi import Voronoi
-from .entry_points import delaunay, voronoi
-from .formats.json_results import load
+from .checks.faults import Fault
+from .entry_points.census import census
+from .entry_points.checking import check
+from .entry_points.loading import load
+from .entry_points.proximity import nearest_neighbors, spanning_tree
+from .entry_points.sweeping import delaunay, voronoi
 from .formats.reading import read_points
-from .kernel.composed import Composed
-from .kernel.ellipses import Ellipse
 from .kernel.errors import ExactSweepError, InputError, Undecided
-from .kernel.lp import Lp
-from .kernel.moscow import Moscow
+from .kernel.euclidean.ellipses import Ellipse
+from .kernel.lp.metric import Lp
+from .kernel.moscow.metric import Moscow
 from .kernel.points import Points
-from .kernel.polygons import Polygon
+from .kernel.polygons.composed import Composed
+from .kernel.polygons.metric import Polygon
 from .kernel.reals import Real
-from .oracle.census import census
-from .oracle.checking import check
 from .oracle.hunting import Finding, hunt
-from .oracle.verdict import Fault, Verdict
-from .proximity import nearest_neighbors, spanning_tree
-from .triangulation import Triangulation
+from .results.triangulation import Triangulation
+from .results.verdict import Verdict
+from .results.voronoi import Voronoi
 
 __version__ = "0.1.0"
 __all__ = [

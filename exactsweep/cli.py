@@ -9,9 +9,17 @@ from contextlib import contextmanager
 
 import click
 
-from . import _MODE, __version__
-from .commands import geometry, oracle, streams
+from . import __version__
+from ._compiled import activate
+from .commands import streams
+from .commands.census import census_command
+from .commands.check import check_command
+from .commands.delaunay import delaunay_command
+from .commands.generate import generate_command
+from .commands.hunt import hunt_command
 from .commands.options import progress_bar
+from .commands.tree import tree_command
+from .commands.voronoi import voronoi_command
 from .kernel.errors import ExactSweepError
 
 HELP = """Exact Delaunay triangulations and Voronoi diagrams in the plane, and an oracle for other
@@ -36,20 +44,26 @@ Metrics:
 
 Exit status: 0 fine, 1 a check or hunt found a fault, 2 bad input, usage or output.
 """
+COMMANDS = [
+    delaunay_command,
+    voronoi_command,
+    tree_command,
+    check_command,
+    hunt_command,
+    census_command,
+    generate_command,
+]
 
 
 @click.group(
+    commands=COMMANDS,
     help=HELP,
     epilog=EPILOG,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-@click.version_option(__version__, message=f"exactsweep %(version)s ({_MODE})")
+@click.version_option(__version__, message=f"exactsweep %(version)s ({activate()})")
 def exactsweep() -> None:
     pass
-
-
-for _command in (*geometry.COMMANDS, *oracle.COMMANDS):
-    exactsweep.add_command(_command)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

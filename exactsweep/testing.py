@@ -3,9 +3,9 @@
 from typing import Any
 
 from .degeneracy.generators import FAMILIES, generate
+from .entry_points.checking import check
 from .kernel.metrics import Metric
 from .kernel.numbers import literal
-from .oracle.checking import check
 
 __all__ = ["GENERATORS", "assert_delaunay", "generate"]
 

@@ -1,6 +1,7 @@
 from libc cimport math
 
 ctypedef (double, double, double) Triple
+ctypedef (Triple, Triple) Pair
 
 cdef int UNCERTAIN
 cdef double EPSILON, TINY, SMALLEST_PRODUCT, SPLITTER, NOT_A_NUMBER, UNBOUNDED

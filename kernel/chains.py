@@ -7,20 +7,12 @@ from typing import Any, TypeVar
 
 from gmpy2 import mpq
 
-from .exact import cross
 from .numbers import Point, Rational
+from .vectors import cross, minus, quarter_turns, turn
 
 End = TypeVar("End", int, Point)  # a point, or a sorted site: either way in order along any line
 Segment = tuple[Point, Point]
 Ring = list[Point]
-
-
-def minus(p: Point, q: Point) -> Point:
-    return p[0] - q[0], p[1] - q[1]
-
-
-def turn(p: Point, q: Point, r: Point) -> Rational:
-    return cross(minus(q, p), minus(r, p))
 
 
 def sides(ring: Sequence[End]) -> Iterator[tuple[End, End]]:
@@ -112,10 +104,3 @@ def canonical_rings(segments: Iterable[Segment]) -> list[Ring]:
     """Return the rings round the interior that the segments enclose."""
     pieces = [piece for line in by_line(cancelled(segments)) for piece in net_pieces(*line)]
     return sorted(map(without_straight_corners, loops(pieces, sharpest_left)))
-
-
-def quarter_turns(direction: Point) -> Rational:
-    """Return a number from 0 up to 4 that grows with the angle, and is whole on the axes."""
-    x, y = direction
-    size = 1 - mpq(x) / (abs(x) + abs(y))
-    return size if y >= 0 else 4 - size

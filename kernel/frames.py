@@ -10,8 +10,7 @@ from numpy.typing import NDArray
 
 from .arrays import FloatArray
 from .numbers import Rational, nearest_double
-from .points import Points, exact_point, from_rationals, stored
-from .rotation import rotated_halves
+from .points import Points, stored
 
 LARGEST_EXPONENT = 60
 LARGEST_COORDINATE = 2.0**LARGEST_EXPONENT
@@ -62,23 +61,6 @@ def frame_of(points: Points) -> Frame:
     low = np.array([nearest_double(value - mpq(near)) for value, near in rests]).reshape(-1, 2)
     keys = np.column_stack([exact_ranks(exact[:, axis], high[:, axis]) for axis in (0, 1)])
     return Frame(denominator * scale, high, keys, low, exact)
-
-
-def rotated_frame(points: Points) -> Frame:
-    """Return the frame of (x + y, y - x), exactly. It turns L1's disks into those of L∞."""
-    frame = frame_of(points)
-    if not frame.is_tame():
-        exact = (exact_point(points, index) for index in range(len(points)))
-        return frame_of(from_rationals([value for x, y in exact for value in (x + y, y - x)]))
-    high, low = rotated_halves(frame.high)
-    if not low.any():
-        return Frame(frame.scale / 2, high, high)
-    ordered = np.sort(high.T)
-    if (ordered[:, 1:] != ordered[:, :-1]).all():
-        return Frame(frame.scale / 2, high, high, low)
-    # numpy orders complex numbers by their real parts, and then by their imaginary ones.
-    ranks = [np.unique(column, return_inverse=True)[1] for column in (high + 1j * low).T]
-    return Frame(frame.scale / 2, high, np.column_stack(ranks).astype(float), low)
 
 
 def exact_ranks(exact: NDArray[Any], nearest: FloatArray) -> FloatArray:

@@ -2,14 +2,14 @@
 
 import re
 
-from .composed import Composed
-from .ellipses import Ellipse
 from .errors import InputError, excerpt
-from .lp import Lp
+from .euclidean.ellipses import Ellipse
+from .lp.metric import Lp
 from .metrics import Metric
-from .moscow import Moscow
+from .moscow.metric import Moscow
 from .numbers import is_number
-from .polygons import Polygon
+from .polygons.composed import Composed
+from .polygons.metric import named_polygon
 
 NAMES = (
     "l2, l1, linf, l3 or any other lP, polygon:X,Y;X,Y;..., ellipse:A,B[,CX,CY[,DX,DY]], "
@@ -24,8 +24,8 @@ def to_metric(metric: object) -> Metric:
     text = metric.strip().lower() if isinstance(metric, str) else ""
     name, _, details = text.partition(":")
     numbers = details.split(",")
-    if name == "polygon":
-        return Polygon(corner.split(",") for corner in details.split(";") if corner.strip())
+    if polygon := named_polygon(text):
+        return polygon
     if name == "ellipse" and len(numbers) in (2, 4, 6):
         a, b, *rest = *numbers, *["0", "0", "1", "0"][len(numbers) - 2 :]
         return Ellipse(a, b, center=rest[:2], direction=rest[2:])

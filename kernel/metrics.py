@@ -1,12 +1,9 @@
-"""What a metric gives to the rest of the package, and the Euclidean one."""
+"""What a metric gives to the rest of the package."""
 
 import math
-from dataclasses import dataclass
 
 from .disks import DiskPredicates
-from .euclidean import EuclideanPredicates
 from .numbers import Point
-from .pieces import Pieces
 from .sites import Sites
 
 
@@ -43,19 +40,3 @@ class SmoothMetric(Metric):
 
     def disks(self, sites: Sites) -> DiskPredicates:
         raise NotImplementedError
-
-
-class LinearMetric(Metric):
-    """A distance that is linear piece by piece."""
-
-    def pieces(self) -> Pieces:
-        raise NotImplementedError
-
-
-@dataclass(frozen=True)
-class Euclidean(SmoothMetric):
-    def __str__(self) -> str:
-        return "l2"
-
-    def disks(self, sites: Sites) -> DiskPredicates:
-        return EuclideanPredicates(sites)

@@ -3,13 +3,13 @@
 import math
 import numbers
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeAlias
 
 import numpy as np
-from gmpy2 import isqrt, mpfr, mpq, mpz, remove
+from gmpy2 import gcd, isqrt, lcm, mpfr, mpq, mpz, remove
 
 from .errors import InputError, Undecided, excerpt
 
@@ -117,6 +117,12 @@ def to_fraction(value: Rational) -> Fraction:
 
 def sign(value: Rational) -> int:
     return 1 if value > 0 else -1 if value < 0 else 0
+
+
+def common_unit(values: Sequence[Rational]) -> Rational:
+    """Return the greatest rational of which every value is a whole multiple; 1 for zeros."""
+    numerators, denominators = [v.numerator for v in values], [v.denominator for v in values]
+    return mpq(gcd(*numerators) or 1, lcm(*denominators))
 
 
 def exact_text(value: Rational) -> str:

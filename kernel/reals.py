@@ -8,7 +8,8 @@ from typing import Any
 from gmpy2 import isqrt, mpq
 
 from .environment import require_standard_arithmetic
-from .errors import InputError, MissingPackageError, Undecided
+from .errors import InputError, Undecided
+from .extras import optional_module
 from .numbers import Rational, nearest_double, sign, to_fraction, to_rational
 
 PRECISION_CAP = 4096  # bits, after which two numbers with no zero test count as inseparable
@@ -123,11 +124,7 @@ class Real:
 
     def to_sympy(self) -> Any:
         """Return the closed form. Raises InputError if there is none."""
-        try:
-            import sympy
-        except ImportError:
-            raise MissingPackageError("this needs sympy: pip install sympy") from None
-        return self._definition.closed_form(sympy)
+        return self._definition.closed_form(optional_module("sympy"))
 
     def _compare(self, other: object) -> Any:
         require_standard_arithmetic()

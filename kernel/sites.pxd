@@ -1,8 +1,7 @@
 cimport cython
 
-from . cimport balls, double_double, filters
-from .balls cimport Triple
-from .double_double cimport Pair
+from . cimport balls, turn_filters
+from .balls cimport Pair, Triple
 
 cdef int UNCERTAIN, ORIENTATION, FLOAT, DOUBLE_DOUBLE, EXACT
 

@@ -2,11 +2,12 @@
 
 from gmpy2 import mpq, mpz
 
-from . import balls, double_double, exact, filters
+from . import balls, turn_filters
 from .arrays import Floats, view
 from .frames import Frame
 from .numbers import Point, Rational, nearest_double, sign
 from .stages import COUNTERS, DOUBLE_DOUBLE, EXACT, FLOAT, ORIENTATION, UNCERTAIN
+from .vectors import cross
 
 Ball = tuple[float, float, float]
 
@@ -43,19 +44,20 @@ class Sites:
         """Return +1 if p, q, r turn left, -1 if they turn right, 0 if they are collinear."""
         ax, ay = self.offset(r, q)
         bx, by = self.offset(p, q)
-        answer = filters.orientation(ax, ay, bx, by)
+        answer = turn_filters.orientation(ax, ay, bx, by)
         if answer != UNCERTAIN:
             self.counts[ORIENTATION + FLOAT] += 1
             return answer
         return self._close_orientation(p, q, r)
 
     def _close_orientation(self, p: int, q: int, r: int) -> int:
-        answer = balls.sign(double_double.cross(self.ball_offset(r, q), self.ball_offset(p, q)))
+        a, b = self.ball_offset(r, q), self.ball_offset(p, q)
+        answer = balls.sign(balls.cross(a[0], a[1], b[0], b[1]))
         if answer != UNCERTAIN:
             self.counts[ORIENTATION + DOUBLE_DOUBLE] += 1
             return answer
         self.counts[ORIENTATION + EXACT] += 1
-        return sign(exact.cross(self.exact_offset(r, q), self.exact_offset(p, q)))
+        return sign(cross(self.exact_offset(r, q), self.exact_offset(p, q)))
 
     def offset(self, p: int, origin: int) -> tuple[float, float]:
         """Return p - origin as the float filters take it."""
@@ -68,8 +70,8 @@ class Sites:
         if self.keys[i] == self.keys[j]:
             return 0.0
         if self.doubles:
-            return filters.offset(self.high[i], 0.0, self.high[j], 0.0)
-        return filters.offset(self.high[i], self.low[i], self.high[j], self.low[j])
+            return turn_filters.offset(self.high[i], 0.0, self.high[j], 0.0)
+        return turn_filters.offset(self.high[i], self.low[i], self.high[j], self.low[j])
 
     def ball(self, i: int) -> Ball:
         """Enclose coordinate i."""

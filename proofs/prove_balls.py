@@ -288,7 +288,7 @@ SYMBOLIC_BALLS = SimpleNamespace(
     "balls.dot",
     "balls.cross",
     *(
-        f"double_double.{name}"
+        f"euclidean.double_double.{name}"
         for name in (
             "cross",
             "lift",
@@ -301,7 +301,7 @@ SYMBOLIC_BALLS = SimpleNamespace(
     ),
 )
 def the_middle_stage_has_the_exact_formulas(load: Load) -> None:
-    middle, exact = load("double_double"), exact_stage(load)
+    middle, exact = load("euclidean.double_double"), exact_stage(load)
     middle.balls = load("balls")
     vars(middle.balls).update(vars(SYMBOLIC_BALLS))
     a, b, c = points("abc")

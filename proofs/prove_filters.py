@@ -27,7 +27,7 @@ OFFSET_ERROR = 3 * U
 
 def offsets(load: Load, trace: Trace, count: int) -> list[Traced]:
     """Return anything that Sites.offset may give, NaN aside."""
-    smallest = rational(load("filters").SMALLEST_OFFSET)
+    smallest = rational(load("turn_filters").SMALLEST_OFFSET)
     largest = 5 * rational(load("frames").LARGEST_COORDINATE)
     return [trace.input(OFFSET_ERROR, smallest, largest) for _ in range(count)]
 
@@ -37,8 +37,9 @@ def vectors(numbers: list[Traced]) -> list[tuple[Any, Any]]:
 
 
 def prove_sign_filter(load: Load, name: str, count: int, meaning: Callable[..., Any]) -> None:
-    filters, trace = load("filters"), Trace([])
-    filters.certain_sign = lambda value, bound: (value, bound)
+    module, _, name = name.rpartition(".")
+    filters, trace = load(module), Trace([])
+    filters.certain_sign, filters.turn_filters = lambda value, bound: (value, bound), filters
     arguments = offsets(load, trace, count)
     value, bound = getattr(filters, name)(*arguments)
     require(not trace.facts, "the filter has one path")
@@ -49,10 +50,10 @@ def prove_sign_filter(load: Load, name: str, count: int, meaning: Callable[..., 
     require(len(bound.inputs) == count, "a NaN in any argument reaches the bound")
 
 
-@proves("filters.certain_sign")
+@proves("turn_filters.certain_sign")
 def a_sign_is_given_only_when_the_bound_allows_no_other(load: Load) -> None:
     # The function only compares, so one case of each order of 0, value and ±bound is all of them.
-    filters = load("filters")
+    filters = load("turn_filters")
     for value, bound in product([-2, -1, -0.5, 0, 0.5, 1, 2, math.nan], [0, 1, math.nan]):
         answer = filters.certain_sign(value, bound)
         if math.isnan(bound):
@@ -62,19 +63,21 @@ def a_sign_is_given_only_when_the_bound_allows_no_other(load: Load) -> None:
             require(answer == filters.UNCERTAIN or ends == {answer}, "the sign is certain")
 
 
-@proves("filters.orientation")
+@proves("turn_filters.orientation")
 def orientation_bound(load: Load) -> None:
-    prove_sign_filter(load, "orientation", 4, exact_stage(load).cross)
+    prove_sign_filter(load, "turn_filters.orientation", 4, exact_stage(load).cross)
 
 
-@proves("filters.v_distance_order")
+@proves("euclidean.filters.v_distance_order")
 def breakpoint_bound(load: Load) -> None:
-    prove_sign_filter(load, "v_distance_order", 4, exact_stage(load).v_distance_gap)
+    prove_sign_filter(
+        load, "euclidean.filters.v_distance_order", 4, exact_stage(load).v_distance_gap
+    )
 
 
-@proves("filters.in_disk")
+@proves("euclidean.filters.in_disk")
 def in_disk_bound(load: Load) -> None:
-    prove_sign_filter(load, "in_disk", 6, exact_stage(load).in_disk_determinant)
+    prove_sign_filter(load, "euclidean.filters.in_disk", 6, exact_stage(load).in_disk_determinant)
 
 
 def nearest_double(load: Load, trace: Trace) -> Traced:
@@ -83,9 +86,9 @@ def nearest_double(load: Load, trace: Trace) -> Traced:
     return replace(value, error=value.error + ETA)
 
 
-@proves("filters.top_interval")
+@proves("euclidean.filters.top_interval")
 def top_interval_bound(load: Load) -> None:
-    filters, exact = load("filters"), exact_stage(load)
+    filters, exact = load("euclidean.filters"), exact_stage(load)
     filters.math = SimpleNamespace(sqrt=hypotenuse)
 
     def run(trace: Trace) -> Any:
@@ -101,9 +104,9 @@ def top_interval_bound(load: Load) -> None:
         require_same_top(top.ideal, exact.top(y.ideal, a, b), exact.cross(a, b))
 
 
-@proves("filters.offset")
+@proves("turn_filters.offset")
 def offsets_are_as_the_filters_assume(load: Load) -> None:
-    filters, frames = load("filters"), load("frames")
+    filters, frames = load("turn_filters"), load("frames")
     smallest = rational(filters.SMALLEST_OFFSET)
     # Tame doubles: the difference is one rounding of a multiple of SMALLEST_OFFSET.
     require(math.ulp(frames.SMALLEST_TAME_COORDINATE) >= smallest, "tame offsets are in range")
@@ -137,14 +140,14 @@ def offsets_are_as_the_filters_assume(load: Load) -> None:
         require(result.largest <= 5 * rational(frames.LARGEST_COORDINATE), "it is not too large")
 
 
-@proves("linear_filters.form_interval")
+@proves("polygons.filters.form_interval")
 def linear_form_bound(load: Load) -> None:
     trace = Trace([])
-    largest = rational(load("linear_forms").LARGEST_COEFFICIENT)
+    largest = rational(load("polygons.linear_forms").LARGEST_COEFFICIENT)
     coefficients = [trace.input(U, ETA, largest) for _ in range(6)]
     coefficients = [replace(each, error=each.error + ETA) for each in coefficients]
     coordinates = [nearest_double(load, trace) for _ in range(6)]
-    lower, upper = load("linear_filters").form_interval(*coefficients, *coordinates)
+    lower, upper = load("polygons.filters").form_interval(*coefficients, *coordinates)
     value = lower.origin[1]
     # A factor that underflowed is off by ETA, times the other factor, which is bounded.
     for factor in (*coefficients, *coordinates):

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import sympy
 
-from exactsweep.degeneracy.cocircular import cut_ears
-from exactsweep.degeneracy.piece_tables import Plane, meet
+from exactsweep.degeneracy.polygons.piece_tables import Plane, meet
+from exactsweep.degeneracy.smooth.cocircular import cut_ears
 from exactsweep.kernel.frames import frame_of
 from exactsweep.kernel.points import Points
 from exactsweep.kernel.sites import Sites
@@ -20,7 +20,13 @@ from .tracing import Trace, paths
 ORIGIN = (0, 0)
 
 
-@proves("exact.circumcenter", "exact.top", "exact.in_disk_determinant", "exact.cross", "exact.lift")
+@proves(
+    "euclidean.exact.circumcenter",
+    "euclidean.exact.top",
+    "euclidean.exact.in_disk_determinant",
+    "vectors.cross",
+    "vectors.lift",
+)
 def in_disk_is_distance_from_the_circumcenter(load: Load) -> None:
     exact = exact_stage(load)
     a, b, s = points("abs")
@@ -50,7 +56,7 @@ def sign_cases() -> Iterator[tuple[Any, Any, Any]]:
                 yield sign * gap, smaller + more, smaller
 
 
-@proves("exact.compare_tops", "exact.sign_with_root")
+@proves("euclidean.exact.compare_tops", "euclidean.exact.sign_with_root")
 def signs_and_squares_compare_tops(load: Load) -> None:
     exact = exact_stage(load)
 
@@ -80,7 +86,7 @@ def signs_and_squares_compare_tops(load: Load) -> None:
                 require(answer == known_sign(gap + radius - other), f"{name} gives the sign")
 
 
-@proves("exact.v_distance_gap")
+@proves("euclidean.exact.v_distance_gap")
 def the_breakpoint_test_needs_no_root(load: Load) -> None:
     exact = exact_stage(load)
     p, q = points("pq")

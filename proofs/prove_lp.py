@@ -34,7 +34,7 @@ X, Y = sympy.symbols("x y", real=True)
 
 def symbolic_filters(load: Load) -> Any:
     """Return lp_filters over exact values. Interval arithmetic encloses whatever these give."""
-    filters = load("lp_filters")
+    filters = load("lp.filters")
     filters.intervals = SimpleNamespace(
         add=lambda a, b: (a[0] + b[0], 0),
         subtract=lambda a, b: (sympy.nsimplify(a[0]) - b[0], 0),
@@ -46,7 +46,7 @@ def symbolic_filters(load: Load) -> Any:
 
 
 @proves(
-    *(f"lp_filters.{name}" for name in ("raised", "slope", "lead", "lead_slope", "depth", "rise"))
+    *(f"lp.filters.{name}" for name in ("raised", "slope", "lead", "lead_slope", "depth", "rise"))
 )
 def the_lp_filters_enclose_the_depth_and_its_gradient(load: Load) -> None:
     filters = symbolic_filters(load)
@@ -66,10 +66,10 @@ def the_lp_filters_enclose_the_depth_and_its_gradient(load: Load) -> None:
     require(filters.slope((t, 0), 3, 1) == (0.0, t**2), "near zero the slope may have either sign")
 
 
-@proves("lp_filters.raised", "lp_filters.slope")
+@proves("lp.filters.raised", "lp.filters.slope")
 def powers_and_slopes_keep_their_radius(load: Load) -> None:
     # Taking the magnitude or changing the sign moves no two numbers further apart.
-    filters, radius = load("lp_filters"), sympy.Symbol("radius")
+    filters, radius = load("lp.filters"), sympy.Symbol("radius")
     filters.intervals = SimpleNamespace(root=lambda a, k: a, power=lambda a, m: a)
     require(filters.raised((X, radius), 3, 1) == (abs(X), radius), "|t| has the radius of t")
     filters.raised = lambda t, m, k: (Y, radius)
@@ -78,9 +78,9 @@ def powers_and_slopes_keep_their_radius(load: Load) -> None:
         require(filters.slope(None, 3, 1) == (sign * Y, radius), "a slope has its power's radius")
 
 
-@proves("lp_filters.center_radius")
+@proves("lp.filters.center_radius")
 def a_box_that_fails_any_check_is_not_certified(load: Load) -> None:
-    filters = load("lp_filters")
+    filters = load("lp.filters")
     a, b = ((1.0, 0.0), (0.0, 0.0)), ((0.0, 0.0), (1.0, 0.0))
     for entries in product((0.0, 1.0, math.nan), repeat=4):
         sizes = iter((0.0, 0.0, *entries))  # the two moves, and then the entries of I - C J
@@ -92,7 +92,7 @@ def a_box_that_fails_any_check_is_not_certified(load: Load) -> None:
     require(filters.center_radius(a, a, 0.5, 0.5, 3, 1) == math.inf, "J has an inverse")
 
 
-@proves("lp_filters.center_radius", "lp_filters.mix")
+@proves("lp.filters.center_radius", "lp.filters.mix")
 def a_certified_box_holds_the_center(load: Load) -> None:
     # By the mean value theorem z - C F(z) then maps the box into itself, and Brouwer's fixed point
     # is a root of F, since I - C J is small and so C is invertible.
@@ -143,10 +143,10 @@ def length(polynomial: Any) -> Any:
     return sum(map(abs, sympy.Poly(polynomial, X, Y).coeffs()))
 
 
-@proves("lp_exact.length_bits", "lp_exact.measure_bits", "lp_exact.separation_bits")
+@proves("lp.exact.length_bits", "lp.exact.measure_bits", "lp.exact.separation_bits")
 def the_separation_bound(load: Load) -> None:
-    exact, bits = load("lp_exact"), sympy.Symbol("L", positive=True, integer=True)
-    for p in range(2, load("lp").MAX_P + 1):
+    exact, bits = load("lp.exact"), sympy.Symbol("L", positive=True, integer=True)
+    for p in range(2, load("lp.metric").MAX_P + 1):
         # The coefficients of (t - a)^p sum to (1 + |a|)^p ≤ 2^(pL). A depth has four such terms.
         require_equal(2 ** exact.length_bits(p, bits), 4 * 2 ** (p * bits), "step 1")
         factor = exact.length_bits(p, bits) + 2 * p
@@ -168,7 +168,7 @@ def the_separation_bound(load: Load) -> None:
 
 @proves()
 def ellipses_have_their_middles_tops_and_distances(load: Load) -> None:
-    ellipses = load("ellipses")
+    ellipses = load("euclidean.ellipses")
     ellipses.exact = exact_stage(load)
     form = ellipses.QuadraticForm(*sympy.symbols("xx xy yy"))
     a, b, c = points("abc")

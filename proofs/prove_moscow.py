@@ -30,7 +30,7 @@ def symbolic_filters(load: Load, conditions: list[Any]) -> Any:
         conditions.append(value(number))
         return 1
 
-    filters = load("moscow_filters")
+    filters = load("moscow.filters")
     filters.intervals = SimpleNamespace(
         add=lambda a, b: value(a) + value(b),
         subtract=lambda a, b: value(a) - value(b),
@@ -90,9 +90,9 @@ def every_outcome(filters: Any, run: Callable[[], Any]) -> Iterator[tuple[list[i
         yield given, run()
 
 
-@proves(*(f"moscow_filters.{name}" for name in ("solve", "meet", "inside", "also")))
+@proves(*(f"moscow.filters.{name}" for name in ("solve", "meet", "inside", "also")))
 def a_moscow_verdict_is_the_worst_of_its_conditions(load: Load) -> None:
-    filters = load("moscow_filters")
+    filters = load("moscow.filters")
     names = "add", "subtract", "multiply", "divide", "root"
     filters.intervals = SimpleNamespace(**dict.fromkeys(names, lambda a, b: None))
 
@@ -115,7 +115,7 @@ def a_moscow_verdict_is_the_worst_of_its_conditions(load: Load) -> None:
             require(found != 1 or len(signs) == solving + 4, "no condition is skipped")
 
 
-@proves("moscow_filters.meet")
+@proves("moscow.filters.meet")
 def a_moscow_meeting_is_judged_where_it_is(load: Load) -> None:
     filters, places = symbolic_filters(load, []), []
 
@@ -136,7 +136,7 @@ def a_moscow_meeting_is_judged_where_it_is(load: Load) -> None:
             require(places == [(R, PHI)] * (verdict == 1), "only a sure position is used")
 
 
-@proves("moscow_filters.solve")
+@proves("moscow.filters.solve")
 def a_moscow_meeting_is_refused_only_off_its_pieces(load: Load) -> None:
     conditions: list[Any] = []
     filters = symbolic_filters(load, conditions)
@@ -154,9 +154,9 @@ def a_moscow_meeting_is_refused_only_off_its_pieces(load: Load) -> None:
             require_equal(found, condition, "the meeting is real, and on the piece of s")
 
 
-@proves("moscow_filters.solve")
+@proves("moscow.filters.solve")
 def no_moscow_root_or_quotient_is_taken_without_its_reason(load: Load) -> None:
-    filters = load("moscow_filters")
+    filters = load("moscow.filters")
     filters.intervals = SimpleNamespace(
         **dict.fromkeys(("add", "subtract", "multiply"), lambda a, b: None),
         divide=lambda a, b: steps.append("divide"),
@@ -172,7 +172,7 @@ def no_moscow_root_or_quotient_is_taken_without_its_reason(load: Load) -> None:
 
 @proves(
     *(
-        f"moscow_filters.{name}"
+        f"moscow.filters.{name}"
         for name in (
             "sided",
             "affine",
@@ -205,7 +205,7 @@ def three_moscow_waves_meet_where_and_when_it_says(load: Load) -> None:
             require_equal(miss, 0, "each wave arrives there at that time")
 
 
-@proves("moscow_filters.inside", "moscow_filters.converging", "moscow_filters.also")
+@proves("moscow.filters.inside", "moscow.filters.converging", "moscow.filters.also")
 def the_moscow_conditions_are_the_walls_and_the_gradients(load: Load) -> None:
     conditions: list[Any] = []
     filters, unit = symbolic_filters(load, conditions), sympy.Symbol("unit")
@@ -231,7 +231,7 @@ def the_moscow_conditions_are_the_walls_and_the_gradients(load: Load) -> None:
         require(filters.also(verdict, None) == expected, "a failure or a doubt is never lost")
 
 
-@proves("moscow_filters.reach")
+@proves("moscow.filters.reach")
 def a_moscow_wave_has_reached_where_it_says(load: Load) -> None:
     filters, time = symbolic_filters(load, []), sympy.Symbol("time")
     for side, (kind, signs) in product(
@@ -256,7 +256,7 @@ def a_moscow_wave_has_reached_where_it_says(load: Load) -> None:
         require_equal(arrival(piece).subs(R, radius), time, "the wave is there at that time")
 
 
-@proves("moscow_filters.reach")
+@proves("moscow.filters.reach")
 def a_moscow_reach_owns_up_to_any_doubt(load: Load) -> None:
     filters = symbolic_filters(load, [])
     for side in (-1, 0, 1):

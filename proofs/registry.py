@@ -1,17 +1,16 @@
 """Keeps the list of proofs, and hands each a private copy of the shipped source."""
 
 import importlib
-import types
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-import exactsweep
+from exactsweep.kernel.precise import plain_copy
 
 Load = Callable[[str], Any]
 Proof = Callable[[Load], None]
 
-PACKAGE = Path(exactsweep.__file__).parent
+FOLDER = Path(__file__).parent
 PROOFS: dict[str, Proof] = {}
 COVERED: dict[str, list[str]] = {}  # for each "module.function", the proofs about it
 
@@ -27,11 +26,7 @@ def require(condition: object, claim: str) -> None:
 
 def shipped(name: str, layer: str = "kernel") -> Any:
     """Run a module's source afresh, so that a proof may trace it and replace its parts."""
-    path = PACKAGE / layer / f"{name}.py"
-    module = types.ModuleType(f"exactsweep.{layer}.{name}")
-    module.__package__ = f"exactsweep.{layer}"
-    exec(compile(path.read_text(encoding="utf-8"), path, "exec"), vars(module))
-    return module
+    return plain_copy(importlib.import_module(f"exactsweep.{layer}.{name}"))
 
 
 def proves(*functions: str) -> Callable[[Proof], Proof]:
@@ -45,6 +40,6 @@ def proves(*functions: str) -> Callable[[Proof], Proof]:
 
 
 def all_proofs() -> dict[str, Proof]:
-    for path in sorted(Path(__file__).parent.glob("prove_*.py")):
-        importlib.import_module(f"proofs.{path.stem}")
+    for path in sorted(FOLDER.rglob("prove_*.py")):
+        importlib.import_module(".".join(path.relative_to(FOLDER.parent).with_suffix("").parts))
     return PROOFS

@@ -7,8 +7,9 @@ import sympy
 from .registry import Load, require
 
 
-def exact_stage(load: Load, name: str = "exact") -> Any:
-    module = load(name)
+def exact_stage(load: Load, name: str = "euclidean.exact") -> Any:
+    module, vectors = load(name), load("vectors")
+    module.cross, module.lift = vectors.cross, vectors.lift
     module.mpq = lambda numerator, denominator=1: sympy.sympify(numerator) / denominator
     return module
 

@@ -21,7 +21,12 @@ class NamedEdges:
         self.diagram.add_vertex(self.half_edge(a, b), self.half_edge(b, c), self.half_edge(c, a))
 
     def join_at_infinity(self, ring: Sequence[int]) -> None:
-        """Close the cells that reach infinity, given there in counter-clockwise order."""
+        r"""Close the cells that reach infinity, given there in counter-clockwise order.
+
+                  .<.. next ..
+        arriving   \  site  ^   leaving
+        ring[at+1]  v      /    ring[at-1]
+        """
         for at, site in enumerate(ring):
             arriving = self.half_edge(site, ring[(at + 1) % len(ring)])
             leaving = self.half_edge(site, ring[at - 1])

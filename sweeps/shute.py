@@ -37,6 +37,14 @@ class ShuteSweep(Search):
             node = self.inactivations.pop_before(p)
 
     def activate(self, p: int) -> None:
+        r"""Join p to its neighbours in Y.
+
+            successor
+                |     \
+                |      p
+                |     /
+            predecessor
+        """
         lane = self.predicates.lane(p)
         predecessor = self.active.find(self, p, lane)
         successor = self.active.next[predecessor]
@@ -51,6 +59,12 @@ class ShuteSweep(Search):
         self.update_record(successor)
 
     def inactivate(self, node: int) -> None:
+        r"""Join the neighbours that shut a site off.
+
+              / q
+        node    |
+              \ r
+        """
         predecessor, successor = self.active.before[node], self.active.next[node]
         r, q = self.active.site[predecessor], self.active.site[successor]
         self.graph.add_triangle(r, q, self.active.site[node])

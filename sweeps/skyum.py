@@ -52,7 +52,12 @@ class SkyumSweep(Search):
         return self.predicates.left_of_breakpoint(entry, following, site)
 
     def add(self, p: int, q: int) -> int:
-        """Join the new site p to the instance q, which becomes q, p, q. Return p's instance."""
+        r"""Join the new site p to the instance q, which becomes q, p, q. Return p's instance.
+
+                            p
+                            |
+        a -- q -- b    a -- q -- b    the boundary runs a, q, p, q, b
+        """
         site = self.boundary.site[q]
         self.graph.add_edge(p, site)
         instance = self.boundary.insert_after(q, p)
@@ -61,7 +66,12 @@ class SkyumSweep(Search):
         return instance
 
     def update(self, q: int) -> None:
-        """Cut the instance q off the boundary, with an edge between its neighbours."""
+        r"""Cut the instance q off the boundary, with an edge between its neighbours.
+
+        before   after    before---after
+             \   /             \   /
+               q                 q
+        """
         before, after = self.boundary.before[q], self.boundary.next[q]
         self.graph.add_triangle(
             self.boundary.site[before], self.boundary.site[q], self.boundary.site[after]

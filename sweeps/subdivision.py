@@ -30,7 +30,14 @@ class Subdivision:
         return edge
 
     def add_vertex(self, first: int, second: int, third: int) -> None:
-        """Join three half-edges, given counter-clockwise, at their heads."""
+        r"""Join three half-edges, given counter-clockwise, at their heads.
+
+        second \   / first
+                v v         `next` of each is the twin of the one before it,
+                 *          which leaves the vertex with the same site on its left
+                 ^
+                 | third
+        """
         at = 3 * self.vertex_count
         if at == len(self.corners):
             self.corners = grown(self.corners, 2 * at + 48)

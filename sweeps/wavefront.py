@@ -42,7 +42,14 @@ class WavefrontSweep(Search):
             entry = self.queue.pop_before(q)
 
     def site_event(self, q: int) -> None:
-        """Replace the entry w that q's birth ray hits by w, q, w."""
+        r"""Replace the entry w that q's birth ray hits by w, q, w.
+
+        \             \   upper: w
+         |             |
+         | w  <- q      >-- wave: q      the two new breakpoints draw the twins of one edge
+         |             |
+        /             /   lower: w
+        """
         lane = self.predicates.lane(q)
         upper = self.wavefront.find(self, q, lane)
         w = self.wavefront.site[upper]
@@ -55,7 +62,12 @@ class WavefrontSweep(Search):
         self.reschedule(lower)
 
     def spike_touch_or_pass_event(self, entry: int) -> None:
-        """Delete an entry. Its two breakpoints meet in a vertex, and one new edge leaves it."""
+        r"""Delete an entry. Its two breakpoints meet in a vertex, and one new edge leaves it.
+
+        traced[upper] \    upper
+               entry   *----------> edge
+        traced[entry] /    lower
+        """
         upper, lower = self.wavefront.before[entry], self.wavefront.next[entry]
         edge = self.diagram.add_edge(self.wavefront.site[upper], self.wavefront.site[lower])
         self.diagram.add_vertex(self.traced[upper], self.traced[entry], edge ^ 1)
@@ -87,7 +99,12 @@ class WavefrontSweep(Search):
         return entry
 
     def close_at_infinity(self) -> None:
-        """Each wave that is left joins the two half-edges that its breakpoints draw for ever."""
+        r"""Each wave that is left joins the two half-edges that its breakpoints draw for ever.
+
+        <------- traced[upper] ^ 1 ---.
+              entry                   : next, through infinity
+        -------- traced[entry] ------>'
+        """
         upper = self.wavefront.first
         entry = self.wavefront.next[upper]
         while entry != NONE and self.wavefront.next[entry] != NONE:

@@ -23,7 +23,7 @@ def data():
     """The folder of public data sets, which is not part of the project."""
     folder = Path(os.environ.get("EXACTSWEEP_DATA", ROOT.parent / "shared" / "data"))
     if not folder.is_dir():
-        pytest.skip("no public data sets; see docs/architecture.md")
+        pytest.skip("no public data sets; set EXACTSWEEP_DATA")
     return folder
 
 

@@ -11,10 +11,10 @@ import click
 
 from ..formats.reading import parse_points, reading_options
 from ..formats.text import opened
-from ..formats.writing import SUFFIXES, files_for
 from ..kernel import progress
 from ..kernel.errors import InputError
 from ..kernel.metric_names import to_metric
+from ..results.saving import SUFFIXES, files_for
 from .streams import say
 
 Command = Callable[..., Any]
@@ -29,10 +29,11 @@ metric_option = click.option(
     callback=lambda context, option, name: to_metric(name),
     help="The distance; `exactsweep --help` lists them.",
 )
+seed_option = click.option("--seed", default=0, show_default=True, help="Picks the inputs.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 
 
-def output_option(kind: type) -> Callable[[Command], Command]:
+def output_option(kind: str) -> Callable[[Command], Command]:
     """Add -o. A path that cannot be used is refused before any work is done."""
 
     def checked(context: click.Context, option: object, path: str | None) -> str | None:

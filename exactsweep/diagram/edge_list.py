@@ -32,7 +32,10 @@ def _places(chosen: NDArray[Any], size: int) -> IndexArray:
 
 
 def _selected(edges: EdgeList, halves: NDArray[Any], origin: IndexArray) -> EdgeList:
-    """Keep the given half-edges in the given order, and number vertices as they first appear."""
+    r"""Keep the given half-edges in the given order, and number vertices as they first appear.
+
+    --a--> * - dropped - > * --b-->      becomes      --a--> * --b-->
+    """
     place = _places(halves, len(edges.site))
     following = edges.next.copy()
     # Skip the dropped half-edges by doubling. Those of GAP may form a loop, so leave them be.
@@ -59,7 +62,12 @@ def reordered(edges: EdgeList, order: IndexArray) -> EdgeList:
 
 
 def without_gaps(diagram: Subdivision) -> EdgeList:
-    """Take a sweep's result, less the far curve: a vertex on it is at infinity."""
+    r"""Take a sweep's result, less the far curve: a vertex on it is at infinity.
+
+    GAP | a                 a
+        *-------    ... -------
+    GAP | b                 b
+    """
     edges = EdgeList(*diagram.half_edges(), diagram.triples())
     far = np.append((edges.triples == GAP).any(axis=1), True)
     kept = 2 * np.flatnonzero((edges.pairs() != GAP).all(axis=1))
@@ -67,12 +75,18 @@ def without_gaps(diagram: Subdivision) -> EdgeList:
 
 
 def dual_of_triangles(triangles: IndexArray, twins: IndexArray, site_count: int) -> EdgeList:
-    """Give each triangle a vertex. With no triangles, the sorted sites are on one line."""
+    r"""Give each triangle a vertex. With no triangles, the sorted sites are on one line.
+
+              r
+             / \
+         <--/-* \       The dual of the side p → q has p on its left and ends at the vertex.
+           p--^--q      Its `next` is the twin of the dual of r → p.
+              |
+    """
     if not len(triangles):
         halves = np.arange(2 * max(site_count - 1, 0), dtype=np.int32)
         following = np.clip(((halves + 1) ^ 1) - 1, 0, len(halves) - 1).astype(np.int32)
         return EdgeList((halves + 1) // 2, np.full_like(halves, NONE), following, triangles)
-    # The dual of the side p → q has p on its left, and ends at that side's triangle.
     every = np.arange(len(twins), dtype=np.int32)
     leading = np.flatnonzero(twins < every).astype(np.int32)
     dual = np.empty(len(twins) + 1, np.int32)
@@ -92,7 +106,11 @@ def dual_of_triangles(triangles: IndexArray, twins: IndexArray, site_count: int)
 
 
 def merged(edges: EdgeList, same_as: IndexArray) -> EdgeList:
-    """Put each vertex where `same_as` says, and drop the edges that leaves with no length.
+    r"""Put each vertex where `same_as` says, and drop the edges that leaves with no length.
+
+        \     /        \ /
+         *---*    to    *
+        /     \        / \
 
     The numbering then depends on the diagram alone, and not on the sweep that found it. An edge
     with one finite end starts there; any other has its lesser site on the left.

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..kernel.arrays import IndexArray
 from ..kernel.numbers import Point
-from .geometry import Geometry
+from .geometry.base import Geometry
 
 
 class Locator:

@@ -28,6 +28,8 @@ def opened(path: FilePath) -> Iterator[tuple[bytes, str]]:
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"{excerpt(path)} is not a path")
     name = "standard input" if path == "-" else os.fspath(path)
+    if path == "-" and sys.stdin is None:
+        raise InputError("standard input is closed")
     try:
         content = sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
     except (OSError, ValueError) as error:

@@ -1,106 +1,34 @@
-"""Writes a result in the format that a path's extension names."""
+"""Writes plain data in the format that an extension names."""
 
 import io
 import json
 import math
-from collections.abc import Iterable, Iterator
-from pathlib import Path
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-from .. import pictures
-from ..diagram.voronoi import Voronoi
+from ..diagram.cells.rounding import FloatPolygon
 from ..kernel.arrays import IndexArray
-from ..kernel.errors import InputError, excerpt
-from ..kernel.numbers import exact_text, nearest_double
+from ..kernel.errors import InputError
+from ..kernel.numbers import Point, exact_text, nearest_double
 from ..kernel.points import Points, nearest_doubles
-from ..oracle.verdict import Verdict
-from ..proximity import SpanningTree
-from ..triangulation import Triangulation
-from .atomic import require_writable, write_files
 from .digits import index_lines
-from .json_results import as_document
-from .text import FilePath
 
 Chunks = Iterable[bytes]
 
 LONGEST_DECIMAL = 120  # characters; other programs read lines into fixed buffers
-PICTURES = (".svg", ".png")
-SUFFIXES: dict[type, tuple[str, ...]] = {
-    Triangulation: (
-        ".json",
-        ".txt",
-        ".csv",
-        ".npy",
-        ".node",
-        ".ele",
-        ".off",
-        ".geojson",
-        *PICTURES,
-    ),
-    Voronoi: (".json", ".npy", ".off", ".geojson", *PICTURES),
-    SpanningTree: (".json", ".txt", ".csv", ".npy", ".geojson", *PICTURES),
-    Points: (".json", ".txt", ".csv", ".npy", ".node"),
-    Verdict: (".json", *PICTURES),
-}
 
 
-def files_for(kind: type, path: FilePath) -> list[Path]:
-    """Return the files that saving would write, or say why it cannot."""
-    try:
-        target = Path(path)
-    except TypeError:
-        raise InputError(f"{excerpt(path)} is not a path") from None
-    suffix = target.suffix.lower()
-    if suffix not in SUFFIXES[kind]:
-        raise InputError(f"{target}: the extension must be one of {' '.join(SUFFIXES[kind])}")
-    if not target.parent.is_dir():
-        raise InputError(f"cannot write {target}: there is no folder {target.parent}")
-    if suffix in PICTURES:
-        pictures.new_figure()  # fails now if matplotlib is missing
-    files = [target]
-    if kind is Triangulation and suffix in (".node", ".ele"):
-        files = [target.with_suffix(".node"), target.with_suffix(".ele")]
-    for file in files:
-        require_writable(file)
-    return files
-
-
-def save(result: Any, path: FilePath, box: Any = None) -> None:
-    write_files(
-        {file: chunks(result, file.suffix.lower(), box) for file in files_for(type(result), path)}
-    )
-
-
-def chunks(result: Any, suffix: str, box: Any = None) -> Chunks:
-    if suffix in PICTURES:
-        return [pictures.rendered(result, suffix[1:], box)]
-    if suffix == ".json":
-        document = (
-            verdict_document(result) if isinstance(result, Verdict) else as_document(result, box)
-        )
-        return [json.dumps(document).encode(), b"\n"]
-    if isinstance(result, Voronoi):
-        return _diagram_chunks(result, suffix, box)
-    if isinstance(result, Points):
-        return _point_chunks(result, suffix)
-    return _graph_chunks(result, suffix)
-
-
-def verdict_document(verdict: Verdict) -> dict[str, Any]:
-    faults = [
-        {name: None if value == math.inf else value for name, value in vars(fault).items()}
-        for fault in verdict.faults
-    ]
-    return {"ok": verdict.ok, "passes_as_doubles": verdict.passes_as_doubles, "faults": faults}
+def json_chunks(document: dict[str, Any]) -> Chunks:
+    return [json.dumps(document).encode(), b"\n"]
 
 
 def _lines(lines: Iterable[str]) -> Chunks:
     return (f"{line}\n".encode() for line in lines)
 
 
-def _npy(array: Any) -> Chunks:
+def npy_chunks(array: Any) -> Chunks:
     stream = io.BytesIO()
     np.save(stream, array, allow_pickle=False)
     return [stream.getvalue()]
@@ -120,12 +48,12 @@ def _decimals(points: Iterable[Any], separator: str) -> list[str]:
     return [_decimal(x) + separator + _decimal(y) for x, y in points]
 
 
-def _point_chunks(points: Points, suffix: str) -> Chunks:
+def point_chunks(points: Points, suffix: str) -> Chunks:
     if suffix == ".npy":
         doubles = nearest_doubles(points)
         if doubles is not None and doubles != points:
             raise InputError("doubles do not hold these points; .txt, .csv and .json keep them")
-        return _npy(points.astype(float))
+        return npy_chunks(points.astype(float))
     if suffix == ".node":
         rows = (f"{number} {text}" for number, text in enumerate(_decimals(points, " "), 1))
         return _lines([f"{len(points)} 2 0 0", *rows])
@@ -142,31 +70,26 @@ def _numbered(first: Any, rows: IndexArray) -> Iterator[bytes]:
     return index_text(np.column_stack([np.broadcast_to(first, len(rows)), rows]).astype(np.int32))
 
 
-def _graph_chunks(result: Triangulation | SpanningTree, suffix: str) -> Chunks:
-    with_triangles = isinstance(result, Triangulation) and (
-        result._has_triangles or suffix in (".ele", ".off")
-    )
-    rows = (
-        result.simplices if isinstance(result, Triangulation) and with_triangles else result.edges
-    )
+def row_chunks(points: Points, rows: IndexArray, suffix: str) -> Chunks:
+    """`rows` are triangles or edges."""
     if suffix in (".txt", ".csv"):
         return index_text(rows, "," if suffix == ".csv" else " ")
     if suffix == ".npy":
-        return _npy(rows)
+        return npy_chunks(rows)
     if suffix == ".node":
-        return _point_chunks(result.points, suffix)
-    if suffix == ".ele":
-        return [f"{len(rows)} 3 0\n".encode(), *_numbered(np.arange(len(rows)) + 1, rows + 1)]
-    loose = (
-        result._edges_in_no_triangle()
-        if isinstance(result, Triangulation) and with_triangles
-        else rows[:0]
-    )
-    if suffix == ".off":
-        head = ["OFF", f"{len(result.points)} {len(rows) + len(loose)} {len(result.edges)}"]
-        vertices = (f"{text} 0" for text in _decimals(result.points, " "))
-        return [*_lines([*head, *vertices]), *_numbered(3, rows), *_numbered(2, loose)]
-    places = _decimals(pictures.cartesian(result), ",")
+        return point_chunks(points, suffix)
+    return [f"{len(rows)} 3 0\n".encode(), *_numbered(np.arange(len(rows)) + 1, rows + 1)]
+
+
+def off_chunks(points: Points, rows: IndexArray, loose: IndexArray, edge_count: int) -> Chunks:
+    """`loose` are the edges that lie in none of the triangles."""
+    head = ["OFF", f"{len(points)} {len(rows) + len(loose)} {edge_count}"]
+    vertices = (f"{text} 0" for text in _decimals(points, " "))
+    return [*_lines([*head, *vertices]), *_numbered(3, rows), *_numbered(2, loose)]
+
+
+def graph_features(points: list[Point], rows: IndexArray, loose: IndexArray) -> Chunks:
+    places = _decimals(points, ",")
 
     def geometry(row: list[int]) -> tuple[str, str]:
         path = ",".join(f"[{places[at]}]" for at in row + row[:1] * (len(row) == 3))
@@ -186,11 +109,7 @@ def _features(features: Iterable[tuple[dict[str, Any], str, str]]) -> Chunks:
     yield b"\n]}\n"
 
 
-def _diagram_chunks(diagram: Voronoi, suffix: str, box: Any) -> Chunks:
-    if suffix == ".npy":
-        return _npy(diagram.vertices.astype(float))
-    cells = diagram._float_cells(pictures.default_box(diagram) if box is None else box, None)
-    sites = np.unique(diagram.representative).tolist()
+def cell_chunks(cells: Sequence[list[FloatPolygon]], sites: list[int], suffix: str) -> Chunks:
     if suffix == ".geojson":
         closed = {
             site: [[ring + ring[:1] for ring in part] for part in cells[site]] for site in sites

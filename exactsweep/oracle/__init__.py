@@ -1,1 +1,1 @@
-"""Checks and breaks other implementations. Nothing here is public except through `exactsweep`."""
+"""Breaks other implementations. Nothing here is public except through `exactsweep`."""

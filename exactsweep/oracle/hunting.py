@@ -11,19 +11,19 @@ from typing import Any
 
 import numpy as np
 
+from ..checks.faults import Fault
 from ..degeneracy.generators import FAMILIES, generate
-from ..entry_points import delaunay
+from ..entry_points.checking import check
+from ..entry_points.sweeping import delaunay
 from ..kernel.arrays import FloatArray, read_only
 from ..kernel.errors import InputError, excerpt
-from ..kernel.metric_names import to_metric
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
-from ..kernel.polygons import Polygon
 from ..kernel.progress import report
+from ..metrics.choice import engine_for
+from ..results.verdict import Verdict
 from .candidates import Candidate, Runner, points_as_text, to_candidate
-from .checking import check, checkable
 from .shrinking import shrink
-from .verdict import Fault, Verdict
 
 ORDINARY = [name for name, family in FAMILIES.items() if family.ordinary]
 ORDINARY_TRIALS = 480  # before any extreme magnitude is tried
@@ -92,7 +92,7 @@ def judge(runner: Runner, points: FloatArray, metric: Metric) -> Verdict:
     if failure == "refusal" and not len(delaunay(points, metric).simplices):
         return Verdict((), Points(points), str(metric))
     if not failure:
-        edges = answer.edges if isinstance(metric, Polygon) else None
+        edges = answer.edges if engine_for(metric).has_loose_edges else None
         try:
             verdict = check(points, answer.triangles, metric, edges=edges)
             if not verdict and runner.candidate.command:
@@ -126,9 +126,11 @@ def hunt(
     for name, value in (("seconds", seconds), ("timeout", timeout)):
         if not (isinstance(value, int | float) and 0 < value < math.inf):
             raise InputError(f"{name} must be a positive number, not {excerpt(value)}")
+    runnable, engine = to_candidate(candidate), engine_for(metric)
+    engine.require_triangles()
     campaign = _Campaign(
-        to_candidate(candidate),
-        checkable(to_metric(metric)),
+        runnable,
+        engine.metric,
         seed,
         min(timeout, 10**6),
         seconds,

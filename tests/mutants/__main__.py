@@ -38,7 +38,7 @@ def main():
 
     counts, skipped = Counter(), set(TARGETS) - set(modules)
     for name, edit in sorted(HARMLESS.keys() - {mutant.key for mutant in mutants}):
-        if name.split(".")[0] not in skipped:
+        if name.rpartition(".")[0] not in skipped:
             counts["stale"] += 1
             print(f"stale  {name}: {edit} (no such edit)")
     jobs = ((mutant, mutant.module, mutant.name, mutant.source()) for mutant in mutants)

@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from . import rules
-from .targets import PACKAGE, TARGETS
+from .targets import PACKAGE, TARGETS, path_of
 
 
 class Mutant(NamedTuple):
@@ -22,7 +22,7 @@ class Mutant(NamedTuple):
         return f"{self.module}.{self.name}", self.edit
 
     def __str__(self):
-        return f"{TARGETS[self.module].path}:{self.node.lineno} {self.name}: {self.edit}"
+        return f"{path_of(self.module)}:{self.node.lineno} {self.name}: {self.edit}"
 
     def source(self):
         """Return the whole module, in which all but the edited node keeps its text."""
@@ -39,7 +39,7 @@ class Mutant(NamedTuple):
 
 @cache
 def source_of(module):
-    return (PACKAGE / TARGETS[module].path).read_text(encoding="utf-8")
+    return (PACKAGE / path_of(module)).read_text(encoding="utf-8")
 
 
 def functions(tree):
@@ -54,7 +54,10 @@ def siblings(caller):
     """Map each function, as `caller` spells it, to the first other with its signature."""
     found = {}
     for module in TARGETS:
-        prefix, alike = "" if module == caller else f"{module}.", {}
+        family, _, name = module.rpartition(".")
+        if family not in ("", caller.rpartition(".")[0]):
+            continue
+        prefix, alike = "" if module == caller else f"{name}.", {}
         for node in ast.parse(source_of(module)).body:
             if isinstance(node, ast.FunctionDef):
                 signature = ast.unparse(node.args), ast.unparse(node.returns)

@@ -20,7 +20,7 @@ from py_compile import PycInvalidationMode
 import pytest
 
 from .edits import source_of
-from .targets import PACKAGE, ROOT, TARGETS
+from .targets import PACKAGE, ROOT, TARGETS, path_of
 
 BY_PROOFS, BY_TESTS, PASSED = "killed by proofs", "killed by tests", "passed"
 SECONDS = 60  # of processor time, so that a busy machine changes no verdict
@@ -126,7 +126,7 @@ def outcomes(jobs, workers, judge=judge, seconds=SECONDS):
             yield label, outcome
 
     def write(folder, module, source):
-        (folder / PACKAGE.name / TARGETS[module].path).write_text(source, encoding="utf-8")
+        (folder / PACKAGE.name / path_of(module)).write_text(source, encoding="utf-8")
 
     with tempfile.TemporaryDirectory() as scratch:
         free = _copies(Path(scratch).resolve(), workers)

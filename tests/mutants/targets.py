@@ -5,32 +5,37 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).parents[2]
 PACKAGE = ROOT / "exactsweep"
-FILTERS = "tests/test_filters.py"
-TIES = "tests/test_tie_shortcuts.py"
-LP_TIES = "tests/test_lp_ties.py"
+FILTERS = "tests/kernel/test_filters.py"
+TIES = "tests/kernel/test_tie_shortcuts.py"
+LP_TIES = "tests/kernel/test_lp_ties.py"
 
 
 class Target(NamedTuple):
-    path: str  # inside the package
     tests: str
     functions: tuple[str, ...] = ()  # none means the whole module, with its constants
+    layer: str = "kernel"
 
 
-# A module's name here is the one that proofs and other modules know it by.
+def path_of(module):
+    """Return a target's file, inside the package."""
+    return f"{TARGETS[module].layer}/{module.replace('.', '/')}.py"
+
+
+# A module's name here is the one that the proofs know it by.
 TARGETS = {
-    "filters": Target("kernel/filters.py", FILTERS),
-    "linear_filters": Target("kernel/linear_filters.py", FILTERS),
-    "lp_filters": Target("kernel/lp_filters.py", FILTERS),
-    "moscow_filters": Target("kernel/moscow_filters.py", FILTERS),
-    "balls": Target("kernel/balls.py", FILTERS),
-    "intervals": Target("kernel/intervals.py", FILTERS),
-    "double_double": Target("kernel/double_double.py", FILTERS),
-    "symmetries": Target("kernel/symmetries.py", TIES),
-    "upright_disks": Target("kernel/upright_disks.py", TIES, ("_shape", "are_level")),
-    "euclidean": Target("kernel/euclidean.py", TIES, ("breakpoint_side", "_share_a_disk")),
-    "perturbed_moscow": Target("degeneracy/perturbed_moscow.py", TIES, ("_are_copies",)),
-    "lp_exact": Target(
-        "kernel/lp_exact.py",
+    "turn_filters": Target(FILTERS),
+    "euclidean.filters": Target(FILTERS),
+    "polygons.filters": Target(FILTERS),
+    "lp.filters": Target(FILTERS),
+    "moscow.filters": Target(FILTERS),
+    "balls": Target(FILTERS),
+    "intervals": Target(FILTERS),
+    "euclidean.double_double": Target(FILTERS),
+    "symmetries": Target(TIES),
+    "upright_disks": Target(TIES, ("_shape", "are_level")),
+    "euclidean.predicates": Target(TIES, ("breakpoint_side", "_share_a_disk")),
+    "moscow.perturbed_moscow": Target(TIES, ("_are_copies",), "degeneracy"),
+    "lp.exact": Target(
         LP_TIES,
         (
             "compare_power_sums",
@@ -41,8 +46,7 @@ TARGETS = {
             "separation_bits",
         ),
     ),
-    "lp_disks": Target(
-        "kernel/lp_disks.py",
+    "lp.disks": Target(
         LP_TIES,
         (
             "bounds",

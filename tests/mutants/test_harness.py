@@ -20,16 +20,16 @@ pytestmark = pytest.mark.once
         ("symmetries._equal_widths", "drop first[2] + second[2] == 0.0", "== second[1])\n"),
         ("symmetries.rectangle_shape", "always radius == 0.0", "(bottom if True else"),
         (
-            "lp_disks._sign",
-            "lp_exact.length_bits for lp_exact.separation_bits",
-            "(lp_exact.length_bits(self.m, bits))",
+            "lp.disks._sign",
+            "exact.length_bits for exact.separation_bits",
+            "(exact.length_bits(self.m, bits))",
         ),
-        ("lp_filters.slope", "zero the radius size[1]", "return (sign * size[0], 0.0)"),
-        ("moscow_filters.reach", "never beyond == UNCERTAIN", "(UNCERTAIN if False else 1)"),
+        ("lp.filters.slope", "zero the radius size[1]", "return (sign * size[0], 0.0)"),
+        ("moscow.filters.reach", "never beyond == UNCERTAIN", "(UNCERTAIN if False else 1)"),
     ],
 )
 def test_the_rules_make_the_subtlest_edits(function, edit, edited_text):
-    module = function.split(".")[0]
+    module = function.rpartition(".")[0]
     (mutant,) = (each for each in mutants_of(module) if each.key == (function, edit))
     assert edited_text in mutant.source() and edited_text not in source_of(module)
     assert ast.dump(ast.parse(mutant.source())) != ast.dump(ast.parse(source_of(module)))
@@ -43,7 +43,7 @@ def test_a_hang_or_a_crash_is_no_verdict():
         "crash": lambda: os._exit(0),
         "raise": {}.popitem,
     }
-    jobs = [(name, "filters", name, "") for name in ways]
+    jobs = [(name, "euclidean.filters", name, "") for name in ways]
     found = dict(outcomes(jobs, 1, lambda folder, module, name: ways[name](), seconds=0.2))
     assert (found["hang"], found["crash"]) == ("timed out", "crashed with status 0")
     assert "KeyError" in found["raise"]
@@ -58,7 +58,13 @@ def test_a_hang_or_a_crash_is_no_verdict():
         (PASSED, BY_TESTS, "first", 1, "1 stale"),
         (PASSED, BY_TESTS, "an edit that is never made", 1, "1 stale"),
         (PASSED, "timed out", "first", 1, "1 no verdict"),
-        (BY_TESTS, BY_TESTS, None, "the unedited double_double does not pass: " + BY_TESTS, ""),
+        (
+            BY_TESTS,
+            BY_TESTS,
+            None,
+            "the unedited euclidean.double_double does not pass: " + BY_TESTS,
+            "",
+        ),
     ],
 )
 def test_what_fails_a_run(monkeypatch, capsys, unedited, first, listed, status, printed):
@@ -66,9 +72,9 @@ def test_what_fails_a_run(monkeypatch, capsys, unedited, first, listed, status, 
         for at, (label, _, name, _) in enumerate(jobs):
             yield label, unedited if not name else BY_PROOFS if at else first
 
-    function, edit = next(mutants_of("double_double")).key
+    function, edit = next(mutants_of("euclidean.double_double")).key
     table = {(function, edit if listed == "first" else listed): ""} if listed else {}
-    monkeypatch.setattr("sys.argv", ["mutants", "double_double"])
+    monkeypatch.setattr("sys.argv", ["mutants", "euclidean.double_double"])
     monkeypatch.setattr(command, "prepare", lambda: None)
     monkeypatch.setattr(command, "outcomes", pretend)
     monkeypatch.setattr(command, "HARMLESS", table)

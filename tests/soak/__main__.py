@@ -13,7 +13,12 @@ from .definitions import METRICS
 from .trial import Trial
 
 # Moscow's sets are the slowest, and its seam is the hardest case for the links.
-SHARES = dict.fromkeys(METRICS, 1) | {"moscow": 25, "moscow:polar": 25, "moscow off centre": 10}
+SHARES = dict.fromkeys(METRICS, 1) | {
+    "moscow": 25,
+    "moscow:polar": 25,
+    "moscow off centre": 6,
+    "moscow far off": 3,
+}
 HANG_SECONDS = 120
 
 

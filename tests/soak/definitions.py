@@ -6,9 +6,8 @@ import gmpy2
 from gmpy2 import mpfr, mpq
 
 import exactsweep as xs
-
-from ..brute_force import smooth
-from ..metrics import STRAIGHT
+from tests.brute_force import smooth
+from tests.support.metrics import STRAIGHT
 
 
 class Straight:

@@ -8,8 +8,8 @@ import shapely
 from gmpy2 import mpq
 
 import exactsweep as xs
+from tests.brute_force.cells import sides
 
-from ..brute_force.cells import sides
 from .definitions import METRICS, PolarPoint
 from .inputs import points_and_box
 
@@ -58,6 +58,8 @@ class Trial:
         self.check_methods()
         self.check_vertices()
         self.check_locate()
+        if self.rng.random() < 0.25 and len(self.diagram.edges):
+            self.zoom_in()
         self.check_cells()
         if self.rng.random() < (0.1 if self.definition.curved else 0.5):
             self.check_rounded_cells()
@@ -118,6 +120,14 @@ class Trial:
             if len(tied) > 1:
                 tied.sort(key=lambda at: self.definition.tie_order(self.sites[at]))
             assert self.diagram.locate(z) == tied[0], f"locate{tuple(map(str, z))}"
+
+    def zoom_in(self):
+        """Look at a vertex or a corner of a border, through a small box."""
+        x, y = map(float, self.rng.choice(self.rng.choice(self.diagram.edges).points))
+        reach = max(self.box[2] - self.box[0], abs(x), abs(y)) / 10 ** self.rng.randint(1, 12)
+        if math.isfinite(reach):
+            self.box = x - reach, y - reach / 2, x + reach / 3, y + reach
+            self.tolerance = mpq(reach) / 200
 
     def check_cells(self):
         rings = [

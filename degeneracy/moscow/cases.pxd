@@ -1,0 +1,11 @@
+cdef int INNER, OUTER, CENTRAL, CENTER, ALL_PIECES
+
+cpdef int kind(int piece) noexcept
+cpdef int side(int piece) noexcept
+cpdef int turns(int piece) noexcept
+cpdef int first_piece(int of_kind) noexcept
+cdef int inner_side(int piece) noexcept
+cpdef int root_count(int upper, int middle, int lower) noexcept
+cpdef int case_of(int upper, int middle, int lower, int root) noexcept
+cpdef (int, int, int) pieces_of(int case) noexcept
+cpdef int branch(int case) noexcept

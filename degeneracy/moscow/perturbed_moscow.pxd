@@ -1,0 +1,50 @@
+cimport cython
+
+from ...kernel cimport intervals
+from ...kernel.moscow cimport filters
+from ...kernel.intervals cimport Span
+from ...kernel.moscow.filters cimport Piece
+from ...kernel.sites cimport Sites
+from ..interfaces cimport WavefrontPredicates
+from . cimport cases
+
+cdef int NONE, GAP, UNCERTAIN, BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, SYMMETRY, EXACT
+cdef int INNER, OUTER, CENTRAL, CENTER, ALL_PIECES
+cdef double FULL_TURN
+
+
+cdef class PerturbedMoscow(WavefrontPredicates):
+    cdef Sites sites
+    cdef readonly object polar, exact, trusting, scale
+    cdef readonly int count
+    cdef bint off_center
+    cdef readonly int[::1] real, shift
+    cdef int[::1] events
+    cdef double[::1] rough, bounds
+    cdef double lanes_in_a_radian
+    cdef dict times
+    cdef Span found, found_radius
+
+    cdef Span _angle(self, int copy, int more_turns) noexcept
+    cdef inline int _kind(self, int kind) noexcept
+    cpdef _exact_wave(self, int copy, int kind, int side, int more_turns)
+    cpdef _time(self, int event)
+    cpdef bint _is_negative(self, value, int event, list others) except -1
+    cdef list _copies(self, int event)
+    cdef Piece _wave(self, int copy, int kind, int side, int more_turns) noexcept
+    cdef inline Piece _piece(self, int copy, int piece) noexcept
+    cdef int _compare_angles(self, int copy, int more_turns, int other, int other_turns) noexcept
+    cdef bint _may_pair(self, int upper, int i, int lower, int j) noexcept
+    cdef (int, int) _pieces(self, int copy) noexcept
+    cpdef int case(self, int a, int b, int c) except -2
+    @cython.locals(verdict=int, root=int)
+    cdef int _case_on(self, int a, int b, int c, int i, int j, int k) except -2
+    cpdef bint vanish(self, int event, int a, int b, int c) except -1
+    cdef bint _are_copies(self, int event, int other) noexcept
+    @cython.locals(before=bint)
+    cpdef bint earlier(self, int event, int other) except -1
+    @cython.locals(before=bint)
+    cpdef bint precedes_site(self, int event, int site) except -1
+    cdef int _turns_towards(self, int copy, int q) noexcept
+    cpdef bint above(self, int q, int a, int b) except -1
+    cpdef int lane(self, int site) except -1

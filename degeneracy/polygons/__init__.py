@@ -1,0 +1,1 @@
+"""Tie rules for piecewise linear metrics."""

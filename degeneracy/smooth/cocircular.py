@@ -1,0 +1,109 @@
+"""The Delaunay subdivision, and the canonical triangulation of its cocircular faces.
+
+The tie rule: cut off a face's greatest corner in (x, y) order, again and again. That is the limit
+of raising every lifted site by an infinitesimal, the greatest most; proofs/ checks it.
+"""
+
+import numpy as np
+
+from ...kernel import mesh
+from ...kernel.arrays import NONE, IndexArray, Ints, ints, view
+from ...kernel.disks import DiskPredicates
+from ...kernel.mesh_scans import in_disk_across_edges
+from ...kernel.sites import Sites
+
+
+def cocircular_twins(disks: DiskPredicates, triangles: IndexArray, twins: IndexArray) -> IndexArray:
+    """Return the twins of the half-edges between triangles on one disk, and NONE for the rest."""
+    return np.where(in_disk_across_edges(disks, triangles, twins) == 0, twins, NONE)
+
+
+def face_borders(joined: IndexArray) -> tuple[IndexArray, IndexArray]:
+    """Merge triangles across the half-edges that have a twin in `joined`. O(n).
+
+    Return the half-edges around each face, counter-clockwise, and where each face's list starts.
+    """
+    twin: Ints = view(joined)
+    count = len(joined) // 3
+    borders, starts, done, stack = ints(3 * count), ints(count + 1), ints(count), ints(count + 3)
+    faces = filled = 0
+    for seed in range(count):
+        if done[seed]:
+            continue
+        # The triangles of a face form a tree, and a walk round it meets the border in order.
+        done[seed] = 1
+        stack[0], stack[1], stack[2], depth = 3 * seed + 2, 3 * seed + 1, 3 * seed, 3
+        while depth:
+            depth -= 1
+            edge = stack[depth]
+            across = twin[edge]
+            if across == NONE or done[across // 3]:
+                borders[filled] = edge
+                filled += 1
+            else:
+                done[across // 3] = 1
+                stack[depth], stack[depth + 1] = mesh.preceding(across), mesh.following(across)
+                depth += 2
+        faces += 1
+        starts[faces] = filled
+    return np.asarray(borders)[:filled], np.asarray(starts)[: faces + 1]
+
+
+def face_leaders(joined: IndexArray) -> IndexArray:
+    """Return, for each triangle, the first triangle of its face."""
+    twin: Ints = view(joined)
+    count = len(joined) // 3
+    leaders, stack = ints(count, NONE), ints(count)
+    for seed in range(count):
+        depth = int(leaders[seed] == NONE)
+        stack[0] = seed
+        while depth:
+            depth -= 1
+            triangle = stack[depth]
+            leaders[triangle] = seed
+            for edge in range(3 * triangle, 3 * triangle + 3):
+                if twin[edge] != NONE and leaders[twin[edge] // 3] == NONE:
+                    leaders[twin[edge] // 3], stack[depth] = seed, twin[edge] // 3
+                    depth += 1
+    return np.asarray(leaders)
+
+
+def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) -> IndexArray:
+    r"""Triangulate convex counter-clockwise faces by the tie rule. O(n).
+
+          --- after        --- after
+                 \               |  \
+                 ear             |  ear      the greater of `before` and `after` is the next ear
+                 /               |  /
+          --- before       --- before
+    """
+    corners: Ints = view(face_corners)
+    starts: Ints = view(face_starts)
+    faces = len(face_starts) - 1
+    triangles = ints(3 * (len(face_corners) - 2 * faces))
+    filled = 0
+    for face in range(faces):
+        first, last = starts[face], starts[face + 1] - 1
+        ear = first
+        for place in range(first + 1, last + 1):
+            if sites.compare_xy(corners[place], corners[ear]) > 0:
+                ear = place
+        before = ear - 1 if ear > first else last
+        after = ear + 1 if ear < last else first
+        while before != after:
+            triangles[filled], triangles[filled + 1] = corners[before], corners[ear]
+            triangles[filled + 2] = corners[after]
+            filled += 3
+            # On a convex face, the next greatest corner is beside the one just cut off.
+            if sites.compare_xy(corners[before], corners[after]) > 0:
+                ear, before = before, before - 1 if before > first else last
+            else:
+                ear, after = after, after + 1 if after < last else first
+    return np.asarray(triangles).reshape(-1, 3)
+
+
+def canonical_triangles(disks: DiskPredicates, triangles: IndexArray) -> IndexArray:
+    """Turn any Delaunay triangulation into the one that the tie rule picks."""
+    twins = mesh.twins_of(triangles, disks.sites.count)
+    borders, starts = face_borders(cocircular_twins(disks, triangles, twins))
+    return cut_ears(disks.sites, triangles.reshape(-1)[borders], starts)

@@ -1,0 +1,51 @@
+"""The wavefront of any smooth disk, from the predicates that Skyum's sweep uses.
+
+The plane is turned so that the sweep runs upwards and "above" means left. A smooth wave reaches
+across the whole plane, so there is no pass, and the only touches are those of the first row.
+"""
+
+from ...kernel.arrays import NONE
+from ..interfaces import GAP, SkyumPredicates, WavefrontPredicates
+
+
+class SmoothWavefront(WavefrontPredicates):
+    def __init__(self, disks: SkyumPredicates) -> None:
+        self.disks = disks
+        self.touch = NONE  # a touch is due at once, and is then the only event
+
+    def above(self, q: int, a: int, b: int) -> bool:
+        if a == GAP:
+            return False
+        if b == GAP:
+            return not self.disks.level(q, a)
+        return self.disks.left_of_breakpoint(a, b, q)
+
+    def vanish(self, event: int, a: int, b: int, c: int) -> bool:
+        if b == GAP:
+            self.touch = event
+            return True
+        if a == GAP or c == GAP:
+            return False
+        self.touch = NONE
+        return self.disks.schedule_top(event, a, b, c)
+
+    def earlier(self, event: int, other: int) -> bool:
+        return self.disks.earlier(event, other)
+
+    def precedes_site(self, event: int, site: int) -> bool:
+        return event == self.touch or self.disks.precedes_site(event, site)
+
+    def sites_before(self, event: int) -> int:
+        return 0 if event == self.touch else self.disks.sites_before(event)
+
+    def least_key(self, event: int) -> float:
+        return 0.0 if event == self.touch else self.disks.least_key(event)
+
+    def greatest_key(self, event: int) -> float:
+        return 0.0 if event == self.touch else self.disks.greatest_key(event)
+
+    def keys_decided(self, count: int) -> None:
+        self.disks.keys_decided(count)
+
+    def lane(self, site: int) -> int:
+        return self.disks.lane(site)

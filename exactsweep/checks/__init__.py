@@ -1,0 +1,1 @@
+"""The judges. They work on plain arrays of site numbers."""

@@ -1,0 +1,74 @@
+"""The definition for smooth disks: triangles with empty disks tile the hull and use every site.
+
+By Delaunay's lemma, in a tiling of the hull it is enough to test each disk against the corners
+across its three edges.
+"""
+
+import math
+
+import numpy as np
+from gmpy2 import mpq
+
+from ..degeneracy.duplicates import Numbering
+from ..kernel.arrays import IndexArray
+from ..kernel.chains import sides
+from ..kernel.disks import DiskPredicates
+from ..kernel.hull import convex_hull
+from ..kernel.mesh import distinct_edges, edges_of_a_line, preceding
+from ..kernel.mesh_scans import in_disk_across_edges
+from ..kernel.numbers import Rational, nearest_double
+from ..kernel.sites import Sites
+from .cover import check_cover, sound_triangles
+from .faults import MAX_FAULTS, Faults
+
+
+def is_delaunay(disks: DiskPredicates, triangles: IndexArray) -> bool:
+    nothing = triangles[:0, 0]
+    faults = Faults(Numbering(np.arange(disks.sites.count, dtype=np.int32), nothing, nothing))
+    check_smooth(disks, triangles, edges_of_a_line(0), faults)
+    return not faults.found
+
+
+def check_smooth(
+    disks: DiskPredicates, triangles: IndexArray, edges: IndexArray, faults: Faults
+) -> None:
+    sites = disks.sites
+    triangles, twins = sound_triangles(sites, triangles, faults)
+    hull = convex_hull(sites).tolist()
+    if len(edges):
+        allowed = distinct_edges(triangles, edges_of_a_line(0 if hull else sites.count))
+        for edge in sorted(
+            set(map(tuple, np.sort(edges).tolist())) - set(map(tuple, allowed.tolist()))
+        ):
+            faults.add("stray edge", edge, "the edge {0}, {1} is not part of the triangulation")
+    if not hull:
+        return
+    check_cover(sites, triangles, twins, list(sides(hull)), faults)
+    used = np.zeros(sites.count, bool)
+    used[triangles.reshape(-1)] = True
+    for site in np.flatnonzero(~used)[:MAX_FAULTS]:
+        faults.add("site dropped", [site], "site {0} is a corner of no triangle")
+    illegal = np.flatnonzero(in_disk_across_edges(disks, triangles, twins) > 0)
+    for edge in illegal[illegal < twins[illegal]][:MAX_FAULTS].tolist():
+        p, q, r = triangles[edge // 3].tolist()
+        intruder = int(triangles.reshape(-1)[preceding(twins[edge])])
+        report_intruder(sites, (p, q, r, intruder), disks.depth(p, q, r, intruder), faults)
+
+
+def report_intruder(
+    sites: Sites, four: tuple[int, ...], measure: tuple[Rational, Rational] | None, faults: Faults
+) -> None:
+    """Report that the last site is in the disk through the others; `measure` is as from `depth`."""
+    message, share, ulps = "site {3} is inside the disk through {0}, {1}, {2}", None, None
+    if measure is not None:
+        depth, radius = measure
+        scale = sites.frame.scale
+        largest = max(abs(value) for site in four for value in sites.point(site)) / scale
+        last_place = math.ulp(min(nearest_double(largest), 1e308))
+        share, ulps = (
+            nearest_double(depth),
+            nearest_double(depth * radius / scale / mpq(last_place)),
+        )
+        message += f", by {share:.2g} of its radius ({ulps:.2g} ulps)"
+    intruder = faults.indices(four)[3]
+    faults.add("disk not empty", four, message, intruder=intruder, depth=share, ulps=ulps)

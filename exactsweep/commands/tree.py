@@ -1,0 +1,30 @@
+"""`exactsweep tree`."""
+
+import click
+
+from ..entry_points.proximity import spanning_tree
+from ..kernel.metrics import Metric
+from ..kernel.points import Points
+from ..metrics.choice import engine_for
+from ..results.base import counted
+from ..results.saving import chunks
+from ..results.tree import SpanningTree
+from .options import metric_option, output_option, reads_points
+from .streams import emit, say
+
+
+@click.command("tree")
+@metric_option
+@output_option("tree")
+@reads_points
+def tree_command(points: Points, metric: Metric, output: str | None) -> None:
+    """Find a minimum spanning tree of points.
+
+    Prints one edge a line, as two indices from 0, the shortest first.
+    """
+    tree = SpanningTree(points, engine_for(metric), spanning_tree(points, metric))
+    if output:
+        tree.save(output)
+    else:
+        emit(chunks(tree, ".txt"))
+    say(f"{counted(len(tree.edges), 'edge')}, length {tree.rough_length():.15g}")

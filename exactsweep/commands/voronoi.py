@@ -1,0 +1,42 @@
+"""`exactsweep voronoi`."""
+
+from typing import Any
+
+import click
+
+from ..diagram.window import to_window
+from ..entry_points.sweeping import voronoi
+from ..kernel.metrics import Metric
+from ..kernel.points import Points
+from ..results.base import summary
+from ..results.saving import chunks
+from .options import metric_option, output_option, reads_points
+from .streams import emit, say
+
+
+def _box(context: object, option: object, text: str | None) -> Any:
+    return None if text is None else to_window(text.replace(",", " ").split(), None)[:4]
+
+
+@click.command("voronoi")
+@metric_option
+@click.option("--method", metavar="NAME", help="The sweep: skyum, wavefront or two-sweep.")
+@click.option(
+    "--box", metavar="X0,Y0,X1,Y1", callback=_box, help="Give each cell, clipped to this box."
+)
+@output_option("voronoi")
+@reads_points
+def voronoi_command(
+    points: Points, metric: Metric, method: str | None, box: Any, output: str | None
+) -> None:
+    """Compute the Voronoi diagram of points.
+
+    Prints it as JSON with exact values. Pictures, GeoJSON and OFF hold the cells, clipped to --box
+    or else to a box round the points.
+    """
+    result = voronoi(points, metric, method=method)
+    if output:
+        result.save(output, box=box)
+    else:
+        emit(chunks(result, ".json", box))
+    say(summary(result))

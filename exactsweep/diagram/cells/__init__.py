@@ -1,0 +1,1 @@
+"""Cells: clipped exactly to a box, and rounded to doubles."""

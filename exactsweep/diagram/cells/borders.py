@@ -1,0 +1,52 @@
+"""Follows a diagram's links to draw its edges and cells."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from ...kernel.arrays import NONE
+from ...kernel.chains import Ring
+from ...kernel.progress import tracked
+from ..edge_list import EdgeList
+from ..geometry.base import Geometry, Path
+from ..window import Window
+from .clipping import clipped_cell
+from .rounding import FloatPolygon, are_proper, rounded_cells
+from .untangling import untangled_cells
+
+
+class Borders:
+    """The links must have passed topology.py, so that every walk along them ends."""
+
+    def __init__(self, edges: EdgeList, geometry: Geometry) -> None:
+        self.edges, self.geometry = edges, geometry
+        self.first = np.full(geometry.sites.count, NONE, np.int32)
+        self.first[edges.site] = np.arange(len(edges.site))
+
+        @lru_cache(maxsize=1 << 13)  # each edge serves two cells
+        def edge_path(first: int, window: Window | None) -> Path:
+            left, right = edges.site[first : first + 2].tolist()
+            start, end = (
+                None if vertex == NONE else edges.triples[vertex].tolist()
+                for vertex in edges.origin[first : first + 2]
+            )
+            return geometry.path(left, right, start, end, window)
+
+        self.edge_path = edge_path
+
+    def path(self, half_edge: int, window: Window | None) -> Path:
+        path = self.edge_path(half_edge & ~1, window)
+        return path.reversed() if half_edge & 1 else path
+
+    def cell(self, site: int, window: Window) -> list[Ring]:
+        border: list[Path] = []
+        first = half_edge = int(self.first[site])
+        while half_edge != NONE and not (border and half_edge == first):
+            border.append(self.path(half_edge, window))
+            half_edge = int(self.edges.next[half_edge])
+        return clipped_cell(border, window)
+
+    def float_cells(self, window: Window) -> list[list[FloatPolygon]]:
+        cells = [self.cell(site, window) for site in tracked("cells", range(len(self.first)))]
+        tangled = not self.geometry.straight and not are_proper(cells)
+        return (untangled_cells if tangled else rounded_cells)(cells, window)

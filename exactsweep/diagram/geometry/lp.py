@@ -1,0 +1,71 @@
+"""Vertices and distances under Lp."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Any
+
+from gmpy2 import mpfr, mpq
+
+from ...kernel.lp import exact
+from ...kernel.lp.disks import LpDisk
+from ...kernel.numbers import Point, Rational
+from ...kernel.precise import working_precision
+from ...kernel.reals import Definition, height_bits
+from ...kernel.sites import Sites
+from ...kernel.vectors import minus
+from .base import Triple
+from .curves import CurvedGeometry
+
+
+class _CenterCoordinate(Definition):
+    def __init__(self, disk: LpDisk, axis: int) -> None:
+        self.disk, self.axis = disk, axis
+        # Moving or mirroring the sites along the other axis leaves this coordinate as it is.
+        shapes = []
+        for way in (1, -1):
+            least = min(way * site[1 - axis] for site in disk.sites)
+            shapes.append(
+                frozenset((site[axis], way * site[1 - axis] - least) for site in disk.sites)
+            )
+        self.key = disk.p, frozenset(shapes)
+        if disk.k == 1:
+            unit, bits = disk.whole_bits()
+            moved = height_bits(unit * disk.size) + height_bits(mpq(disk.sites[0][axis])) + 1
+            self.algebraic = disk.m**2, exact.measure_bits(disk.m, bits) + disk.m**2 * moved
+
+    def bounds(self) -> Iterator[tuple[Rational, Rational]]:
+        return (self.disk.bounds(rung, self.axis) for rung in self.disk.ladder())
+
+
+@lru_cache(maxsize=4096)
+def _lp_center(p: Rational, sites: tuple[Point, Point, Point]) -> Sequence[Rational | Definition]:
+    disk = LpDisk(p, sites)
+    known = disk.simple_center or [disk.mirrored_coordinate(axis) for axis in (0, 1)]
+    return [
+        _CenterCoordinate(disk, axis) if known[axis] is None else known[axis] for axis in (0, 1)
+    ]
+
+
+class LpGeometry(CurvedGeometry):
+    def __init__(self, sites: Sites, p: Rational) -> None:
+        super().__init__(sites)
+        self.p, self.flatness = p, int(p) + 2
+        self.exponent = p.numerator if p.denominator == 1 else p
+
+    def coordinates(self, triple: Triple) -> Sequence[Rational | Definition]:
+        return _lp_center(self.p, tuple(map(self.site, sorted(triple))))
+
+    def growth(self, x: Any, y: Any) -> Any:
+        return abs(x) ** self.exponent + abs(y) ** self.exponent
+
+    def compare_distances(self, z: Point, p: int, q: int) -> int:
+        return exact.compare_power_sums(minus(z, self.site(p)), minus(z, self.site(q)), self.p)
+
+    def length(self, p: int, q: int) -> float:
+        with working_precision(64):
+            x, y = map(mpfr, self.unscaled(self.sites.exact_offset(p, q)))
+            return float(self.growth(x, y) ** (1 / self.p))
+
+    def compare_lengths(self, edge: Sequence[int], other: Sequence[int]) -> int:
+        offsets = self.sites.exact_offset(*edge), self.sites.exact_offset(*other)
+        return exact.compare_power_sums(*offsets, self.p)

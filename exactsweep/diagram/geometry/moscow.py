@@ -1,0 +1,233 @@
+"""Vertices and distances under the Moscow metric."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, cmp_to_key, lru_cache
+from itertools import groupby
+from typing import Any, TypeVar
+
+import gmpy2
+import numpy as np
+from gmpy2 import mpq
+from numpy.typing import NDArray
+
+from ...degeneracy.moscow.perturbed_moscow import PerturbedMoscow
+from ...kernel import intervals
+from ...kernel.arrays import FloatArray, IndexArray, overlapping_runs
+from ...kernel.errors import Undecided
+from ...kernel.moscow import expressions
+from ...kernel.moscow.expressions import Expression
+from ...kernel.moscow.metric import Moscow, Polar, distance, turns, undecided
+from ...kernel.numbers import Point, Rational, nearest_double
+from ...kernel.precise import precise_intervals, working_precision
+from ...kernel.reals import Definition
+from ...kernel.sites import Sites
+from ...sweeps.wavefront import WavefrontSweep
+from ..edge_list import EdgeList, without_gaps
+from ..window import Window
+from .base import Path, Triple
+from .irrational import IrrationalGeometry
+from .moscow_curves import MoscowBisector
+from .seam import stitched
+
+Place = tuple[Expression, Expression] | None  # a radius and an angle, or None for the centre
+Item = TypeVar("Item")
+
+MOST_RECENT = 4096  # vertices whose formulas are kept
+
+
+class _Coordinate(Definition):
+    def __init__(
+        self, key: Any, place: tuple[Expression, Expression], axis: int, origin: Rational
+    ) -> None:
+        self.key, self.place, self.axis, self.origin = (key, axis), place, axis, origin
+
+    def bounds(self) -> Iterator[tuple[Rational, Rational]]:
+        for (bits, radius), (_, angle) in zip(*(each.ladder() for each in self.place), strict=True):
+            with working_precision(bits):
+                precise = precise_intervals(bits)
+                # Neither sine nor cosine changes faster than the angle.
+                wave = precise.around((gmpy2.sin if self.axis else gmpy2.cos)(angle[0]))
+                middle, error = precise.multiply(radius, precise.add(wave, (0.0, angle[1])))
+            if gmpy2.is_finite(error):
+                yield self.origin + mpq(middle) - mpq(error), self.origin + mpq(middle) + mpq(error)
+
+    def equals(self, other: Definition) -> bool | None:
+        """Recognise mirror images: equal radii, at the same angle from their axes."""
+        if super().equals(other):
+            return True
+        if not isinstance(other, _Coordinate) or self.origin != other.origin:
+            return None
+        if expressions.limit_sign(expressions.subtract(self.place[0], other.place[0])):
+            return None
+        mine, theirs = (_less_quarters(each.place[1], each.axis) for each in (self, other))
+        gaps = expressions.subtract(mine, theirs), expressions.add(mine, theirs)
+        whole = (_less_quarters(gap, 4 * round(_quarters(gap) / 4)) for gap in gaps)
+        return not all(map(expressions.limit_sign, whole))
+
+
+def _quarters(angle: Expression) -> float:
+    return expressions.in_doubles(angle)[0] / (np.pi / 2)
+
+
+def _less_quarters(angle: Expression, count: int) -> Expression:
+    return expressions.subtract(angle, expressions.multiply(mpq(count, 2), expressions.pi()))
+
+
+class MoscowGeometry(IrrationalGeometry):
+    def __init__(self, sites: Sites, polar: list[Polar], metric: Moscow) -> None:
+        super().__init__(sites)
+        self.polar, self.metric = polar, metric
+        self.copies: dict[tuple[int, ...], Sequence[int]] = {}
+        self.query = lru_cache(maxsize=1)(lambda z: Polar(z, metric))
+        self.recent_places: dict[tuple[int, ...], Place] = {}
+        self.recent_ends: dict[tuple[tuple[int, ...], Window | None], tuple[Point, Place]] = {}
+
+    @cached_property
+    def predicates(self) -> PerturbedMoscow:
+        return PerturbedMoscow(self.sites, self.polar)
+
+    def sweep(self) -> EdgeList:
+        predicates = self.predicates
+        unrolled = without_gaps(WavefrontSweep(predicates, predicates.count).run())
+        angle_rank = self.sites.frame.keys[:, 1].tolist()
+        edges, self.copies = stitched(
+            unrolled, list(predicates.real), list(predicates.shift), angle_rank
+        )
+        return edges
+
+    def _copies(self, triple: Triple) -> Sequence[int]:
+        if not self.copies:
+            self.sweep()  # after unpickling
+        return self.copies[tuple(triple)]
+
+    def place(self, triple: Triple) -> Place:
+        return _remembered(self.recent_places, tuple(triple), lambda: self._place(triple))
+
+    def _end(self, triple: tuple[int, ...], window: Window | None) -> tuple[Point, Place]:
+        return _remembered(
+            self.recent_ends,
+            (triple, window),
+            lambda: (self.near_vertex(triple, window), self.place(triple)),
+        )
+
+    def _place(self, triple: Triple) -> Place:
+        radius, angle, unit = self.predicates.vertex(*self._copies(triple))
+        if self._sign(radius, triple) == 0:
+            return None
+        return radius, expressions.divide(angle, unit)
+
+    def _sign(self, value: Expression, sites: Sequence[int]) -> int:
+        try:
+            return expressions.limit_sign(value)
+        except Undecided:
+            raise undecided([self.polar[site] for site in sites]) from None
+
+    def coordinates(self, triple: Triple) -> Sequence[Rational | Definition]:
+        place, origin = self.place(triple), self.metric.origin
+        if place is None:
+            return origin
+        key = str(self.metric), tuple(self.polar[site].key for site in triple)
+        found = [_Coordinate(key, place, axis, origin[axis]) for axis in (0, 1)]
+        quarters = round(_quarters(place[1]))
+        if not self._sign(_less_quarters(place[1], quarters), triple):
+            found[quarters % 2 == 0] = origin[quarters % 2 == 0]
+        return found
+
+    def nearest_vertex(self, triple: Triple) -> Sequence[float]:
+        if place := self.place(triple):
+            both = (_Coordinate(None, place, axis, self.metric.origin[axis]) for axis in (0, 1))
+            (x, same_x), (y, same_y) = (map(nearest_double, next(each.bounds())) for each in both)
+            if x == same_x and y == same_y:
+                return x, y
+        return super().nearest_vertex(triple)
+
+    def coincidences(self, triples: IndexArray) -> IndexArray:
+        """Return, for each vertex, the first one at its place."""
+        rows = triples.tolist()
+        same_as = np.arange(len(rows), dtype=np.int32)
+        radii = np.array([self.predicates.radius_bounds(*self._copies(row)) for row in rows])
+        for ring in overlapping_runs(*radii.reshape(-1, 2).T):
+            places = {at: self.place(rows[at]) for at in sorted(ring)}
+            central = [at for at, place in places.items() if place is None]
+            same_as[central] = central[:1]
+            turned = [
+                (at, place[0], expressions.add(place[1], turns(count)))
+                for at, place in places.items()
+                for count in (-1, 0, 1)
+                if place
+            ]
+            for run in _runs([angle for _, _, angle in turned]):
+                for group in self._equal_places([turned[each] for each in run], rows):
+                    same_as[group] = same_as[group].min()
+        return same_as
+
+    def _equal_places(
+        self, places: list[tuple[int, Expression, Expression]], rows: list[Triple]
+    ) -> Iterator[list[int]]:
+        """Sort vertices that doubles cannot tell apart, and yield those at each place."""
+
+        def compare(first: Any, second: Any) -> int:
+            sites = [*rows[first[0]], *rows[second[0]]]
+            signs = (self._sign(expressions.subtract(first[k], second[k]), sites) for k in (1, 2))
+            return next(filter(None, signs), 0)
+
+        key = cmp_to_key(compare)
+        for _, group in groupby(sorted(places, key=key), key):
+            yield [vertex for vertex, _, _ in group]
+
+    def path(
+        self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
+    ) -> Path:
+        if left > right:
+            return self.path(right, left, end, start, window).reversed()
+        ends = [each and self._end(tuple(each), window) for each in (start, end)]
+        inner, outer, fineness = self.polar[left], self.polar[right], self._fineness(window)
+        return MoscowBisector(inner, outer, self.metric.origin, fineness).path(ends, window)
+
+    def _fineness(self, window: Window | None) -> int:
+        """The same for every edge, so that edges that coincide are rounded alike."""
+        if window is None:
+            return 0
+        reaches = (abs(bound - self.metric.origin[at % 2]) for at, bound in enumerate(window[:4]))
+        return int(max(1 / self.predicates.scale, *reaches) / window.tolerance).bit_length()
+
+    def compare_distances(self, z: Point, p: int, q: int) -> int:
+        first, second = (distance(self.query(z), self.polar[site]) for site in (p, q))
+        return self._sign(expressions.subtract(first, second), (p, q))
+
+    def length(self, p: int, q: int) -> float:
+        return expressions.in_doubles(distance(self.polar[p], self.polar[q]))[0]
+
+    def compare_lengths(self, edge: Sequence[int], other: Sequence[int]) -> int:
+        first, second = (distance(self.polar[p], self.polar[q]) for p, q in (edge, other))
+        return self._sign(expressions.subtract(first, second), [*edge, *other])
+
+    def rough_positions(self, chosen: NDArray[Any]) -> FloatArray:
+        return np.array([self._rough(self.polar[site]) for site in chosen.tolist()])
+
+    def rough_position(self, z: Point) -> Sequence[float]:
+        return self._rough(self.query(z))
+
+    def _rough(self, point: Polar) -> Sequence[float]:
+        radius = min(
+            expressions.in_doubles(expressions.multiply(point.radius, self.predicates.scale))[0],
+            1e30,
+        )
+        angle = expressions.in_doubles(point.angle)[0]
+        return radius * np.cos(angle), radius * np.sin(angle)
+
+
+def _remembered(recent: dict[Any, Item], key: Any, make: Callable[[], Item]) -> Item:
+    if key not in recent:
+        if len(recent) == MOST_RECENT:
+            recent.clear()
+        recent[key] = make()
+    return recent[key]
+
+
+def _runs(values: list[Expression]) -> Iterator[list[int]]:
+    """Yield each group of two or more places whose values may be equal."""
+    ends = np.array([intervals.ends(expressions.in_doubles(value)) for value in values]).reshape(
+        -1, 2
+    )
+    return overlapping_runs(ends[:, 0], ends[:, 1])

@@ -1,0 +1,73 @@
+"""Minimum spanning trees and nearest neighbours. Both lie among the Delaunay edges."""
+
+from typing import Any
+
+import numpy as np
+
+from .._compiled import warn_if_slow
+from ..diagram.geometry.base import Geometry
+from ..kernel.arrays import NONE, IndexArray, read_only
+from ..kernel.errors import InputError
+from ..kernel.mesh import distinct_edges
+from ..kernel.metrics import Metric
+from ..kernel.points import Points
+from ..metrics.choice import engine_for
+from ..metrics.engine import Engine
+
+
+def _neighbor_graph(
+    points: Points, engine: Engine[Any], method: str | None = None
+) -> tuple[Geometry, IndexArray, IndexArray, IndexArray]:
+    """Return the geometry, each point's site, each site's point, and the edges between sites."""
+    if not engine.metric.symmetric:
+        raise InputError(f"{engine.metric} is not symmetric, so an edge has no one length")
+    warn_if_slow(len(points))
+    geometry, numbering = engine.geometry(points)
+    mesh = engine.delaunay(points, engine.chosen_method("delaunay", method))
+    site_of, edges = numbering.site_of_point(), distinct_edges(mesh.triangles, mesh.loose_edges)
+    return geometry, site_of, numbering.first, site_of[edges]
+
+
+def spanning_tree(points: Any, metric: str | Metric = "l2") -> IndexArray:
+    """Return a minimum spanning tree of the distinct points: int32 (distinct - 1, 2).
+
+    Lengths are compared exactly, and the shortest edge comes first. Where several trees are
+    shortest, the choice does not depend on the order of the points.
+
+    >>> spanning_tree([(0, 0), (5, 1), (1, 1)], "l1").tolist()
+    [[0, 2], [1, 2]]
+    """
+    geometry, _, point_of, edges = _neighbor_graph(Points(points), engine_for(metric))
+    edges.sort(axis=1)
+    edges = edges[np.lexsort((edges[:, 1], edges[:, 0], geometry.length_ranks(edges)))]
+    parent, tree = list(range(len(point_of))), []
+
+    def root(site: int) -> int:
+        while parent[site] != site:
+            parent[site] = site = parent[parent[site]]
+        return site
+
+    for at, (p, q) in enumerate(zip(edges[:, 0].tolist(), edges[:, 1].tolist(), strict=True)):
+        p, q = root(p), root(q)
+        if p != q:
+            parent[max(p, q)] = min(p, q)
+            tree.append(at)
+    return read_only(np.sort(point_of[edges[tree]], axis=1))
+
+
+def nearest_neighbors(points: Any, metric: str | Metric = "l2") -> IndexArray:
+    """Return, for each point, the index of the nearest point at another place, or -1: int32 (n,).
+
+    Of several that are equally near, it is the first in (x, y) order.
+
+    >>> nearest_neighbors([(0, 0), (2, 0), (1, 0), (0, 0)]).tolist()
+    [2, 2, 0, 2]
+    """
+    engine = engine_for(metric)
+    geometry, site_of, point_of, edges = _neighbor_graph(Points(points), engine, engine.tie_method)
+    tails, heads = edges.reshape(-1), edges[:, ::-1].reshape(-1)
+    order = np.lexsort((geometry.tie_ranks()[heads], geometry.length_ranks(edges).repeat(2), tails))
+    sites, firsts = np.unique(tails[order], return_index=True)
+    nearest = np.full(len(point_of), NONE, np.int32)
+    nearest[sites] = point_of[heads[order[firsts]]]
+    return read_only(nearest[site_of])

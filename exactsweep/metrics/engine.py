@@ -1,0 +1,121 @@
+"""What the entry points ask of a family of metrics."""
+
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from numpy.typing import NDArray
+
+from ..checks.faults import Fault
+from ..degeneracy.census import Groups
+from ..degeneracy.duplicates import Numbering
+from ..diagram.edge_list import EdgeList, merged
+from ..diagram.geometry.base import Geometry
+from ..kernel.arrays import IndexArray
+from ..kernel.errors import InputError, excerpt
+from ..kernel.metrics import Metric
+from ..kernel.numbers import Point
+from ..kernel.points import Points, exact_point
+from ..kernel.sites import Sites
+from ..kernel.stages import Decisions, tabulate
+
+Family = TypeVar("Family", bound=Metric)
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """A triangulation or a graph, in the input's indices."""
+
+    numbering: Numbering
+    triangles: IndexArray
+    loose_edges: IndexArray  # these include every edge that lies in no triangle
+    decisions: Decisions
+
+
+def mesh_of(sites: Sites, numbering: Numbering, triangles: IndexArray, edges: IndexArray) -> Mesh:
+    triangles, edges = numbering.to_input(triangles), numbering.to_input(edges)
+    return Mesh(numbering, triangles, edges, tabulate(sites.counts))
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A Voronoi diagram without its positions, in site numbers."""
+
+    numbering: Numbering
+    edges: EdgeList
+    adjacent: IndexArray  # pairs of sites, those whose edge has no length included
+    decisions: Decisions
+
+
+class Engine(Generic[Family]):
+    """This base suits any nice metric whose geometry can run the wavefront.
+
+    Straight edges between neighbours may then cross, so there are no triangles to give or judge.
+    """
+
+    has_triangles = False
+    has_loose_edges = True  # an edge may lie in no triangle
+    tie_method: str | None = "wavefront"  # one whose edges follow the tie order; None if all do
+
+    def __init__(self, metric: Family) -> None:
+        self.metric = metric
+
+    def methods(self, result: str) -> list[str]:
+        """Return the methods for a "delaunay" or a "voronoi", the default first."""
+        return ["wavefront"]
+
+    def chosen_method(self, result: str, method: object) -> str:
+        known = self.methods(result)
+        if method is None:
+            return known[0]
+        if not isinstance(method, str) or method not in known:
+            raise InputError(
+                f"{result} has no method {excerpt(method)} for {self.metric}; "
+                f"it has: {', '.join(known)}"
+            )
+        return method
+
+    def geometry(self, points: Points) -> tuple[Geometry, Numbering]:
+        """Number the sites as the sweeps do, and return their geometry."""
+        raise InputError(
+            f"{self.metric} gives only disks, so it has a triangulation but no distances"
+        )
+
+    def cartesian(self, points: Points) -> list[Point]:
+        """Return about where in the plane the points are."""
+        return [exact_point(points, at) for at in range(len(points))]
+
+    def perturbed(
+        self, points: Points, geometry: Geometry, numbering: Numbering, method: str
+    ) -> EdgeList:
+        """Return the diagram before its infinitesimals go to zero: each vertex has degree three."""
+        return geometry.sweep()
+
+    def delaunay(self, points: Points, method: str) -> Mesh:
+        geometry, numbering = self.geometry(points)
+        edges = self.perturbed(points, geometry, numbering, method)
+        return mesh_of(geometry.sites, numbering, edges.triples, edges.pairs())
+
+    def voronoi(self, points: Points, method: str) -> tuple[Diagram, Geometry]:
+        geometry, numbering = self.geometry(points)
+        perturbed = self.perturbed(points, geometry, numbering, method)
+        edges = merged(perturbed, geometry.coincidences(perturbed.triples))
+        decisions = tabulate(geometry.sites.counts)
+        return Diagram(numbering, edges, perturbed.pairs(), decisions), geometry
+
+    def require_triangles(self) -> None:
+        if not self.has_triangles:
+            raise InputError(
+                f"under {self.metric} straight edges may cross: there is no triangulation to judge"
+            )
+
+    def same_disk(self, points: Points, triangles: IndexArray, twins: IndexArray) -> IndexArray:
+        """Return the twins of the half-edges between triangles on one disk, and NONE elsewhere."""
+        raise NotImplementedError
+
+    def check(self, points: Points, rows: NDArray[Any], pairs: NDArray[Any]) -> tuple[Fault, ...]:
+        """Judge triangles and edges, given in the input's indices."""
+        raise NotImplementedError
+
+    def census(self, points: Points) -> tuple[dict[str, Groups], Numbering]:
+        """Return the groups of sites that have each kind of degeneracy."""
+        raise NotImplementedError

@@ -1,0 +1,155 @@
+"""Piecewise linear metrics: composed ones, polygons, and L1 and L∞ with their own sweeps."""
+
+from dataclasses import replace
+from typing import Any, TypeVar
+
+import numpy as np
+from gmpy2 import mpq
+from numpy.typing import NDArray
+
+from ..checks.faults import Fault, Faults
+from ..checks.indices import as_sites
+from ..checks.nearest_sites import NearestSites
+from ..checks.polygonal import PlaneGraph, check_polygon_disks, checked_graph
+from ..checks.squares import check_empty_squares, check_square_crossing
+from ..degeneracy.census import Groups, equal_values, plain_ties
+from ..degeneracy.duplicates import Numbering, X, sorted_sites
+from ..degeneracy.polygons.flat_topped_disks import FlatToppedDisks
+from ..degeneracy.polygons.ordered_squares import OrderedSquares
+from ..degeneracy.polygons.perturbed_diamonds import PerturbedDiamonds
+from ..degeneracy.polygons.perturbed_pieces import PerturbedPieces
+from ..diagram.edge_list import EdgeList, without_gaps
+from ..diagram.geometry.base import Geometry
+from ..diagram.geometry.linear import LinearGeometry
+from ..kernel.arrays import IndexArray
+from ..kernel.frames import Frame, frame_of
+from ..kernel.mesh import distinct_edges, renumbered
+from ..kernel.points import Points, exact_point, from_rationals
+from ..kernel.polygons.metric import Polygon, Rectilinear, exact_corners
+from ..kernel.polygons.pieces import LinearMetric, facets, polygon_pieces
+from ..kernel.polygons.turning import diamond_frame, side_on, square_frame
+from ..kernel.sites import Sites
+from ..kernel.vectors import dot, minus
+from ..sweeps.named_edges import NamedEdges
+from ..sweeps.shute import ShuteSweep
+from ..sweeps.skyum import SkyumSweep
+from ..sweeps.subdivision import Subdivision
+from ..sweeps.two_sweep import TwoSweep
+from .engine import Engine, Mesh, mesh_of
+
+Linear = TypeVar("Linear", bound=LinearMetric)
+Shape = TypeVar("Shape", bound=Polygon)
+
+
+class LinearEngine(Engine[Linear]):
+    def geometry(self, points: Points) -> tuple[LinearGeometry, Numbering]:
+        origin = self.metric.origin
+        if any(origin):
+            moved = (minus(exact_point(points, at), origin) for at in range(len(points)))
+            points = from_rationals([value for point in moved for value in point])
+        sites, numbering = sorted_sites(points, X)
+        return LinearGeometry(sites, self.metric.pieces(), origin), numbering
+
+
+class PolygonEngine(LinearEngine[Shape]):
+    has_triangles = True
+
+    def methods(self, result: str) -> list[str]:
+        return ["wavefront", "skyum"]
+
+    def perturbed(
+        self, points: Points, geometry: Geometry, numbering: Numbering, method: str
+    ) -> EdgeList:
+        if method == "wavefront":
+            return geometry.sweep()
+        sites, own = sorted_sites(self.turned(points, method), X)
+        tie_order = numbering.site_of_point()[own.first]
+        edges = without_gaps(self.turned_sweep(sites, tie_order, method))
+        return replace(edges, site=tie_order[edges.site], triples=tie_order[edges.triples])
+
+    def turned(self, points: Points, method: str) -> Frame:
+        """Return the points in the plane that a method other than the wavefront works in."""
+        return frame_of(side_on(self.metric, points))
+
+    def turned_sweep(self, sites: Sites, tie_order: IndexArray, method: str) -> Subdivision:
+        turned = side_on(self.metric, Points(self.metric.corners))
+        pieces = polygon_pieces([exact_point(turned, at) for at in range(len(turned))])
+        sweep = SkyumSweep(FlatToppedDisks(PerturbedPieces(pieces, sites, tie_order)), sites.count)
+        dual = NamedEdges()
+        for triangle in sweep.run().triangles().tolist():
+            dual.add_vertex(*triangle)
+        dual.join_at_infinity(sweep.boundary.sites()[:0:-1])
+        return dual.diagram
+
+    def same_disk(self, points: Points, triangles: IndexArray, twins: IndexArray) -> IndexArray:
+        geometry, numbering = self.geometry(points)
+        return geometry.concentric_twins(renumbered(triangles, numbering.site_of_point()), twins)
+
+    def check(self, points: Points, rows: NDArray[Any], pairs: NDArray[Any]) -> tuple[Fault, ...]:
+        sites, numbering = self.judged_sites(points)
+        faults = Faults(numbering)
+        if graph := checked_graph(sites, *as_sites(rows, pairs, faults), faults):
+            self.check_disks(sites, graph, faults)
+        return tuple(faults.found)
+
+    def judged_sites(self, points: Points) -> tuple[Sites, Numbering]:
+        return sorted_sites(points, X)
+
+    def check_disks(self, sites: Sites, graph: PlaneGraph, faults: Faults) -> None:
+        check_polygon_disks(sites, self.metric, graph, faults)
+
+    def census(self, points: Points) -> tuple[dict[str, Groups], Numbering]:
+        (geometry, numbering), corners = self.geometry(points), exact_corners(self.metric)
+        places = [geometry.site(site) for site in range(geometry.sites.count)]
+        centers = {geometry.corner(triple) for triple in geometry.sweep().triples.tolist()}
+        index = NearestSites(places, corners)
+        on_disks = {index.at_distance(center, index.nearest(center)[0]) for center in centers}
+        normals = {mpq(a, b) if b else None: (a, b) for a, b in facets(corners)}
+        return plain_ties(geometry.sites) | {
+            "cocircular": [list(face) for face in on_disks if len(face) > 3],
+            "parallel to a side": [
+                group
+                for normal in normals.values()
+                for group in equal_values(dot(normal, place) for place in places)
+            ],
+        }, numbering
+
+
+class RectilinearEngine(PolygonEngine[Rectilinear]):
+    def methods(self, result: str) -> list[str]:
+        if result == "delaunay":
+            return ["shute", "wavefront", "skyum"]
+        return ["wavefront", "two-sweep", "skyum"]
+
+    def delaunay(self, points: Points, method: str) -> Mesh:
+        if method != "shute":
+            return super().delaunay(points, method)
+        sites, numbering = self.judged_sites(points)
+        return mesh_of(sites, numbering, *_shute(sites))
+
+    def turned(self, points: Points, method: str) -> Frame:
+        if method == "two-sweep":
+            return diamond_frame(self.metric, points)
+        return super().turned(points, method)
+
+    def turned_sweep(self, sites: Sites, tie_order: IndexArray, method: str) -> Subdivision:
+        if method == "two-sweep":
+            return TwoSweep(PerturbedDiamonds(sites, tie_order.tolist()), sites.count).run()
+        return super().turned_sweep(sites, tie_order, method)
+
+    def judged_sites(self, points: Points) -> tuple[Sites, Numbering]:
+        return sorted_sites(square_frame(self.metric, points), X)
+
+    def check_disks(self, sites: Sites, graph: PlaneGraph, faults: Faults) -> None:
+        check_empty_squares(sites, graph.edges, faults)
+        # Either sweep's edges meet every square in question. They only say where to look.
+        swept, loose = _shute(sites)
+        neighbors = LinearGeometry(sites, Rectilinear("linf").pieces()).sweep().pairs()
+        witnesses = distinct_edges(swept, np.concatenate([loose, neighbors]))
+        check_square_crossing(sites, graph.edges, witnesses, faults)
+
+
+def _shute(sites: Sites) -> tuple[IndexArray, IndexArray]:
+    """Return the L∞ triangles, and edges that include all those in no triangle."""
+    graph = ShuteSweep(OrderedSquares(sites), sites.count).run()
+    return graph.triangles(), graph.edges()

@@ -1,0 +1,63 @@
+"""What every result has."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..degeneracy.duplicates import Numbering
+from ..kernel.arrays import IndexArray, read_only
+from ..kernel.points import Points
+from ..kernel.stages import Decisions
+from .saving import Drawable
+
+
+class Result(Drawable):
+    """Derived attributes are computed on first use. Arrays are read-only.
+
+    Attributes:
+        points: the exact coordinates, in input order.
+        metric: the metric's name.
+        method: the sweep that was used.
+        decisions: for each predicate, how often each stage decided it. For diagnosis only.
+    """
+
+    def __init__(
+        self, points: Points, metric: str, method: str, numbering: Numbering, decisions: Decisions
+    ) -> None:
+        self.points = points
+        self.metric = metric
+        self.method = method
+        self.decisions = decisions
+        self._numbering = numbering
+
+    def _summary(self) -> str:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}, {self.metric}: {self._summary()}>"
+
+    @cached_property
+    def representative(self) -> IndexArray:
+        """int32 (n,): for each point, the first index with its coordinates."""
+        return read_only(self._numbering.first[self._numbering.site_of_point()])
+
+    def __getstate__(self) -> dict[str, Any]:
+        derived = {
+            name
+            for name in vars(self)
+            if isinstance(getattr(type(self), name, None), cached_property)
+        }
+        return {name: value for name, value in vars(self).items() if name not in derived}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        for name, value in state.items():
+            setattr(self, name, read_only(value) if isinstance(value, np.ndarray) else value)
+
+
+def summary(result: Result) -> str:
+    return result._summary()
+
+
+def counted(count: int, one: str, several: str = "") -> str:
+    return f"{count:,} {one if count == 1 else several or one + 's'}"

@@ -1,0 +1,98 @@
+"""The `Triangulation` result."""
+
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ..degeneracy.smooth.cocircular import face_borders
+from ..formats import writing
+from ..formats.json_results import document
+from ..kernel.arrays import IndexArray, read_only
+from ..kernel.errors import InputError
+from ..kernel.mesh import distinct_edges, twins_of
+from ..kernel.points import Points
+from ..metrics.engine import Engine, Mesh
+from ..pictures.diagrams import draw_graph
+from .base import Result, counted
+
+
+class Triangulation(Result):
+    """A Delaunay triangulation, as `delaunay` returns it. Indices refer to the input.
+
+    Under composed metrics and Moscow, straight edges may cross. The result is then only the graph
+    of neighbouring cells: it has `edges`, and asking for its triangles raises InputError.
+    """
+
+    _kind = "delaunay"
+
+    def __init__(self, points: Points, engine: Engine[Any], method: str, mesh: Mesh) -> None:
+        super().__init__(points, str(engine.metric), method, mesh.numbering, mesh.decisions)
+        self._engine = engine
+        self._simplices = read_only(mesh.triangles)
+        self._loose_edges = mesh.loose_edges
+
+    def _summary(self) -> str:
+        parts = (
+            (self._simplices, "triangle") if self._engine.has_triangles else (self.edges, "edge")
+        )
+        return f"{counted(len(self.points), 'point')}, {counted(len(parts[0]), parts[1])}"
+
+    @property
+    def simplices(self) -> IndexArray:
+        """int32 (m, 3): the triangles, each counter-clockwise."""
+        if not self._engine.has_triangles:
+            raise InputError(
+                f"under {self.metric} straight edges may cross: there are only `edges`"
+            )
+        return self._simplices
+
+    @cached_property
+    def _twins(self) -> IndexArray:
+        return twins_of(self.simplices, len(self.points))
+
+    @cached_property
+    def neighbors(self) -> IndexArray:
+        """int32 (m, 3): the triangle opposite each corner, or -1."""
+        return read_only(np.ascontiguousarray(self._twins.reshape(-1, 3)[:, [1, 2, 0]] // 3))
+
+    @cached_property
+    def edges(self) -> IndexArray:
+        """int32 (k, 2): each edge once, lesser index first, sorted; those in no triangle too."""
+        return read_only(distinct_edges(self._simplices, self._loose_edges))
+
+    @cached_property
+    def faces(self) -> tuple[tuple[int, ...], ...]:
+        """The Delaunay subdivision: triangles that share a disk merged, each counter-clockwise."""
+        joined = self._engine.same_disk(self.points, self.simplices, self._twins)
+        borders, starts = face_borders(joined)
+        corners = self.simplices.reshape(-1)[borders].tolist()
+        return tuple(tuple(corners[start:end]) for start, end in pairwise(starts.tolist()))
+
+    def _draw(self, ax: Any, box: Any) -> Any:
+        triangles = self._simplices if self._engine.has_triangles else None
+        return draw_graph(ax, box, self._engine.cartesian(self.points), triangles, self.edges)
+
+    def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
+        with_triangles = self._engine.has_triangles or suffix in (".ele", ".off")
+        rows = self.simplices if with_triangles else self.edges
+        if suffix == ".json":
+            content = document(self._kind, self.points, metric=self.metric, method=self.method)
+            content |= {"triangles": rows.tolist()} if with_triangles else {}
+            return writing.json_chunks(content | {"edges": self.edges.tolist()})
+        if suffix == ".off":
+            return writing.off_chunks(self.points, rows, unlisted_edges(self), len(self.edges))
+        if suffix == ".geojson":
+            places = self._engine.cartesian(self.points)
+            return writing.graph_features(places, rows, unlisted_edges(self))
+        return writing.row_chunks(self.points, rows, suffix)
+
+
+def unlisted_edges(result: Triangulation) -> IndexArray:
+    """Return the edges that a list of the triangles leaves out; none if there is no such list."""
+    if not (result._engine.has_triangles and len(result._loose_edges)):
+        return result._loose_edges[:0]
+    sides = distinct_edges(result.simplices, result._loose_edges[:0])
+    is_side = np.isin(result.edges.view(np.int64), sides.view(np.int64))[:, 0]
+    return result.edges.compress(~is_side, axis=0)

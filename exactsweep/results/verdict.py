@@ -1,0 +1,84 @@
+"""What a check finds."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..checks.faults import MAX_FAULTS, Fault
+from ..formats.json_results import verdict_document
+from ..formats.writing import Chunks, json_chunks
+from ..kernel.errors import InputError
+from ..kernel.numbers import Point
+from ..kernel.points import Points, exact_point
+from ..metrics.choice import engine_for
+from ..pictures.faults import disk_outline, draw_faults
+from .saving import Drawable
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Verdict(Drawable):
+    """The outcome of `check`. It is true if and only if it is ok.
+
+    Attributes:
+        faults: what is wrong, at most 1,000 of each kind.
+        passes_as_doubles: the answer is wrong for the exact points, but right for their
+            nearest doubles.
+    """
+
+    _kind = "verdict"
+
+    faults: tuple[Fault, ...]
+    points: Points
+    metric: str
+    passes_as_doubles: bool = False
+    _answer: tuple[Any, Any] = (np.zeros((0, 3), int), np.zeros((0, 2), int))  # triangles, edges
+
+    @property
+    def ok(self) -> bool:
+        return not self.faults
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def __repr__(self) -> str:
+        return f"<Verdict: {self._headline()}>"
+
+    def _headline(self) -> str:
+        if self.ok:
+            return f"ok, a Delaunay triangulation of {len(self.points):,} points ({self.metric})"
+        counts = Counter(fault.kind for fault in self.faults)
+        return "not a Delaunay triangulation: " + ", ".join(
+            f"{kind} ({count:,}{' or more' * (count == MAX_FAULTS)})"
+            for kind, count in counts.items()
+        )
+
+    def __str__(self) -> str:
+        lines, shown = [self._headline()], Counter[str]()
+        for fault in self.faults:
+            shown[fault.kind] += 1
+            if shown[fault.kind] <= 5:
+                lines.append(f"  {fault}")
+        if self.passes_as_doubles:
+            lines.append(
+                "It passes if the coordinates are rounded to doubles, as other programs read "
+                "them (--numbers float64)."
+            )
+        return "\n".join(lines)
+
+    def _draw(self, ax: Any, box: Any) -> Any:
+        places = [exact_point(self.points, at) for at in range(len(self.points))]
+        return draw_faults(ax, box, places, self._answer, self.faults, self._disk)
+
+    def _disk(self, three: list[Point]) -> list[Point]:
+        try:
+            engine = engine_for(self.metric)
+        except InputError:  # a user's own metric
+            return []
+        diagram, geometry = engine.voronoi(Points(three), engine.chosen_method("voronoi", None))
+        (triple,) = diagram.edges.triples.tolist()
+        return disk_outline(engine.metric, geometry.vertex(triple), three)
+
+    def _chunks(self, suffix: str, box: Any) -> Chunks:
+        return json_chunks(verdict_document(self.faults, self.passes_as_doubles))

@@ -1,0 +1,209 @@
+"""The `Voronoi` result."""
+
+import operator
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..diagram.cells.borders import Borders
+from ..diagram.cells.rounding import FloatPolygon
+from ..diagram.geometry.base import Geometry
+from ..diagram.locating import Locator
+from ..diagram.parts import Edge, OnDemand, Vertices
+from ..diagram.topology import topology_fault
+from ..diagram.window import to_window
+from ..formats import json_results, writing
+from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
+from ..kernel.chains import twice_area
+from ..kernel.environment import require_standard_arithmetic
+from ..kernel.errors import InputError, InternalError, excerpt
+from ..kernel.extras import optional_module
+from ..kernel.numbers import Point, listed, to_fraction
+from ..kernel.points import Points, exact_point
+from ..kernel.progress import tracked
+from ..metrics.engine import Diagram, Engine
+from ..pictures.canvas import padded
+from ..pictures.diagrams import draw_cells
+from .base import Result, counted
+
+MOST_PRINTED = 10_000  # points in an error's message
+
+
+def _fractions(point: Point) -> tuple[Fraction, Fraction]:
+    return to_fraction(point[0]), to_fraction(point[1])
+
+
+class Voronoi(Result):
+    """A Voronoi diagram, as `voronoi` returns it. Sites are named by their index in the input."""
+
+    _kind = "voronoi"
+
+    def __init__(
+        self, points: Points, engine: Engine[Any], method: str, diagram: Diagram, geometry: Geometry
+    ) -> None:
+        super().__init__(points, str(engine.metric), method, diagram.numbering, diagram.decisions)
+        self._engine, self._numbering = engine, diagram.numbering
+        self._edge_list, self._adjacent = diagram.edges, diagram.adjacent
+        self._kept_geometry = geometry
+        self._verify()
+
+    def _verify(self) -> None:
+        edges, count = self._edge_list, len(self.points)
+        site_count, vertex_count = len(self._numbering.first), len(edges.triples)
+        if fault := topology_fault(edges.site, edges.origin, edges.next, site_count, vertex_count):
+            given = listed(self.points) if count <= MOST_PRINTED else "this_error.points"
+            error = InternalError(
+                f"exactsweep made a broken diagram: {fault}. Please report this call: "
+                f"xs.voronoi({given}, {self.metric!r}, method={self.method!r})"
+            )
+            error.points = self.points
+            raise error
+
+    def _summary(self) -> str:
+        vertices = counted(len(self.vertices), "vertex", "vertices")
+        return (
+            f"{counted(len(self.points), 'point')}, {vertices}, {counted(len(self.edges), 'edge')}"
+        )
+
+    @cached_property
+    def _kept_geometry(self) -> Geometry:
+        return self._engine.geometry(self.points)[0]
+
+    @property
+    def _geometry(self) -> Geometry:
+        require_standard_arithmetic()
+        return self._kept_geometry
+
+    @cached_property
+    def _doubles(self) -> FloatArray:
+        return self._geometry.nearest_vertices(self._edge_list.triples)
+
+    @property
+    def vertices(self) -> Vertices:
+        """The exact vertices, each once. `vertices.astype(float)` gives the nearest doubles."""
+        triples = self._edge_list.triples
+        return Vertices(
+            len(triples),
+            lambda at: self._geometry.vertex(triples[at].tolist()),
+            lambda: self._doubles,
+        )
+
+    @property
+    def edges(self) -> Sequence[Edge]:
+        """The edges. None has zero length."""
+        return OnDemand(len(self._edge_list.site) // 2, self._edge)
+
+    @cached_property
+    def half_edges(self) -> "np.recarray[Any, Any]":
+        """The doubly connected edge list: int32 fields `site`, `origin`, `twin` and `next`.
+
+        Half-edge 2e runs along edge e, and 2e + 1 back. Each has its site on its left. `origin` is
+        -1 at infinity, and `next` leads counter-clockwise round the cell, through infinity too.
+        """
+        edges = self._edge_list
+        twins = np.arange(len(edges.site), dtype=np.int32) ^ 1
+        columns = [self._numbering.to_input(edges.site), edges.origin, twins, edges.next]
+        fields = [(name, np.int32) for name in ("site", "origin", "twin", "next")]
+        return read_only(np.rec.fromarrays(columns, fields))
+
+    @cached_property
+    def _borders(self) -> Borders:
+        return Borders(self._edge_list, self._geometry)
+
+    def _edge(self, edge: int) -> Edge:
+        halves = slice(2 * edge, 2 * edge + 2)
+        left, right = self._numbering.first[self._edge_list.site[halves]].tolist()
+        start, end = self._edge_list.origin[halves].tolist()
+        first, last = ([] if vertex == NONE else [self.vertices[vertex]] for vertex in (start, end))
+        require_standard_arithmetic()
+        path = self._borders.path(2 * edge, None)
+        between = path.points[len(first) : len(path.points) - len(last)]
+        points = [*first, *map(_fractions, between), *last]
+        back, direction = (each and _fractions(each) for each in path[1:])
+        return Edge((left, right), start, end, tuple(points), direction, back)
+
+    @cached_property
+    def _site_of_point(self) -> IndexArray:
+        return self._numbering.site_of_point()
+
+    def cell(
+        self, index: int, box: Any, *, tolerance: Any = None
+    ) -> list[list[tuple[Fraction, Fraction]]]:
+        """Return the cell of input point `index` within the box (xmin, ymin, xmax, ymax).
+
+        It is the closure of the region's interior, as counter-clockwise rings that are not closed;
+        there may be none or several. Straight borders are exact. Curved ones are polylines within
+        `tolerance` (by default 1e-6 of the box), which both their cells share point for point.
+
+        >>> import exactsweep as xs
+        >>> [ring] = xs.voronoi([(0, 0), (1, 0)]).cell(0, (0, 0, 1, 1))
+        >>> [(str(x), str(y)) for x, y in ring]
+        [('0', '0'), ('1/2', '0'), ('1/2', '1'), ('0', '1')]
+        """
+        try:
+            site = int(self._site_of_point[operator.index(index)])
+        except (TypeError, IndexError, OverflowError):
+            raise InputError(
+                f"there is no point {excerpt(index)} among {len(self.points):,}"
+            ) from None
+        rings = self._borders.cell(site, to_window(box, tolerance))
+        # Polylines round a cell thinner than the tolerance may cross, and turn it inside out.
+        return [list(map(_fractions, ring)) for ring in rings if twice_area(ring) > 0]
+
+    @cached_property
+    def _locator(self) -> Locator:
+        return Locator(self._geometry, self._adjacent)
+
+    def locate(self, point: Any) -> int:
+        """Return the index of the site that owns the point.
+
+        A tie goes to the first in (x, y) order, or under Moscow by radius and then angle.
+
+        >>> import exactsweep as xs
+        >>> xs.voronoi([(1, 0), (0, 0)]).locate(("1/2", 7))
+        1
+        """
+        z = exact_point(Points([point]), 0)
+        if not len(self.points):
+            raise InputError("a diagram with no sites cannot locate a point")
+        return int(self._numbering.first[self._locator.owner(z)])
+
+    def _float_cells(self, box: Any, tolerance: Any) -> list[list[FloatPolygon]]:
+        rounded = self._borders.float_cells(to_window(box, tolerance))
+        return [rounded[site] for site in self._site_of_point.tolist()]
+
+    def to_shapely(self, box: Any, *, tolerance: Any = None) -> list[Any]:
+        """Return a shapely Polygon or MultiPolygon for each input point, rounded to doubles.
+
+        Rounding keeps them valid: the distinct sites' cells tile the box without gap or overlap.
+        A cell outside the box, or thinner than doubles can show, is empty.
+        """
+        shapely = optional_module("shapely")
+        shapes = []
+        for cell in self._float_cells(box, tolerance):
+            parts = [shapely.Polygon(shell, holes) for shell, *holes in cell] or [shapely.Polygon()]
+            shapes.append(parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts))
+        return shapes
+
+    def _draw(self, ax: Any, box: Any) -> Any:
+        sites, pairs = np.unique(self.representative), self.half_edges.site.reshape(-1, 2)
+        places = self._engine.cartesian(self.points)
+        return draw_cells(ax, box, places, sites.tolist(), pairs, self.cell)
+
+    def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
+        if suffix == ".npy":
+            return writing.npy_chunks(self.vertices.astype(float))
+        if suffix != ".json":
+            box = padded(self._engine.cartesian(self.points)) if box is None else box
+            sites = np.unique(self.representative).tolist()
+            return writing.cell_chunks(self._float_cells(box, None), sites, suffix)
+        names = {"metric": self.metric, "method": self.method}
+        content = json_results.document(self._kind, self.points, **names)
+        content |= json_results.diagram_part(self.vertices, self.edges, self.half_edges.next)
+        if box is not None:
+            cells = (self.cell(index, box) for index in tracked("cells", range(len(self.points))))
+            content |= json_results.cells_part(to_window(box, None)[:4], cells)
+        return writing.json_chunks(content)

@@ -1,0 +1,1 @@
+"""Circles, and the ellipses that are their images."""

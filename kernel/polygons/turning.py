@@ -1,0 +1,46 @@
+"""Exact turns of the plane, which bring a polygon into the position that a sweep needs."""
+
+import numpy as np
+
+from ..frames import Frame, frame_of
+from ..points import Points, exact_point, from_rationals
+from ..vectors import minus
+from .metric import Polygon, Rectilinear, exact_corners
+from .rotation import rotated_halves
+
+
+def square_frame(metric: Rectilinear, points: Points) -> Frame:
+    """Return the points in the plane where the metric's disks are upright squares."""
+    return rotated_frame(points) if metric.name == "l1" else frame_of(points)
+
+
+def diamond_frame(metric: Rectilinear, points: Points) -> Frame:
+    return frame_of(points) if metric.name == "l1" else rotated_frame(points)
+
+
+def rotated_frame(points: Points) -> Frame:
+    """Return the frame of (x + y, y - x), exactly. It turns L1's disks into those of L∞."""
+    frame = frame_of(points)
+    if not frame.is_tame():
+        exact = (exact_point(points, index) for index in range(len(points)))
+        return frame_of(from_rationals([value for x, y in exact for value in (x + y, y - x)]))
+    high, low = rotated_halves(frame.high)
+    if not low.any():
+        return Frame(frame.scale / 2, high, high)
+    ordered = np.sort(high.T)
+    if (ordered[:, 1:] != ordered[:, :-1]).all():
+        return Frame(frame.scale / 2, high, high, low)
+    # numpy orders complex numbers by their real parts, and then by their imaginary ones.
+    ranks = [np.unique(column, return_inverse=True)[1] for column in (high + 1j * low).T]
+    return Frame(frame.scale / 2, high, np.column_stack(ranks).astype(float), low)
+
+
+def side_on(polygon: Polygon, points: Points) -> Points:
+    """Turn and scale points so that one of the polygon's sides is upright on its left.
+
+    Points that then have one x keep their (x, y) order.
+    """
+    corners = exact_corners(polygon)
+    across, up = minus(corners[-1], corners[0])
+    exact = (exact_point(points, at) for at in range(len(points)))
+    return from_rationals([v for x, y in exact for v in (x * up - y * across, x * across + y * up)])

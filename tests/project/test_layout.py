@@ -1,0 +1,140 @@
+"""The rules of the architecture."""
+
+import ast
+import doctest
+import graphlib
+import importlib
+import os
+import re
+import sys
+import tomllib
+from importlib.util import resolve_name
+from pathlib import Path
+
+import pytest
+
+from exactsweep.kernel.metrics import Metric
+from exactsweep.metrics.choice import ENGINES
+from tests.conftest import ROOT
+
+# A folder imports only from its own line and the lines above it.
+LAYERS = [
+    "kernel", "degeneracy", "sweeps", "diagram", "checks", "metrics", "formats pictures",
+    "results", "entry_points", "oracle", "commands",
+]  # fmt: skip
+RANK = {folder: at for at, line in enumerate(LAYERS) for folder in line.split()} | {"_compiled": 3}
+PATHS = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for folder, _, names in os.walk(ROOT / "exactsweep", followlinks=True)
+    for path in (Path(folder, name) for name in names if name.endswith(".py"))
+}
+TREES = {name: ast.parse(path.read_text(encoding="utf-8")) for name, path in PATHS.items()}
+
+
+def imports(module, tree=None):
+    """Yield each module that one imports, inside functions too, and the name taken from it."""
+    for node in ast.walk(tree or TREES[module]):
+        if isinstance(node, ast.Import):
+            yield from ((alias.name, "") for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            is_package = module in PATHS and PATHS[module].stem == "__init__"
+            package = module if is_package else module.rpartition(".")[0]
+            source = resolve_name("." * node.level + (node.module or ""), package)
+            for alias in node.names:
+                whole = f"{source}.{alias.name}"
+                yield (whole, "") if whole in PATHS else (source, alias.name)
+
+
+def rank(module):
+    return RANK.get([*module.split("."), ""][1], len(LAYERS))
+
+
+def test_every_folder_is_looked_into():
+    assert "exactsweep.kernel.lp.filters" in PATHS
+    assert {name.split(".")[1] for name in PATHS if name.count(".") > 1} <= RANK.keys()
+
+
+def test_there_is_no_import_cycle():
+    graph = {name: {source for source, _ in imports(name) if source in PATHS} for name in PATHS}
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(PATHS)
+
+
+def test_imports_run_one_way():
+    for module in PATHS:
+        for source, _ in imports(module):
+            assert source not in PATHS or rank(source) <= rank(module), (module, source)
+
+
+def test_sweeps_import_no_numbers_and_no_metric():
+    ours = ("sweeps", "degeneracy.interfaces", "kernel.arrays", "kernel.progress")
+    allowed = ("numpy", "typing", "collections", "itertools", *(f"exactsweep.{x}" for x in ours))
+    for module in (name for name in PATHS if name.startswith("exactsweep.sweeps")):
+        for source, name in imports(module):
+            assert source.startswith(allowed), (module, source)
+            # The queue alone holds doubles: the keys that the predicates give their events.
+            assert module.endswith("event_queue") or "float" not in name.lower(), (module, name)
+
+
+def is_private(name):
+    return re.fullmatch(r"_(?!_|(replace|make|mpf_)$)\w+", name)
+
+
+def test_no_module_uses_the_private_name_of_another():
+    for module, tree in TREES.items():
+        nodes = list(ast.walk(tree))
+        attributes = [node for node in nodes if isinstance(node, ast.Attribute)]
+        own = {node.name for node in nodes if isinstance(node, ast.FunctionDef)}
+        own |= {node.id for node in nodes if isinstance(node, ast.Name)}
+        own |= {
+            node.attr
+            for node in attributes
+            if isinstance(node.ctx, ast.Store) and ast.unparse(node.value) == "self"
+        }
+        used = {node.attr for node in attributes} - own | {name for _, name in imports(module)}
+        assert not list(filter(is_private, used)), module
+
+
+def test_only_the_choice_of_an_engine_asks_for_the_kind_of_a_metric():
+    geometries = re.compile(r"\w*(Geometry|Engine)")
+    kinds = {kind.__name__ for kind in (*ENGINES, *Metric.__subclasses__())} | {"Composed"}
+    for module, tree in TREES.items():
+        for node in ast.walk(tree) if rank(module) else ():
+            asks = isinstance(node, ast.Call) and ast.unparse(node.func) in (
+                "isinstance",
+                "issubclass",
+            )
+            if asks or isinstance(node, ast.MatchClass):
+                named = set(re.findall(r"\w+", ast.unparse(node)))
+                assert not named & kinds and not any(map(geometries.fullmatch, named)), module
+
+
+def test_every_package_that_is_imported_is_declared():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    extras = project["optional-dependencies"]
+    for_users = [
+        project["dependencies"],
+        *(extras[name] for name in extras.keys() - {"dev", "peers"}),
+    ]
+    known = {*sys.stdlib_module_names, "exactsweep"}
+
+    def undeclared(paths, lists):
+        declared = {re.match(r"\w+", each)[0].lower() for group in lists for each in group}
+        found = set()
+        for path in paths:
+            text = path.read_text(encoding="utf-8")
+            found |= {source for source, _ in imports("exactsweep.a.b.c", ast.parse(text))}
+            found |= set(re.findall(r'(?:optional_module|importorskip)\(f?"(\w+)', text))
+        return (
+            {name.split(".")[0].lower() for name in found} - declared - set(map(str.lower, known))
+        )
+
+    assert not undeclared(PATHS.values(), for_users)
+    others = ("tests", "proofs", "benchmarks", "examples")
+    known |= set(others)
+    paths = [path for folder in others for path in (ROOT / folder).rglob("*.py")]
+    assert not undeclared(paths, [*for_users, extras["dev"], extras["peers"]])
+
+
+@pytest.mark.parametrize("name", PATHS)
+def test_examples_in_docstrings(name):
+    assert doctest.testmod(importlib.import_module(name)).failed == 0

@@ -1,0 +1,1 @@
+"""Inputs, metrics and peers that several tests share."""
