@@ -1,6 +1,7 @@
 cimport cython
 
 ctypedef (double, double) Span
+ctypedef (Span, Span) Spans
 
 cdef int UNCERTAIN
 cdef double EPSILON, TINY, UNBOUNDED, INFLATION, ROUNDING_ERROR, OFFSET_ERROR, QUOTIENT_FACTOR

@@ -89,3 +89,29 @@ def in_sweep_order(triangles: IndexArray, site_count: int) -> IndexArray:
             ordered[start[band] + k] = corners[at + k]
         start[band] += 3
     return np.asarray(ordered).reshape(-1, 3)
+
+
+def neighbor_lists(pairs: IndexArray, site_count: int) -> tuple[IndexArray, IndexArray]:
+    """Return where each site's neighbours start, and all of them, in the pairs' order. O(n)."""
+    ends: Ints = view(pairs)
+    start, found = ints(site_count + 2), ints(len(ends))
+    for at in range(len(ends)):
+        start[ends[at] + 2] += 1
+    for site in range(site_count):
+        start[site + 2] += start[site + 1]
+    for at in range(len(ends)):
+        found[start[ends[at] + 1]] = ends[at ^ 1]
+        start[ends[at] + 1] += 1
+    return np.asarray(start)[: site_count + 1], np.asarray(found)
+
+
+def sides_once(triangles: IndexArray, hull: IndexArray) -> IndexArray:
+    """Return the edges of triangles that tile a hull. Each rises on just one of its sides."""
+    corners: Ints = view(triangles)
+    ends, filled = ints(len(corners) + len(hull) + 2), 0
+    for edge in range(len(corners)):
+        ends[filled], ends[filled + 1] = corners[edge], corners[following(edge)]
+        filled += 2 * (ends[filled] < ends[filled + 1])
+    outside = np.column_stack([np.roll(hull, -1), hull])
+    rising = outside[outside[:, 0] < outside[:, 1]]
+    return np.concatenate([np.asarray(ends)[:filled].reshape(-1, 2), rising])

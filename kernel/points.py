@@ -114,6 +114,10 @@ def exact_point(points: Points, index: int) -> Point:
     return mpq(x) / points._denominator, mpq(y) / points._denominator
 
 
+def taken(points: Points, indices: NDArray[Any]) -> Points:
+    return from_scaled(points._values.take(indices, axis=0), points._denominator)
+
+
 def nearest_doubles(points: Points) -> Points | None:
     """Return the points rounded to doubles, or None if they are doubles or overflow them."""
     if points._denominator == 1 and points._values.dtype != object:

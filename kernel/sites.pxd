@@ -4,6 +4,7 @@ from . cimport balls, turn_filters
 from .balls cimport Pair, Triple
 
 cdef int UNCERTAIN, ORIENTATION, FLOAT, DOUBLE_DOUBLE, EXACT
+cdef double SMALLEST_RESULT, LARGEST_RESULT
 
 
 @cython.final
@@ -13,6 +14,7 @@ cdef class Sites:
     cdef readonly bint doubles, rounded, tame
     cdef const double[::1] high, keys, low
     cdef Triple scale
+    cdef double inverse_scale
     cdef readonly long long[::1] counts
 
     cpdef int compare_x(self, int p, int q) noexcept

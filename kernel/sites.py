@@ -1,5 +1,7 @@
 """Numbered sites: the one place where predicates fetch coordinates, at each precision."""
 
+import math
+
 from gmpy2 import mpq, mpz
 
 from . import balls, turn_filters
@@ -10,6 +12,8 @@ from .stages import COUNTERS, DOUBLE_DOUBLE, EXACT, FLOAT, ORIENTATION, UNCERTAI
 from .vectors import cross
 
 Ball = tuple[float, float, float]
+
+SMALLEST_RESULT, LARGEST_RESULT = 2.0**-1000, 2.0**1000
 
 
 class Sites:
@@ -27,7 +31,11 @@ class Sites:
         self.doubles = frame.low is None
         self.rounded = frame.exact is not None
         self.tame = frame.is_tame()
-        self.scale: Ball = _enclosed(frame.scale)
+        self.scale: Ball = enclosed(frame.scale)
+        is_binary = frame.scale == self.scale[0] and math.frexp(self.scale[0])[0] == 0.5
+        self.inverse_scale = (
+            1.0 / self.scale[0] if is_binary and self.scale[0] > SMALLEST_RESULT else 0.0
+        )
         self.counts = memoryview(bytearray(8 * COUNTERS)).cast("q")
 
     def compare_x(self, p: int, q: int) -> int:
@@ -95,6 +103,10 @@ class Sites:
 
     def unscaled(self, a: Ball) -> float:
         """Return the double nearest to a coordinate in the input's scale, or NaN if in doubt."""
+        if self.inverse_scale:
+            found = balls.nearest(a) * self.inverse_scale  # exact, unless it leaves the range
+            if SMALLEST_RESULT < abs(found) < LARGEST_RESULT:
+                return found
         return balls.nearest(balls.divide(a, self.scale))
 
     def point(self, p: int) -> Point:
@@ -116,7 +128,7 @@ def _exact_double(value: float) -> Rational:
     return mpz(value) if value.is_integer() else mpq(value)
 
 
-def _enclosed(value: Rational) -> Ball:
+def enclosed(value: Rational) -> Ball:
     high = nearest_double(value)
     if high == value or high == float("inf"):
         return high, 0.0, 0.0

@@ -10,6 +10,7 @@ from .stages import UNCERTAIN
 
 EPSILON = 2.0**-53
 SMALLEST_OFFSET = 2.0**-120
+LARGEST_OFFSET = 2.0**62
 NOT_A_NUMBER = float("nan")
 
 # 3ε for each factor, ε for each rounding, and a margin for second-order terms and its own rounding.
@@ -31,6 +32,15 @@ def offset(a: float, a_low: float, b: float, b_low: float) -> float:
     if abs(coarse) > OFFSET_MARGIN * (abs(a_low) + abs(b_low)) + 2.0 * SMALLEST_OFFSET:
         return coarse + (a_low - b_low)
     return NOT_A_NUMBER
+
+
+def difference(a: float, b: float, zoom: float) -> float:
+    """The same for two doubles of any size, times a power of two."""
+    gap = a - b
+    if gap == 0.0:
+        return 0.0
+    gap *= zoom
+    return gap if SMALLEST_OFFSET < abs(gap) < LARGEST_OFFSET else NOT_A_NUMBER
 
 
 def orientation(ax: float, ay: float, bx: float, by: float) -> int:

@@ -20,7 +20,8 @@ cdef class PerturbedMoscow(WavefrontPredicates):
     cdef bint off_center
     cdef readonly int[::1] real, shift
     cdef int[::1] events
-    cdef double[::1] rough, bounds
+    cdef readonly double[::1] rough
+    cdef double[::1] bounds
     cdef double lanes_in_a_radian
     cdef dict times
     cdef Span found, found_radius

@@ -122,7 +122,9 @@ class PerturbedMoscow(WavefrontPredicates):
             j, b_end = self._pieces(b)
             while j < b_end:
                 k, c_end = self._pieces(c)
-                while k < c_end and self._may_pair(a, i, b, j):
+                if not self._may_pair(a, i, b, j):
+                    k = c_end
+                while k < c_end:
                     if self._may_pair(b, j, c, k) and self._may_pair(a, i, c, k):
                         case = self._case_on(a, b, c, i, j, k)
                         if case != NONE:

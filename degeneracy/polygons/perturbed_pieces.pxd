@@ -9,6 +9,7 @@ from ..interfaces cimport WavefrontPredicates
 
 cdef int NONE, GAP, STRIDE, UNCERTAIN, TOP_TOP, FLOAT, DOUBLE_DOUBLE, EXACT
 cdef int VERTEX, BREAKPOINT, BEND, BIRTH, KINDS, GAP_KIND
+cdef double NOT_A_NUMBER
 
 
 cdef class PerturbedPieces(WavefrontPredicates):
@@ -43,3 +44,4 @@ cdef class PerturbedPieces(WavefrontPredicates):
     cdef int _vertex_time(self, int p, int q, int r) except -2
     @cython.locals(corners="const int[::1]", found="double[::1]", at=int, axis=int)
     cpdef nearest_vertices(self, triples)
+    cdef double rounded(self, int form) noexcept

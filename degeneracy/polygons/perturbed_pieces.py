@@ -20,6 +20,8 @@ from .piece_tables import BEND, BIRTH, BREAKPOINT, GAP_KIND, KINDS, VERTEX, Bend
 
 Ball = tuple[float, float, float]
 
+NOT_A_NUMBER = float("nan")
+
 
 class PerturbedPieces(WavefrontPredicates):
     """Event e is kept in slot e + 1. Slot 0 is for the birth that an event is compared with."""
@@ -182,13 +184,18 @@ class PerturbedPieces(WavefrontPredicates):
             if at & STRIDE == 0:
                 heartbeat()
             time = self._vertex_time(corners[3 * at], corners[3 * at + 1], corners[3 * at + 2])
-            if time == NONE:
-                raise AssertionError("a vertex's sites do not meet")
             for axis in range(2):
-                form = time + 1 + axis
-                value = balls.divide(self.forms.numerator(form), self.forms.denominator(form))
-                found[2 * at + axis] = self.sites.unscaled(value)
+                found[2 * at + axis] = self.rounded(NONE if time == NONE else time + 1 + axis)
         return np.asarray(found).reshape(-1, 2)
+
+    def rounded(self, form: int) -> float:
+        """Round a coordinate of the sites last loaded, as `nearest_vertices` does."""
+        if form == NONE:
+            return NOT_A_NUMBER
+        value, denominator = self.forms.numerator(form), self.forms.denominator(form)
+        return self.sites.unscaled(
+            value if denominator[0] == 1.0 else balls.divide(value, denominator)
+        )
 
     def bends(self, left: int, right: int) -> list[tuple[Bend, Point]]:
         """Return the ends of the straight parts of two sites' bisector, once every ε is zero."""

@@ -5,27 +5,27 @@ from typing import Any
 import numpy as np
 
 from .._compiled import warn_if_slow
+from ..degeneracy.duplicates import Numbering
 from ..diagram.geometry.base import Geometry
+from ..diagram.location.nearest import Locator
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
-from ..kernel.mesh import distinct_edges
 from ..kernel.metrics import Metric
-from ..kernel.points import Points
+from ..kernel.points import Points, taken
 from ..metrics.choice import engine_for
 from ..metrics.engine import Engine
 
 
 def _neighbor_graph(
     points: Points, engine: Engine[Any], method: str | None = None
-) -> tuple[Geometry, IndexArray, IndexArray, IndexArray]:
-    """Return the geometry, each point's site, each site's point, and the edges between sites."""
+) -> tuple[Geometry, Numbering, IndexArray]:
+    """Return the geometry, its numbering, and the edges between sites."""
     if not engine.metric.symmetric:
         raise InputError(f"{engine.metric} is not symmetric, so an edge has no one length")
     warn_if_slow(len(points))
     geometry, numbering = engine.geometry(points)
-    mesh = engine.delaunay(points, engine.chosen_method("delaunay", method))
-    site_of, edges = numbering.site_of_point(), distinct_edges(mesh.triangles, mesh.loose_edges)
-    return geometry, site_of, numbering.first, site_of[edges]
+    method = engine.chosen_method("delaunay", method)
+    return geometry, numbering, engine.neighbors(points, geometry, numbering, method)
 
 
 def spanning_tree(points: Any, metric: str | Metric = "l2") -> IndexArray:
@@ -37,8 +37,8 @@ def spanning_tree(points: Any, metric: str | Metric = "l2") -> IndexArray:
     >>> spanning_tree([(0, 0), (5, 1), (1, 1)], "l1").tolist()
     [[0, 2], [1, 2]]
     """
-    geometry, _, point_of, edges = _neighbor_graph(Points(points), engine_for(metric))
-    edges.sort(axis=1)
+    geometry, numbering, edges = _neighbor_graph(Points(points), engine_for(metric))
+    edges, point_of = np.sort(edges, axis=1), numbering.first
     edges = edges[np.lexsort((edges[:, 1], edges[:, 0], geometry.length_ranks(edges)))]
     parent, tree = list(range(len(point_of))), []
 
@@ -63,11 +63,9 @@ def nearest_neighbors(points: Any, metric: str | Metric = "l2") -> IndexArray:
     >>> nearest_neighbors([(0, 0), (2, 0), (1, 0), (0, 0)]).tolist()
     [2, 2, 0, 2]
     """
-    engine = engine_for(metric)
-    geometry, site_of, point_of, edges = _neighbor_graph(Points(points), engine, engine.tie_method)
-    tails, heads = edges.reshape(-1), edges[:, ::-1].reshape(-1)
-    order = np.lexsort((geometry.tie_ranks()[heads], geometry.length_ranks(edges).repeat(2), tails))
-    sites, firsts = np.unique(tails[order], return_index=True)
-    nearest = np.full(len(point_of), NONE, np.int32)
-    nearest[sites] = point_of[heads[order[firsts]]]
-    return read_only(nearest[site_of])
+    points, engine = Points(points), engine_for(metric)
+    geometry, numbering, edges = _neighbor_graph(points, engine, engine.tie_method)
+    sites = geometry.queries(taken(points, numbering.first))
+    nearest = Locator(geometry, edges).nearest_neighbors(sites)
+    point_of = np.append(numbering.first, np.int32(NONE))
+    return read_only(point_of[nearest][numbering.site_of_point()])

@@ -10,8 +10,9 @@ from ..degeneracy.census import Groups
 from ..degeneracy.duplicates import Numbering
 from ..diagram.edge_list import EdgeList, merged
 from ..diagram.geometry.base import Geometry
-from ..kernel.arrays import IndexArray
+from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.errors import InputError, excerpt
+from ..kernel.mesh import renumbered
 from ..kernel.metrics import Metric
 from ..kernel.numbers import Point
 from ..kernel.points import Points, exact_point
@@ -101,6 +102,17 @@ class Engine(Generic[Family]):
         edges = merged(perturbed, geometry.coincidences(perturbed.triples))
         decisions = tabulate(geometry.sites.counts)
         return Diagram(numbering, edges, perturbed.pairs(), decisions), geometry
+
+    def neighbors(
+        self, points: Points, geometry: Geometry, numbering: Numbering, method: str
+    ) -> IndexArray:
+        """Return each Delaunay edge once, between the geometry's sites."""
+        return self.perturbed(points, geometry, numbering, method).pairs()
+
+    def centers(self, points: Points, triangles: IndexArray) -> FloatArray:
+        """Return the doubles nearest to the centres of the triangles' disks."""
+        geometry, numbering = self.geometry(points)
+        return geometry.nearest_vertices(renumbered(triangles, numbering.site_of_point()))
 
     def require_triangles(self) -> None:
         if not self.has_triangles:

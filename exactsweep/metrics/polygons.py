@@ -21,13 +21,14 @@ from ..degeneracy.polygons.perturbed_pieces import PerturbedPieces
 from ..diagram.edge_list import EdgeList, without_gaps
 from ..diagram.geometry.base import Geometry
 from ..diagram.geometry.linear import LinearGeometry
-from ..kernel.arrays import IndexArray
+from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.frames import Frame, frame_of
 from ..kernel.mesh import distinct_edges, renumbered
+from ..kernel.numbers import nearest_double
 from ..kernel.points import Points, exact_point, from_rationals
 from ..kernel.polygons.metric import Polygon, Rectilinear, exact_corners
 from ..kernel.polygons.pieces import LinearMetric, facets, polygon_pieces
-from ..kernel.polygons.turning import diamond_frame, side_on, square_frame
+from ..kernel.polygons.turning import center_of_square, diamond_frame, side_on, square_frame
 from ..kernel.sites import Sites
 from ..kernel.vectors import dot, minus
 from ..sweeps.named_edges import NamedEdges
@@ -126,6 +127,28 @@ class RectilinearEngine(PolygonEngine[Rectilinear]):
             return super().delaunay(points, method)
         sites, numbering = self.judged_sites(points)
         return mesh_of(sites, numbering, *_shute(sites))
+
+    def neighbors(
+        self, points: Points, geometry: Geometry, numbering: Numbering, method: str
+    ) -> IndexArray:
+        if method != "shute":
+            return super().neighbors(points, geometry, numbering, method)
+        mesh = self.delaunay(points, method)
+        return numbering.site_of_point()[distinct_edges(mesh.triangles, mesh.loose_edges)]
+
+    def centers(self, points: Points, triangles: IndexArray) -> FloatArray:
+        """Shute breaks ties its own way, so a triangle may have no vertex in the wavefront's."""
+        geometry, numbering = self.geometry(points)
+        triples = renumbered(triangles, numbering.site_of_point())
+        found = geometry.filtered_vertices(triples)
+        for at in np.flatnonzero(np.isnan(found).any(axis=1)).tolist():
+            three = triples[at].tolist()
+            if geometry.predicates.vertex(*three) is None:
+                center = center_of_square(self.metric, list(map(geometry.site, three)))
+            else:
+                center = geometry.corner(three)
+            found[at] = list(map(nearest_double, center))
+        return found
 
     def turned(self, points: Points, method: str) -> Frame:
         if method == "two-sweep":

@@ -31,8 +31,9 @@ from ..kernel.disks import DiskPredicates
 from ..kernel.euclidean.ellipses import Ellipse
 from ..kernel.euclidean.metric import Euclidean
 from ..kernel.frames import frame_of
+from ..kernel.hull import convex_hull
 from ..kernel.lp.metric import Lp
-from ..kernel.mesh import edges_of_a_line, twins_of
+from ..kernel.mesh import edges_of_a_line, sides_once, twins_of
 from ..kernel.metrics import SmoothMetric
 from ..kernel.points import Points
 from ..kernel.sites import Sites
@@ -58,6 +59,12 @@ class SmoothEngine(Engine[Smooth]):
         geometry, numbering = self.geometry(points)
         edges = smooth_voronoi(self.metric.disks(geometry.sites), method)
         return Diagram(numbering, edges, edges.pairs(), tabulate(geometry.sites.counts)), geometry
+
+    def neighbors(
+        self, points: Points, geometry: Geometry, numbering: Numbering, method: str
+    ) -> IndexArray:
+        triangles, loose = smooth_delaunay(self.metric.disks(geometry.sites), method)
+        return sides_once(triangles, convex_hull(geometry.sites)) if len(triangles) else loose
 
     def same_disk(self, points: Points, triangles: IndexArray, twins: IndexArray) -> IndexArray:
         return cocircular_twins(self.metric.disks(Sites(frame_of(points))), triangles, twins)

@@ -6,13 +6,21 @@ from typing import Any
 
 import numpy as np
 
+from ..checks.pockets import pocket_triangles
+from ..degeneracy.duplicates import X, sorted_sites
 from ..degeneracy.smooth.cocircular import face_borders
+from ..diagram.location.triangles import TriangleLocator
 from ..formats import writing
 from ..formats.json_results import document
-from ..kernel.arrays import IndexArray, read_only
+from ..kernel.arguments import is_one_point
+from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.errors import InputError
-from ..kernel.mesh import distinct_edges, twins_of
-from ..kernel.points import Points
+from ..kernel.frames import frame_of
+from ..kernel.hull import convex_hull
+from ..kernel.mesh import distinct_edges, neighbor_lists, renumbered, twins_of
+from ..kernel.points import Points, taken
+from ..kernel.queries import Queries
+from ..kernel.sites import Sites
 from ..metrics.engine import Engine, Mesh
 from ..pictures.diagrams import draw_graph
 from .base import Result, counted
@@ -29,7 +37,7 @@ class Triangulation(Result):
 
     def __init__(self, points: Points, engine: Engine[Any], method: str, mesh: Mesh) -> None:
         super().__init__(points, str(engine.metric), method, mesh.numbering, mesh.decisions)
-        self._engine = engine
+        self._engine, self._numbering = engine, mesh.numbering
         self._simplices = read_only(mesh.triangles)
         self._loose_edges = mesh.loose_edges
 
@@ -42,11 +50,14 @@ class Triangulation(Result):
     @property
     def simplices(self) -> IndexArray:
         """int32 (m, 3): the triangles, each counter-clockwise."""
+        self._require_triangles()
+        return self._simplices
+
+    def _require_triangles(self) -> None:
         if not self._engine.has_triangles:
             raise InputError(
                 f"under {self.metric} straight edges may cross: there are only `edges`"
             )
-        return self._simplices
 
     @cached_property
     def _twins(self) -> IndexArray:
@@ -69,6 +80,59 @@ class Triangulation(Result):
         borders, starts = face_borders(joined)
         corners = self.simplices.reshape(-1)[borders].tolist()
         return tuple(tuple(corners[start:end]) for start, end in pairwise(starts.tolist()))
+
+    @cached_property
+    def hull(self) -> IndexArray:
+        """int32 (h,): the sites on the convex hull, counter-clockwise from the least in (x, y).
+
+        Those within its sides are included. If all are on one line, they come in order along it.
+        """
+        self._require_triangles()
+        sites, numbering = sorted_sites(self.points, X)
+        ring = convex_hull(sites)
+        return read_only(numbering.first[ring] if len(ring) else numbering.first)
+
+    @cached_property
+    def circumcenters(self) -> FloatArray:
+        """float64 (m, 2): the doubles nearest to the centre of each triangle's disk."""
+        return read_only(self._engine.centers(self.points, self.simplices))
+
+    @cached_property
+    def vertex_neighbor_vertices(self) -> tuple[IndexArray, IndexArray]:
+        """(indptr, indices), as in scipy: point i's neighbours are indices[indptr[i]:indptr[i+1]].
+
+        They are in order of index. A duplicate has none.
+        """
+        starts, neighbors = neighbor_lists(self.edges, len(self.points))
+        return read_only(starts), read_only(neighbors)
+
+    @cached_property
+    def _locator(self) -> TriangleLocator:
+        triangles = self.simplices
+        if self._engine.has_loose_edges and len(triangles):
+            bare = np.flatnonzero(self._twins == NONE)
+            sides = np.column_stack([triangles.take(bare), triangles[:, [1, 2, 0]].take(bare)])
+            outline = np.concatenate([sides, unlisted_edges(self)])
+            triangles = np.concatenate([triangles, pocket_triangles(self.points, outline)])
+        # Numbering the sites as the sweep met them keeps a walk's steps near in memory.
+        sites = Sites(frame_of(taken(self.points, self._numbering.first)))
+        return TriangleLocator(sites, renumbered(triangles, self._numbering.site_of_point()))
+
+    def find_simplex(self, points: Any) -> Any:
+        """Return the row of `simplices` that holds a point, or -1; int32 (k,) for an array.
+
+        A triangle holds its border. Of several, the answer is the first.
+
+        >>> import exactsweep as xs
+        >>> xs.delaunay([(0, 0), (2, 0), (0, 2)]).find_simplex([(1, 1), (1, 2)]).tolist()
+        [0, -1]
+        """
+        single, locator = is_one_point(points), self._locator
+        queries = Queries(Points([points] if single else points), locator.sites.frame.scale)
+        found = locator.holders(queries)
+        if self._engine.has_loose_edges:
+            found[found >= len(self._simplices)] = NONE
+        return int(found[0]) if single else found
 
     def _draw(self, ax: Any, box: Any) -> Any:
         triangles = self._simplices if self._engine.has_triangles else None

@@ -11,18 +11,19 @@ import numpy as np
 from ..diagram.cells.borders import Borders
 from ..diagram.cells.rounding import FloatPolygon
 from ..diagram.geometry.base import Geometry
-from ..diagram.locating import Locator
+from ..diagram.location.nearest import Locator
 from ..diagram.parts import Edge, OnDemand, Vertices
 from ..diagram.topology import topology_fault
 from ..diagram.window import to_window
 from ..formats import json_results, writing
+from ..kernel.arguments import is_one_point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.chains import twice_area
 from ..kernel.environment import require_standard_arithmetic
 from ..kernel.errors import InputError, InternalError, excerpt
 from ..kernel.extras import optional_module
 from ..kernel.numbers import Point, listed, to_fraction
-from ..kernel.points import Points, exact_point
+from ..kernel.points import Points
 from ..kernel.progress import tracked
 from ..metrics.engine import Diagram, Engine
 from ..pictures.canvas import padded
@@ -157,8 +158,8 @@ class Voronoi(Result):
     def _locator(self) -> Locator:
         return Locator(self._geometry, self._adjacent)
 
-    def locate(self, point: Any) -> int:
-        """Return the index of the site that owns the point.
+    def locate(self, point: Any) -> Any:
+        """Return the index of the site that owns a point, or int32 (m,) for an array of points.
 
         A tie goes to the first in (x, y) order, or under Moscow by radius and then angle.
 
@@ -166,10 +167,12 @@ class Voronoi(Result):
         >>> xs.voronoi([(1, 0), (0, 0)]).locate(("1/2", 7))
         1
         """
-        z = exact_point(Points([point]), 0)
-        if not len(self.points):
+        single = is_one_point(point)
+        points = Points([point] if single else point)
+        if len(points) and not len(self.points):
             raise InputError("a diagram with no sites cannot locate a point")
-        return int(self._numbering.first[self._locator.owner(z)])
+        owners = self._numbering.to_input(self._locator.owners(self._geometry.queries(points)))
+        return int(owners[0]) if single else owners
 
     def _float_cells(self, box: Any, tolerance: Any) -> list[list[FloatPolygon]]:
         rounded = self._borders.float_cells(to_window(box, tolerance))

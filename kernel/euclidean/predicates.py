@@ -39,6 +39,7 @@ class EuclideanPredicates(UprightDisks):
         self.top_balls = grown(self.top_balls, 3 * capacity)
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
+        """This is the determinant's sign for any p, q and r, not only for a left turn."""
         sites = self.sites
         ax, ay = self._offset(p, s)
         bx, by = self._offset(q, s)

@@ -1,9 +1,7 @@
 cimport cython
 
 from .. cimport intervals
-from ..intervals cimport Span
-
-ctypedef (Span, Span) Spans
+from ..intervals cimport Span, Spans
 
 cdef double UNBOUNDED, CONTRACTION, REACH
 

@@ -3,8 +3,7 @@ cimport cython
 from .. cimport intervals, symmetries
 from . cimport filters, guesses
 from ..upright_disks cimport UprightDisks
-from ..intervals cimport Span
-from .filters cimport Spans
+from ..intervals cimport Span, Spans
 
 cdef int BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, SYMMETRY, EXACT, UNCERTAIN, ROUNDS
 cdef double RESOLUTION

@@ -26,13 +26,15 @@ class FormTable:
         self.exact = forms
         self.nearest = np.array([[nearest_double(each) for each in form] for form in forms])
         self.nearest[abs(self.nearest) > LARGEST_COEFFICIENT] = NOT_A_NUMBER
-        # Six whole numbers and their denominator, or NaN where doubles do not hold them.
+        # Six exact doubles and their denominator, or NaN where doubles do not hold them.
         self.whole = np.full((len(forms), 7), NOT_A_NUMBER)
         for at, form in enumerate(forms):
             denominator = lcm(*[each.denominator for each in form])
             whole = [*[each * denominator for each in form], denominator]
             if max(map(abs, whole)) <= EXACT_INTEGERS:
                 self.whole[at] = [int(each) for each in whole]
+                if denominator & (denominator - 1) == 0:  # a power of two divides exactly
+                    self.whole[at] /= int(denominator)
 
 
 class LinearForms:

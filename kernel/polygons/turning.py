@@ -1,8 +1,11 @@
 """Exact turns of the plane, which bring a polygon into the position that a sweep needs."""
 
+from itertools import product
+
 import numpy as np
 
 from ..frames import Frame, frame_of
+from ..numbers import Point
 from ..points import Points, exact_point, from_rationals
 from ..vectors import minus
 from .metric import Polygon, Rectilinear, exact_corners
@@ -16,6 +19,20 @@ def square_frame(metric: Rectilinear, points: Points) -> Frame:
 
 def diamond_frame(metric: Rectilinear, points: Points) -> Frame:
     return frame_of(points) if metric.name == "l1" else rotated_frame(points)
+
+
+def center_of_square(metric: Rectilinear, three: list[Point]) -> Point:
+    """Return the centre of a least disk that has the three points on its border."""
+    turned = metric.name == "l1"
+    places = [(x + y, y - x) for x, y in three] if turned else three
+    (left, right), (bottom, top) = ((min(v), max(v)) for v in zip(*places, strict=True))
+    radius = max(right - left, top - bottom) / 2
+    x, y = next(
+        (x, y)
+        for x, y in product((left + radius, right - radius), (bottom + radius, top - radius))
+        if all(max(abs(u - x), abs(v - y)) == radius for u, v in places)
+    )
+    return ((x - y) / 2, (x + y) / 2) if turned else (x, y)
 
 
 def rotated_frame(points: Points) -> Frame:

@@ -7,9 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...kernel.arrays import FloatArray, IndexArray
+from ...kernel.distances import Distances
 from ...kernel.frames import exact_ranks
 from ...kernel.numbers import Point, Rational, nearest_double, to_fraction
+from ...kernel.points import Points
 from ...kernel.progress import tracked
+from ...kernel.queries import Queries
 from ...kernel.sites import Sites
 from ..edge_list import EdgeList
 from ..window import Window
@@ -75,21 +78,17 @@ class Geometry:
         keys = [self.length_key(p, q) for p, q in pairs]
         return exact_ranks(np.fromiter(keys, object), np.array([nearest_double(k) for k in keys]))
 
-    def tie_ranks(self) -> NDArray[Any]:
-        """Return each site's place in the tie order."""
-        return np.argsort(np.lexsort(self.sites.frame.keys.T[::-1]))
+    def distances(self) -> Distances:
+        raise NotImplementedError
 
-    def tie_order(self, p: int, q: int) -> int:
-        """Return -1 if p wins ties against q."""
-        return self.sites.compare_xy(p, q)
+    def queries(self, points: Points) -> Queries:
+        """Return points, given as the sites were, in the form that `distances` takes."""
+        return Queries(points, self.scale, self.origin)
 
     def rough_positions(self, chosen: NDArray[Any]) -> FloatArray:
         """Return about where some sites are, times `scale`."""
         positions: FloatArray = self.sites.frame.high[chosen]
         return positions
-
-    def rough_position(self, z: Point) -> Sequence[float]:
-        return [max(-1e30, min(nearest_double(value), 1e30)) for value in self.scaled(z)]
 
     def sweep(self) -> EdgeList:
         """Return the wavefront's perturbed diagram, in which every vertex has degree three."""

@@ -5,7 +5,9 @@ from typing import Any
 
 from gmpy2 import is_square, isqrt, mpq, sqrt
 
+from ...kernel.distances import Distances
 from ...kernel.euclidean import exact
+from ...kernel.euclidean.distances import EllipseDistances
 from ...kernel.euclidean.ellipses import Ellipse, form_and_center
 from ...kernel.numbers import Point, Rational, approximate_root, nearest_double, sign
 from ...kernel.reals import Definition, Surd
@@ -38,6 +40,9 @@ class EllipseGeometry(CurvedGeometry):
     def growth(self, x: Any, y: Any) -> Any:
         rational, radicand = self.form.distance(self.center, (x, y))
         return rational + sqrt(radicand)
+
+    def distances(self) -> Distances:
+        return EllipseDistances(self.sites, self.form, self.center)
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
         first, second = (self.form.distance(self.center, minus(z, self.site(s))) for s in (p, q))

@@ -1,8 +1,10 @@
 """Vertices and edges under the Euclidean distance."""
 
 from ...kernel.arrays import FloatArray, IndexArray
+from ...kernel.distances import Distances
 from ...kernel.euclidean import exact
 from ...kernel.euclidean.circumcenters import nearest_circumcenters
+from ...kernel.euclidean.distances import EuclideanDistances
 from ...kernel.numbers import Point, Rational, approximate_root, nearest_double, sign
 from ...kernel.vectors import lift, minus
 from ..window import Window
@@ -30,6 +32,9 @@ class EuclideanGeometry(Geometry):
             (up, -across) if start is None else None,
             (-up, across) if end is None else None,
         )
+
+    def distances(self) -> Distances:
+        return EuclideanDistances(self.sites)
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
         return sign(lift(minus(z, self.site(p))) - lift(minus(z, self.site(q))))

@@ -7,7 +7,9 @@ import numpy as np
 
 from ...degeneracy.polygons.perturbed_pieces import PerturbedPieces
 from ...kernel.arrays import NONE, FloatArray, IndexArray
+from ...kernel.distances import Distances
 from ...kernel.numbers import Point, Rational, nearest_double, sign
+from ...kernel.polygons.distances import LinearDistances
 from ...kernel.polygons.pieces import Pieces
 from ...kernel.sites import Sites
 from ...kernel.vectors import cross, minus
@@ -35,6 +37,9 @@ class LinearGeometry(Geometry):
 
     def sweep(self) -> EdgeList:
         return without_gaps(WavefrontSweep(self.predicates, self.sites.count).run())
+
+    def distances(self) -> Distances:
+        return LinearDistances(self.sites, self.pieces)
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
         z = self.scaled(z)

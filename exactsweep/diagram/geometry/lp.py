@@ -6,8 +6,10 @@ from typing import Any
 
 from gmpy2 import mpfr, mpq
 
+from ...kernel.distances import Distances
 from ...kernel.lp import exact
 from ...kernel.lp.disks import LpDisk
+from ...kernel.lp.distances import LpDistances
 from ...kernel.numbers import Point, Rational
 from ...kernel.precise import working_precision
 from ...kernel.reals import Definition, height_bits
@@ -57,6 +59,9 @@ class LpGeometry(CurvedGeometry):
 
     def growth(self, x: Any, y: Any) -> Any:
         return abs(x) ** self.exponent + abs(y) ** self.exponent
+
+    def distances(self) -> Distances:
+        return LpDistances(self.sites, self.p)
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
         return exact.compare_power_sums(minus(z, self.site(p)), minus(z, self.site(q)), self.p)

@@ -13,12 +13,16 @@ from numpy.typing import NDArray
 from ...degeneracy.moscow.perturbed_moscow import PerturbedMoscow
 from ...kernel import intervals
 from ...kernel.arrays import FloatArray, IndexArray, overlapping_runs
-from ...kernel.errors import Undecided
+from ...kernel.distances import Distances
+from ...kernel.errors import InputError, Undecided
 from ...kernel.moscow import expressions
+from ...kernel.moscow.distances import MoscowDistances
 from ...kernel.moscow.expressions import Expression
 from ...kernel.moscow.metric import Moscow, Polar, distance, turns, undecided
-from ...kernel.numbers import Point, Rational, nearest_double
+from ...kernel.numbers import Point, Rational, exact_text, nearest_double
+from ...kernel.points import Points, exact_point, stored
 from ...kernel.precise import precise_intervals, working_precision
+from ...kernel.queries import Queries
 from ...kernel.reals import Definition
 from ...kernel.sites import Sites
 from ...sweeps.wavefront import WavefrontSweep
@@ -191,6 +195,21 @@ class MoscowGeometry(IrrationalGeometry):
         reaches = (abs(bound - self.metric.origin[at % 2]) for at, bound in enumerate(window[:4]))
         return int(max(1 / self.predicates.scale, *reaches) / window.tolerance).bit_length()
 
+    def distances(self) -> Distances:
+        scale = self.predicates.scale
+        degree = (
+            (float(scale) if 2.0**-900 < scale < 2.0**900 else np.nan) if self.metric.polar else 0
+        )
+        return MoscowDistances(self.sites, self._rough, degree)
+
+    def queries(self, points: Points) -> Queries:
+        if not self.metric.polar:
+            return Queries(points, self.predicates.scale, self.metric.origin)
+        for row in np.flatnonzero(stored(points)[0][:, 0] < 0)[:1].tolist():
+            radius = exact_text(exact_point(points, row)[0])[:40]
+            raise InputError(f"point {row}: the radius {radius} is negative")
+        return Queries(points, self.predicates.scale)
+
     def compare_distances(self, z: Point, p: int, q: int) -> int:
         first, second = (distance(self.query(z), self.polar[site]) for site in (p, q))
         return self._sign(expressions.subtract(first, second), (p, q))
@@ -202,19 +221,14 @@ class MoscowGeometry(IrrationalGeometry):
         first, second = (distance(self.polar[p], self.polar[q]) for p, q in (edge, other))
         return self._sign(expressions.subtract(first, second), [*edge, *other])
 
+    @property
+    def _rough(self) -> FloatArray:
+        """The scaled radius and the angle of each site."""
+        return np.asarray(self.predicates.rough).reshape(-1, 2)
+
     def rough_positions(self, chosen: NDArray[Any]) -> FloatArray:
-        return np.array([self._rough(self.polar[site]) for site in chosen.tolist()])
-
-    def rough_position(self, z: Point) -> Sequence[float]:
-        return self._rough(self.query(z))
-
-    def _rough(self, point: Polar) -> Sequence[float]:
-        radius = min(
-            expressions.in_doubles(expressions.multiply(point.radius, self.predicates.scale))[0],
-            1e30,
-        )
-        angle = expressions.in_doubles(point.angle)[0]
-        return radius * np.cos(angle), radius * np.sin(angle)
+        radius, angle = self._rough[chosen].T
+        return np.column_stack([radius * np.cos(angle), radius * np.sin(angle)])
 
 
 def _remembered(recent: dict[Any, Item], key: Any, make: Callable[[], Item]) -> Item:

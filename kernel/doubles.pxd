@@ -1,0 +1,10 @@
+cimport cython
+
+from . cimport balls, turn_filters
+from .balls cimport Triple
+
+cdef int UNCERTAIN
+
+cpdef Triple exact_difference(double a, double b) noexcept
+@cython.locals(scale=Triple)
+cpdef int turn(double px, double py, double qx, double qy, double rx, double ry, double zoom) noexcept

@@ -1,0 +1,50 @@
+"""Bounds on distances under circles and ellipses."""
+
+from .. import balls, intervals, query_filters
+from ..distances import Distances
+from ..numbers import Point, nearest_double
+from ..queries import Queries
+from ..sites import Sites
+from . import double_double
+from .ellipses import QuadraticForm
+
+Interval = tuple[float, float]
+Vector = tuple[Interval, Interval]
+
+
+class EuclideanDistances(Distances):
+    def between(self, p: Vector, z: Vector) -> Interval:
+        x, y = intervals.subtract(z[0], p[0]), intervals.subtract(z[1], p[1])
+        return intervals.root(intervals.add(intervals.power(x, 2), intervals.power(y, 2)), 2)
+
+    def key(self, site: int) -> tuple[float, float]:
+        u, v = self.sites.high[2 * site], self.sites.high[2 * site + 1]
+        return query_filters.squared_distance(u, v, self.target[0][0], self.target[1][0])
+
+    def compare_closely(self, queries: Queries, p: int, q: int) -> int:
+        first = double_double.lift(queries.offset(self.sites, p))
+        return balls.sign(balls.subtract(first, double_double.lift(queries.offset(self.sites, q))))
+
+
+class EllipseDistances(Distances):
+    """`QuadraticForm.distance` times its `room`."""
+
+    def __init__(self, sites: Sites, form: QuadraticForm, center: Point) -> None:
+        Distances.__init__(self, sites)
+        lean = form.dot(center, (1, 0)), form.dot(center, (0, 1))
+        room = 1 - form(center)
+        # lean·w squared, plus room·Q(w), is a quadratic form too.
+        self.xx = intervals.around(nearest_double(lean[0] * lean[0] + room * form.xx))
+        self.xy = intervals.around(nearest_double(2 * (lean[0] * lean[1] + room * form.xy)))
+        self.yy = intervals.around(nearest_double(lean[1] * lean[1] + room * form.yy))
+        self.lean_x = intervals.around(nearest_double(lean[0]))
+        self.lean_y = intervals.around(nearest_double(lean[1]))
+
+    def between(self, p: Vector, z: Vector) -> Interval:
+        x, y = intervals.subtract(z[0], p[0]), intervals.subtract(z[1], p[1])
+        row = intervals.add(intervals.multiply(self.xx, x), intervals.multiply(self.xy, y))
+        square = intervals.add(
+            intervals.multiply(row, x), intervals.multiply(intervals.multiply(self.yy, y), y)
+        )
+        lean = intervals.add(intervals.multiply(self.lean_x, x), intervals.multiply(self.lean_y, y))
+        return intervals.subtract(intervals.root(square, 2), lean)
