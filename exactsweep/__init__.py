@@ -21,12 +21,14 @@ from .kernel.polygons.composed import Composed
 from .kernel.polygons.metric import Polygon
 from .kernel.reals import Real
 from .oracle.hunting import Finding, hunt
+from .results.cells import Cells
 from .results.triangulation import Triangulation
 from .results.verdict import Verdict
 from .results.voronoi import Voronoi
 
 __version__ = "0.1.0"
 __all__ = [
+    "Cells",
     "Composed",
     "Ellipse",
     "ExactSweepError",

@@ -114,6 +114,11 @@ def exact_point(points: Points, index: int) -> Point:
     return mpq(x) / points._denominator, mpq(y) / points._denominator
 
 
+def exact_points(points: Points) -> list[Point]:
+    values, denominator = stored(points)
+    return [(mpq(x) / denominator, mpq(y) / denominator) for x, y in values.tolist()]
+
+
 def taken(points: Points, indices: NDArray[Any]) -> Points:
     return from_scaled(points._values.take(indices, axis=0), points._denominator)
 

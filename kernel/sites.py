@@ -130,6 +130,6 @@ def _exact_double(value: float) -> Rational:
 
 def enclosed(value: Rational) -> Ball:
     high = nearest_double(value)
-    if high == value or high == float("inf"):
+    if high == value or math.isinf(high):
         return high, 0.0, 0.0
     return balls.rounded(high, nearest_double(value - mpq(high)))

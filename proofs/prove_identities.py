@@ -183,7 +183,7 @@ def the_tie_rule_is_the_limit_of_raising_the_lifted_sites(load: Load) -> None:
 @proves()
 def three_planes_meet_where_the_piece_tables_say(load: Load) -> None:
     planes = [
-        Plane._make([*sympy.symbols(f"{n}_(x:z)"), sympy.symbols(f"{n}:2"), (), None])
+        Plane._make([*sympy.symbols(f"{n}_(x:z)"), sympy.symbols(f"{n}:2"), (), None, 0])
         for n in "abc"
     ]
     for term, (x, y, t) in enumerate(zip(*meet(*planes), strict=True)):

@@ -23,7 +23,7 @@ cdef class PerturbedMoscow(WavefrontPredicates):
     cdef readonly double[::1] rough
     cdef double[::1] bounds
     cdef double lanes_in_a_radian
-    cdef dict times
+    cdef dict times, vertex_cases
     cdef Span found, found_radius
 
     cdef Span _angle(self, int copy, int more_turns) noexcept

@@ -63,6 +63,7 @@ class PerturbedMoscow(WavefrontPredicates):
         self.lanes_in_a_radian = len(polar) ** 0.5 * 2 ** (FINE_BITS - 1)
         self.events: Ints = ints(0)  # for each, three copies and the number of their case
         self.bounds: Floats = floats(0)
+        self.vertex_cases: dict[tuple[int, int, int], int] = {}
         self.times: dict[int, Expression] = {}
         self.found = self.found_radius = (0.0, 0.0)  # T and r, scaled, of the last case that held
 
@@ -176,13 +177,27 @@ class PerturbedMoscow(WavefrontPredicates):
 
     def radius_bounds(self, a: int, b: int, c: int) -> tuple[float, float]:
         """Enclose the scaled radius of a vertex."""
-        self.case(a, b, c)
+        self.vertex_cases[a, b, c] = self.case(a, b, c)
         return intervals.ends(self.found_radius)
+
+    def _vertex_case(self, a: int, b: int, c: int) -> int:
+        case = self.vertex_cases[a, b, c] if (a, b, c) in self.vertex_cases else self.case(a, b, c)
+        assert case != NONE, "a vertex's sites do not meet"
+        return case
+
+    def rough_vertex(self, a: int, b: int, c: int) -> tuple[Interval, Interval]:
+        """Enclose a vertex's scaled radius and its angle. The latter is unbounded if in doubt."""
+        case = self._vertex_case(a, b, c)
+        i, j, k = cases.pieces_of(case)
+        verdict, r, angle, unit = filters.position(
+            self._piece(a, i), self._piece(b, j), self._piece(c, k), cases.branch(case)
+        )
+        angle = intervals.divide(angle, unit)
+        return r, (angle[0], angle[1] if verdict == 1 else float("inf"))
 
     def vertex(self, a: int, b: int, c: int) -> tuple[Expression, Expression, Expression]:
         """Return a vertex's radius, and its angle over a unit that is zero only at the centre."""
-        case = self.case(a, b, c)
-        assert case != NONE, "a vertex's sites do not meet"
+        case = self._vertex_case(a, b, c)
         _, r, angle, unit = self.trusting.position(*self._exact_case(a, b, c, case))
         return r, angle, expressions.number(unit)
 

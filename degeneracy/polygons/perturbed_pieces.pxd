@@ -7,15 +7,14 @@ from ...kernel.sites cimport Sites
 from ...kernel.sweep_index cimport SweepIndex
 from ..interfaces cimport WavefrontPredicates
 
-cdef int NONE, GAP, STRIDE, UNCERTAIN, TOP_TOP, FLOAT, DOUBLE_DOUBLE, EXACT
+cdef int NONE, GAP, UNCERTAIN, TOP_TOP, FLOAT, DOUBLE_DOUBLE, EXACT
 cdef int VERTEX, BREAKPOINT, BEND, BIRTH, KINDS, GAP_KIND
-cdef double NOT_A_NUMBER
 
 
 cdef class PerturbedPieces(WavefrontPredicates):
     cdef readonly Sites sites
     cdef SweepIndex index
-    cdef LinearForms forms
+    cdef readonly LinearForms forms
     cdef const int[::1] first_case, first_form, epsilons, rank
     cdef dict bend_of_case
     cdef bint born_at_x
@@ -25,7 +24,8 @@ cdef class PerturbedPieces(WavefrontPredicates):
     cdef inline int _kind(self, int site) noexcept
     cdef inline int _load(self, int query, int a, int b, int c) noexcept
     cdef inline int _sign(self, int form) except -2
-    cdef inline bint _holds(self, int case) except -1
+    cdef int _case(self, int query, int a, int b, int c) except -2
+    cdef bint holds(self, int case) except -1
     cdef int _result(self, int query, int a, int b, int c) except -2
     cpdef bint above(self, int q, int a, int b) except -1
     cpdef bint vanish(self, int event, int a, int b, int c) except -1
@@ -41,7 +41,5 @@ cdef class PerturbedPieces(WavefrontPredicates):
     @cython.locals(answer=int)
     cdef int _compare(self, int slot, int other) except -2
     cdef inline int _epsilon(self, int slot, int site) noexcept
-    cdef int _vertex_time(self, int p, int q, int r) except -2
-    @cython.locals(corners="const int[::1]", found="double[::1]", at=int, axis=int)
-    cpdef nearest_vertices(self, triples)
-    cdef double rounded(self, int form) noexcept
+    cdef int vertex_case(self, int p, int q, int r) except -2
+    cdef int load_pair(self, int left, int right) noexcept

@@ -7,11 +7,10 @@ the same, unless the plane has been turned; even then it must agree on sites wit
 import numpy as np
 
 from ...kernel import balls
-from ...kernel.arrays import NONE, FloatArray, Floats, IndexArray, Ints, floats, grown, ints, view
+from ...kernel.arrays import NONE, Floats, IndexArray, Ints, floats, grown, ints, view
 from ...kernel.numbers import Point, sign
 from ...kernel.polygons.linear_forms import LinearForms
 from ...kernel.polygons.pieces import Pieces
-from ...kernel.progress import STRIDE, heartbeat
 from ...kernel.sites import Sites
 from ...kernel.stages import DOUBLE_DOUBLE, EXACT, FLOAT, TOP_TOP, UNCERTAIN, count_by_keys
 from ...kernel.sweep_index import SweepIndex
@@ -19,8 +18,6 @@ from ..interfaces import GAP, WavefrontPredicates
 from .piece_tables import BEND, BIRTH, BREAKPOINT, GAP_KIND, KINDS, VERTEX, Bend, piece_tables
 
 Ball = tuple[float, float, float]
-
-NOT_A_NUMBER = float("nan")
 
 
 class PerturbedPieces(WavefrontPredicates):
@@ -63,7 +60,7 @@ class PerturbedPieces(WavefrontPredicates):
                     least, answer = self.rank[site], 1 if coefficient > 0 else -1
         return answer
 
-    def _holds(self, case: int) -> bool:
+    def holds(self, case: int) -> bool:
         form = self.first_form[2 * case]
         while form < self.first_form[2 * case + 1]:
             if self._sign(form) < 0:
@@ -71,13 +68,17 @@ class PerturbedPieces(WavefrontPredicates):
             form += 1
         return True
 
-    def _result(self, query: int, a: int, b: int, c: int) -> int:
-        """Return the first result of the case that holds, or NONE."""
+    def _case(self, query: int, a: int, b: int, c: int) -> int:
+        """Return the case that holds, or NONE."""
         cases = self._load(query, a, b, c)
         for case in range(self.first_case[cases], self.first_case[cases + 1]):
-            if self._holds(case):
-                return self.first_form[2 * case + 1]
+            if self.holds(case):
+                return case
         return NONE
+
+    def _result(self, query: int, a: int, b: int, c: int) -> int:
+        case = self._case(query, a, b, c)
+        return NONE if case == NONE else self.first_form[2 * case + 1]
 
     def above(self, q: int, a: int, b: int) -> bool:
         depth = self._result(BREAKPOINT, a, b, q)
@@ -163,45 +164,32 @@ class PerturbedPieces(WavefrontPredicates):
                 return self.epsilons[3 * self.events[4 * slot + 3] + k]
         return 0
 
-    def _vertex_time(self, p: int, q: int, r: int) -> int:
+    def vertex_case(self, p: int, q: int, r: int) -> int:
+        """Return a vertex's case or NONE, and leave its sites loaded in that case's order."""
         for _ in range(3):  # any of the three may be the wave that vanishes
-            time = self._result(VERTEX, p, q, r)
-            if time != NONE:
+            case = self._case(VERTEX, p, q, r)
+            if case != NONE:
                 break
             p, q, r = q, r, p
-        return time
+        return case
+
+    def load_pair(self, left: int, right: int) -> int:
+        """Load two sites, and return the number of their list of bends."""
+        return self._load(BEND, left, right, GAP)
 
     def vertex(self, p: int, q: int, r: int) -> Point | None:
         """Return the vertex with p, q and r round it counter-clockwise, once every ε is zero."""
-        time = self._vertex_time(p, q, r)
-        return None if time == NONE else (self.forms.value(time + 1), self.forms.value(time + 2))
-
-    def nearest_vertices(self, triples: IndexArray) -> FloatArray:
-        """Round each triple's vertex to doubles, in the input's scale; NaN where in doubt."""
-        corners: Ints = view(triples)
-        found = floats(2 * len(triples))
-        for at in range(len(triples)):
-            if at & STRIDE == 0:
-                heartbeat()
-            time = self._vertex_time(corners[3 * at], corners[3 * at + 1], corners[3 * at + 2])
-            for axis in range(2):
-                found[2 * at + axis] = self.rounded(NONE if time == NONE else time + 1 + axis)
-        return np.asarray(found).reshape(-1, 2)
-
-    def rounded(self, form: int) -> float:
-        """Round a coordinate of the sites last loaded, as `nearest_vertices` does."""
-        if form == NONE:
-            return NOT_A_NUMBER
-        value, denominator = self.forms.numerator(form), self.forms.denominator(form)
-        return self.sites.unscaled(
-            value if denominator[0] == 1.0 else balls.divide(value, denominator)
-        )
+        case = self.vertex_case(p, q, r)
+        if case == NONE:
+            return None
+        time = self.first_form[2 * case + 1]
+        return self.forms.value(time + 1), self.forms.value(time + 2)
 
     def bends(self, left: int, right: int) -> list[tuple[Bend, Point]]:
         """Return the ends of the straight parts of two sites' bisector, once every ε is zero."""
-        cases, found = self._load(BEND, left, right, GAP), []
+        cases, found = self.load_pair(left, right), []
         for case in range(self.first_case[cases], self.first_case[cases + 1]):
-            if self._holds(case):
+            if self.holds(case):
                 x = self.first_form[2 * case + 1]
                 found.append(
                     (self.bend_of_case[case], (self.forms.value(x), self.forms.value(x + 1)))

@@ -37,6 +37,7 @@ class Plane(NamedTuple):
     form: Form
     walls: tuple["Plane", ...] = ()
     side: int | None = None
+    piece: int = 0  # its place among those of its site
 
 
 class Bend(NamedTuple):
@@ -45,12 +46,14 @@ class Bend(NamedTuple):
     pieces: tuple[int, int]
     direction: Point  # with the first site on the left
     is_start: bool
+    gate: tuple[Rational, ...]  # the wall that it is on, facing the way that the bisector runs
 
 
 class Case(NamedTuple):
     tests: list[Form]  # none may be negative
     results: list[Form]
     bend: Bend | None = None
+    pieces: tuple[int, ...] = (0, 0, 0)  # that meet in a vertex
 
 
 def _plane(function: Linear, slot: int, late: int) -> Plane:
@@ -59,9 +62,9 @@ def _plane(function: Linear, slot: int, late: int) -> Plane:
     return Plane(function.z_x, function.z_y, late, tuple(form))
 
 
-def _wave(piece: Piece, slot: int) -> Plane:
+def _wave(piece: Piece, slot: int, number: int) -> Plane:
     walls = tuple(_plane(wall, slot, 0) for wall in piece.walls)
-    return _plane(piece.time, slot, 1)._replace(walls=walls, side=piece.side)
+    return _plane(piece.time, slot, 1)._replace(walls=walls, side=piece.side, piece=number)
 
 
 _GAP = Plane(mpq(1), mpq(0), 0, (*[mpq(0)] * 9, mpq(1)))
@@ -121,7 +124,7 @@ def _vertices(upper: list[Plane], middle: list[Plane], lower: list[Plane]) -> It
                 x, y, t = meet(a, b, c)
                 # An event at an infinite time comes after every vertex, so it is left out.
                 if not t[FAR] and (tests := _inside((a, b, c), x, y)) is not None:
-                    yield Case(tests, [t, x, y])
+                    yield Case(tests, [t, x, y], pieces=(a.piece, b.piece, c.piece))
 
 
 def _breakpoints(
@@ -147,7 +150,9 @@ def _bends(left: list[Plane], right: list[Plane]) -> Iterator[Case]:
             if inwards := cross((wall.up, -wall.across), direction):
                 x, y, _ = meet(a, b, wall)
                 tests = _inside((a, b), x, y)
-                yield Case(tests or [], [x, y], Bend((i, j), direction, inwards > 0))
+                size = (abs(wall.across) + abs(wall.up)) * sign(inwards)
+                gate = tuple(term / size for term in (wall.across, wall.up, *wall.form))
+                yield Case(tests or [], [x, y], Bend((i, j), direction, inwards > 0, gate))
 
 
 def _cases(pieces: Pieces, query: int, kinds: Sequence[int]) -> Iterator[Case]:
@@ -155,7 +160,9 @@ def _cases(pieces: Pieces, query: int, kinds: Sequence[int]) -> Iterator[Case]:
     if any(classes <= kind < GAP_KIND for kind in kinds):
         return
     a, b, c = (
-        [_GAP] if kind == GAP_KIND else [_wave(piece, slot) for piece in pieces.of_class[kind]]
+        [_GAP]
+        if kind == GAP_KIND
+        else [_wave(piece, slot, at) for at, piece in enumerate(pieces.of_class[kind])]
         for slot, kind in enumerate(kinds)
     )
     if query == VERTEX:
@@ -185,6 +192,7 @@ class PieceTables:
         sizes = [len(part) for case in cases for part in (case.tests, case.results)]
         self.first_form = np.cumsum([0, *sizes]).astype(np.int32)
         self.bends = {at: case.bend for at, case in enumerate(cases) if case.bend}
+        self.vertex_pieces = np.array([case.pieces for case in cases], np.int32)
         self.forms = FormTable([form[:6] for form in forms])
         # Coefficients of ε are only ever compared, so small integers in their order stand for them.
         values = sorted({0, *(each for form in forms for each in form[EPSILONS])})

@@ -6,11 +6,12 @@ import click
 
 from ..diagram.window import to_window
 from ..entry_points.sweeping import voronoi
+from ..formats.regions import parse_region
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
 from ..results.base import summary
 from ..results.saving import chunks
-from .options import metric_option, output_option, reads_points
+from .options import metric_option, opened_input, output_option, reads_points
 from .streams import emit, say
 
 
@@ -24,19 +25,32 @@ def _box(context: object, option: object, text: str | None) -> Any:
 @click.option(
     "--box", metavar="X0,Y0,X1,Y1", callback=_box, help="Give each cell, clipped to this box."
 )
+@click.option(
+    "--clip", metavar="FILE", help="Clip the cells to the polygons of a GeoJSON or WKT file."
+)
 @output_option("voronoi")
 @reads_points
 def voronoi_command(
-    points: Points, metric: Metric, method: str | None, box: Any, output: str | None
+    points: Points,
+    metric: Metric,
+    method: str | None,
+    box: Any,
+    clip: str | None,
+    output: str | None,
 ) -> None:
     """Compute the Voronoi diagram of points.
 
-    Prints it as JSON with exact values. Pictures, GeoJSON and OFF hold the cells, clipped to --box
-    or else to a box round the points.
+    Prints it as JSON with exact values, or with --clip a table of the cells' areas. Tables,
+    pictures, GeoJSON and OFF hold the cells, within --box, --clip, or else a box round the points.
     """
+    if clip is not None:
+        if box is not None:
+            raise click.UsageError("give --box or --clip, not both")
+        with opened_input(clip) as (content, _):
+            box = parse_region(content)
     result = voronoi(points, metric, method=method)
     if output:
         result.save(output, box=box)
     else:
-        emit(chunks(result, ".json", box))
+        emit(chunks(result, ".json" if clip is None else ".csv", box))
     say(summary(result))

@@ -61,6 +61,12 @@ def reordered(edges: EdgeList, order: IndexArray) -> EdgeList:
     return _selected(edges, _both_halves(2 * order), edges.origin)
 
 
+def starting_at_vertices(edges: EdgeList) -> EdgeList:
+    """Turn round each edge that comes from infinity."""
+    old = np.arange(len(edges.site), dtype=np.int32) ^ (edges.origin[::2] == NONE).repeat(2)
+    return EdgeList(edges.site[old], edges.origin[old], old[edges.next[old]], edges.triples)
+
+
 def without_gaps(diagram: Subdivision) -> EdgeList:
     r"""Take a sweep's result, less the far curve: a vertex on it is at infinity.
 

@@ -1,11 +1,14 @@
-"""The box that cells are cut to."""
+"""The box or the polygon that cells are cut to."""
 
+from itertools import product
 from typing import Any, NamedTuple
 
+import numpy as np
 from gmpy2 import mpq
 
 from ..kernel.environment import require_standard_arithmetic
 from ..kernel.errors import InputError, excerpt
+from ..kernel.extras import optional_module
 from ..kernel.numbers import Rational, to_rational
 
 DEFAULT_TOLERANCE = mpq(1, 10**6)  # of the box's longer side
@@ -38,3 +41,28 @@ def to_window(box: Any, tolerance: Any) -> Window:
     if 2 * tolerance < side * FINEST_TOLERANCE:
         raise InputError("the tolerance must be at least 1e-10 of the box's longer side")
     return Window(xmin, ymin, xmax, ymax, tolerance)
+
+
+def to_region(region: Any, tolerance: Any) -> tuple[Window, Any]:
+    """Return a box's window and None, or a window round a shapely polygon and that polygon."""
+    if not hasattr(region, "__geo_interface__"):
+        return to_window(region, tolerance), None
+    shapely = optional_module("shapely")
+    if not isinstance(region, shapely.Polygon | shapely.MultiPolygon):
+        kind = getattr(region, "geom_type", None)
+        raise InputError(
+            "a region is a box, or one shapely Polygon or MultiPolygon, "
+            f"not a {kind if isinstance(kind, str) else type(region).__name__}"
+        )
+    if region.is_empty:
+        raise InputError("the region is empty")
+    if not np.isfinite(shapely.get_coordinates(region)).all() or not region.is_valid:
+        raise InputError(f"the region is not valid: {shapely.is_valid_reason(region)}")
+    window = to_window(region.bounds, tolerance)
+    if set(map(tuple, shapely.get_coordinates(region).tolist())) == set(
+        product(region.bounds[::2], region.bounds[1::2])
+    ):
+        return window, None
+    left, bottom, right, top, tolerance = window
+    spare = max(right - left, top - bottom, max(map(abs, window[:4])) / 2**40) / 16
+    return Window(left - spare, bottom - spare, right + spare, top + spare, tolerance), region

@@ -1,15 +1,15 @@
 """Results as JSON that keeps exact values. docs/formats.md defines the format."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ..checks.faults import Fault
-from ..diagram.parts import Edge
-from ..kernel.arrays import IndexArray
+from ..diagram.geometry.base import Path
+from ..kernel.arrays import NONE, IndexArray
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import Rational, exact_text
-from ..kernel.points import Points
+from ..kernel.points import Points, exact_points
 from ..kernel.reals import Real
 from .json_points import parse_json
 from .text import decode
@@ -30,21 +30,23 @@ def _pairs(points: Any) -> list[list[Any]]:
 def document(kind: str, points: Points, **names: str) -> dict[str, Any]:
     """Return what every kind starts with. `names` are those of its metric and method."""
     head = {"format": "exactsweep", "version": VERSION, "kind": kind}
-    return head | names | {"points": _pairs(points)}
+    return head | names | {"points": _pairs(exact_points(points))}
 
 
-def diagram_part(vertices: Any, edges: Iterable[Edge], links: IndexArray) -> dict[str, Any]:
-    def written(edge: Edge) -> dict[str, Any]:
-        ways = {"direction": edge.direction, "back_direction": edge.back_direction}
-        ends = {"sites": edge.sites, "start": edge.start, "end": edge.end}
-        given = {name: _pairs([way])[0] for name, way in ways.items() if way}
-        return ends | {"points": _pairs(edge.points)} | given
-
-    return {
-        "vertices": _pairs(vertices),
-        "edges": list(map(written, edges)),
-        "next": links.tolist(),
-    }
+def diagram_part(
+    vertices: Any, rows: IndexArray, paths: Mapping[int, Path], links: IndexArray
+) -> dict[str, Any]:
+    """`rows` are each edge's sites and vertices. An edge without a path is just those vertices."""
+    written, edges = _pairs(vertices), []
+    for edge, (left, right, start, end) in enumerate(rows.tolist()):
+        first, last = ([] if vertex == NONE else [written[vertex]] for vertex in (start, end))
+        edges.append({"sites": (left, right), "start": start, "end": end, "points": first + last})
+        if path := paths.get(edge):
+            between = path.points[len(first) : len(path.points) - len(last)]
+            ways = {"direction": path.direction, "back_direction": path.back_direction}
+            edges[-1]["points"] = first + _pairs(between) + last
+            edges[-1] |= {name: _pairs([way])[0] for name, way in ways.items() if way}
+    return {"vertices": written, "edges": edges, "next": links.tolist()}
 
 
 def cells_part(box: Sequence[Rational], cells: Iterable[list[Any]]) -> dict[str, Any]:

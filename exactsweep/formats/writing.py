@@ -4,12 +4,12 @@ import io
 import json
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from ..diagram.cells.rounding import FloatPolygon
-from ..kernel.arrays import IndexArray
+from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.errors import InputError
 from ..kernel.numbers import Point, exact_text, nearest_double
 from ..kernel.points import Points, nearest_doubles
@@ -109,18 +109,44 @@ def _features(features: Iterable[tuple[dict[str, Any], str, str]]) -> Chunks:
     yield b"\n]}\n"
 
 
-def cell_chunks(cells: Sequence[list[FloatPolygon]], sites: list[int], suffix: str) -> Chunks:
+def nested(coordinates: FloatArray, offsets: Sequence[Any]) -> list[Any]:
+    """Turn ragged arrays into lists of lists."""
+    items = coordinates.tolist()
+    for starts in offsets:
+        items = [items[start:end] for start, end in pairwise(starts.tolist())]
+    return list(items)
+
+
+def cell_table(points: Points, areas: FloatArray, centroids: FloatArray, suffix: str) -> Chunks:
+    gap = "," if suffix == ".csv" else " "
+    rows = zip(_decimals(points, gap), np.column_stack([areas, centroids]).tolist(), strict=True)
+    head = gap.join(["site", "x", "y", "area", "centroid_x", "centroid_y"])
+    return _lines(
+        [
+            head,
+            *(
+                gap.join([str(at), place, *map(repr, rest)])
+                for at, (place, rest) in enumerate(rows)
+            ),
+        ]
+    )
+
+
+def cell_chunks(cells: Sequence[Any], sites: list[int], areas: list[float], suffix: str) -> Chunks:
+    """A cell is a list of polygons, each a list of closed rings."""
     if suffix == ".geojson":
-        closed = {
-            site: [[ring + ring[:1] for ring in part] for part in cells[site]] for site in sites
-        }
-        return _features(
-            ({"site": site}, "Polygon", json.dumps(parts[0]))
-            if len(parts) == 1
-            else ({"site": site}, "MultiPolygon", json.dumps(parts))
-            for site, parts in closed.items()
-        )
-    rings = [ring for site in sites for part in cells[site] for ring in part]
+
+        def feature(site: int) -> tuple[dict[str, Any], str, str]:
+            parts = cells[site]
+            properties = {"site": site, "area": areas[site] if math.isfinite(areas[site]) else None}
+            if len(parts) == 1:
+                return properties, "Polygon", json.dumps(parts[0])
+            return properties, "MultiPolygon", json.dumps(parts)
+
+        return _features(map(feature, sites))
+    if any(len(part) > 1 for site in sites for part in cells[site]):
+        raise InputError("a cell has a hole, which OFF cannot hold; .geojson can")
+    rings = [list(map(tuple, ring[:-1])) for site in sites for part in cells[site] for ring in part]
     number = {
         corner: at for at, corner in enumerate(dict.fromkeys(p for ring in rings for p in ring))
     }

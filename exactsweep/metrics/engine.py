@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
+import numpy as np
 from numpy.typing import NDArray
 
 from ..checks.faults import Fault
@@ -15,7 +16,7 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.mesh import renumbered
 from ..kernel.metrics import Metric
 from ..kernel.numbers import Point
-from ..kernel.points import Points, exact_point
+from ..kernel.points import Points, exact_point, exact_points, from_rationals, stored
 from ..kernel.sites import Sites
 from ..kernel.stages import Decisions, tabulate
 
@@ -43,7 +44,7 @@ class Diagram:
 
     numbering: Numbering
     edges: EdgeList
-    adjacent: IndexArray  # pairs of sites, those whose edge has no length included
+    perturbed: EdgeList  # before the edges of no length were dropped, if the tie rule made any
     decisions: Decisions
 
 
@@ -83,7 +84,22 @@ class Engine(Generic[Family]):
 
     def cartesian(self, points: Points) -> list[Point]:
         """Return about where in the plane the points are."""
-        return [exact_point(points, at) for at in range(len(points))]
+        return exact_points(points)
+
+    def as_given(self, place: Point) -> Points:
+        """Return about one Cartesian point, in the form that the sites are given in."""
+        return from_rationals(place)
+
+    def extremes(self, points: Points) -> list[Point]:
+        """Return some Cartesian points with the same bounds as all."""
+        values, _ = stored(points)
+        chosen = [
+            pick(values[:, axis])
+            for pick in (np.argmin, np.argmax)
+            for axis in (0, 1)
+            if len(points)
+        ]
+        return [exact_point(points, int(at)) for at in chosen]
 
     def perturbed(
         self, points: Points, geometry: Geometry, numbering: Numbering, method: str
@@ -101,7 +117,7 @@ class Engine(Generic[Family]):
         perturbed = self.perturbed(points, geometry, numbering, method)
         edges = merged(perturbed, geometry.coincidences(perturbed.triples))
         decisions = tabulate(geometry.sites.counts)
-        return Diagram(numbering, edges, perturbed.pairs(), decisions), geometry
+        return Diagram(numbering, edges, perturbed, decisions), geometry
 
     def neighbors(
         self, points: Points, geometry: Geometry, numbering: Numbering, method: str

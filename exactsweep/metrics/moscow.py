@@ -2,6 +2,7 @@
 
 import math
 
+import gmpy2
 import numpy as np
 from gmpy2 import mpq
 
@@ -10,7 +11,10 @@ from ..diagram.geometry.moscow import MoscowGeometry
 from ..kernel.errors import InputError
 from ..kernel.moscow.metric import Moscow, Polar
 from ..kernel.numbers import Point
-from ..kernel.points import Points, exact_point
+from ..kernel.points import Points, exact_point, from_rationals
+from ..kernel.precise import working_precision
+from ..kernel.reals import height_bits
+from ..kernel.vectors import minus
 from .engine import Engine
 
 
@@ -39,3 +43,13 @@ class MoscowEngine(Engine[Moscow]):
             return given
         turned = ((r, math.radians(angle % 360)) for r, angle in given)
         return [(x + r * mpq(math.cos(a)), y + r * mpq(math.sin(a))) for r, a in turned]
+
+    def extremes(self, points: Points) -> list[Point]:
+        return self.cartesian(points) if self.metric.polar else super().extremes(points)
+
+    def as_given(self, place: Point) -> Points:
+        if not self.metric.polar:
+            return super().as_given(place)
+        x, y = minus(place, self.metric.origin)
+        with working_precision(128 + max(height_bits(x), height_bits(y))):
+            return from_rationals([mpq(gmpy2.hypot(x, y)), mpq(gmpy2.degrees(gmpy2.atan2(y, x)))])

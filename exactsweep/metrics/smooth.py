@@ -58,7 +58,7 @@ class SmoothEngine(Engine[Smooth]):
     def voronoi(self, points: Points, method: str) -> tuple[Diagram, Geometry]:
         geometry, numbering = self.geometry(points)
         edges = smooth_voronoi(self.metric.disks(geometry.sites), method)
-        return Diagram(numbering, edges, edges.pairs(), tabulate(geometry.sites.counts)), geometry
+        return Diagram(numbering, edges, edges, tabulate(geometry.sites.counts)), geometry
 
     def neighbors(
         self, points: Points, geometry: Geometry, numbering: Numbering, method: str

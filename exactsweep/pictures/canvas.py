@@ -40,7 +40,8 @@ class Canvas:
         self.window = left, bottom, right, top, _ = to_window(box, None)
         self.size, reach = max(right - left, top - bottom), max(map(abs, self.window[:4]))
         self.origin, self.unit = (mpq(0), mpq(0)), mpq(1)
-        if self.size * 10**9 < reach or not 1e-25 < self.size < 1e25:
+        self.is_moved = bool(self.size * 10**9 < reach or not 1e-25 < self.size < 1e25)
+        if self.is_moved:
             self.origin, self.unit = (left, bottom), self.size
             self.ax.set_xlabel("moved and scaled to fit, since doubles cannot show these points")
         (left, bottom), (right, top) = self.doubles([(left, bottom), (right, top)])
@@ -59,6 +60,18 @@ class Canvas:
 
     def areas(self, rings: Any, colors: Any, **style: Any) -> None:
         areas = _matplotlib("collections").PolyCollection(rings, facecolors=colors, **style)
+        self.ax.add_collection(areas, autolim=False)
+
+    def shapes(self, shapes: Iterable[list[FloatArray]], colors: Any, **style: Any) -> None:
+        """Each shape is some closed rings. Those that run clockwise are holes."""
+        path = _matplotlib("path").Path
+        paths = [
+            path.make_compound_path(*(path(ring, closed=True) for ring in rings))
+            if len(rings) > 1
+            else path(rings[0], closed=True)
+            for rings in shapes
+        ]
+        areas = _matplotlib("collections").PathCollection(paths, facecolors=colors, **style)
         self.ax.add_collection(areas, autolim=False)
 
     def sites(self, places: FloatArray, shown: int) -> None:

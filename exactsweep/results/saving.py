@@ -17,7 +17,7 @@ MOST_INLINE = 5000  # points; a notebook shows larger results as text
 PICTURES = (".svg", ".png")
 SUFFIXES = {
     "delaunay": (".json", ".txt", ".csv", ".npy", ".node", ".ele", ".off", ".geojson", *PICTURES),
-    "voronoi": (".json", ".npy", ".off", ".geojson", *PICTURES),
+    "voronoi": (".json", ".txt", ".csv", ".npy", ".off", ".geojson", *PICTURES),
     "tree": (".json", ".txt", ".csv", ".npy", ".geojson", *PICTURES),
     "points": (".json", ".txt", ".csv", ".npy", ".node"),
     "verdict": (".json", *PICTURES),

@@ -11,7 +11,7 @@ from ..formats.json_results import verdict_document
 from ..formats.writing import Chunks, json_chunks
 from ..kernel.errors import InputError
 from ..kernel.numbers import Point
-from ..kernel.points import Points, exact_point
+from ..kernel.points import Points, exact_points
 from ..metrics.choice import engine_for
 from ..pictures.faults import disk_outline, draw_faults
 from .saving import Drawable
@@ -68,7 +68,7 @@ class Verdict(Drawable):
         return "\n".join(lines)
 
     def _draw(self, ax: Any, box: Any) -> Any:
-        places = [exact_point(self.points, at) for at in range(len(self.points))]
+        places = exact_points(self.points)
         return draw_faults(ax, box, places, self._answer, self.faults, self._disk)
 
     def _disk(self, three: list[Point]) -> list[Point]:

@@ -9,16 +9,18 @@ from typing import Any
 import numpy as np
 
 from ..diagram.cells.borders import Borders
-from ..diagram.cells.rounding import FloatPolygon
+from ..diagram.cells.boxes import box_tiling
+from ..diagram.cells.regions import region_tiling
+from ..diagram.cells.tiling import Tiling
 from ..diagram.geometry.base import Geometry
 from ..diagram.location.nearest import Locator
 from ..diagram.parts import Edge, OnDemand, Vertices
 from ..diagram.topology import topology_fault
-from ..diagram.window import to_window
+from ..diagram.window import Window, to_region, to_window
 from ..formats import json_results, writing
 from ..kernel.arguments import is_one_point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
-from ..kernel.chains import twice_area
+from ..kernel.chains import Ring, twice_area
 from ..kernel.environment import require_standard_arithmetic
 from ..kernel.errors import InputError, InternalError, excerpt
 from ..kernel.extras import optional_module
@@ -26,9 +28,10 @@ from ..kernel.numbers import Point, listed, to_fraction
 from ..kernel.points import Points
 from ..kernel.progress import tracked
 from ..metrics.engine import Diagram, Engine
-from ..pictures.canvas import padded
+from ..pictures.canvas import Canvas, padded
 from ..pictures.diagrams import draw_cells
 from .base import Result, counted
+from .cells import Cells
 
 MOST_PRINTED = 10_000  # points in an error's message
 
@@ -47,7 +50,7 @@ class Voronoi(Result):
     ) -> None:
         super().__init__(points, str(engine.metric), method, diagram.numbering, diagram.decisions)
         self._engine, self._numbering = engine, diagram.numbering
-        self._edge_list, self._adjacent = diagram.edges, diagram.adjacent
+        self._edge_list, self._perturbed = diagram.edges, diagram.perturbed
         self._kept_geometry = geometry
         self._verify()
 
@@ -150,13 +153,16 @@ class Voronoi(Result):
             raise InputError(
                 f"there is no point {excerpt(index)} among {len(self.points):,}"
             ) from None
-        rings = self._borders.cell(site, to_window(box, tolerance))
+        rings = self._rings(site, to_window(box, tolerance))
+        return [list(map(_fractions, ring)) for ring in rings]
+
+    def _rings(self, site: int, window: Window) -> list[Ring]:
         # Polylines round a cell thinner than the tolerance may cross, and turn it inside out.
-        return [list(map(_fractions, ring)) for ring in rings if twice_area(ring) > 0]
+        return [ring for ring in self._borders.cell(site, window) if twice_area(ring) > 0]
 
     @cached_property
     def _locator(self) -> Locator:
-        return Locator(self._geometry, self._adjacent)
+        return Locator(self._geometry, self._perturbed.pairs())
 
     def locate(self, point: Any) -> Any:
         """Return the index of the site that owns a point, or int32 (m,) for an array of points.
@@ -174,39 +180,94 @@ class Voronoi(Result):
         owners = self._numbering.to_input(self._locator.owners(self._geometry.queries(points)))
         return int(owners[0]) if single else owners
 
-    def _float_cells(self, box: Any, tolerance: Any) -> list[list[FloatPolygon]]:
-        rounded = self._borders.float_cells(to_window(box, tolerance))
-        return [rounded[site] for site in self._site_of_point.tolist()]
+    def _owner(self, place: Point) -> int:
+        """Locate a Cartesian point that is on no border, whatever form the sites were given in."""
+        queries = self._geometry.queries(self._engine.as_given(place))
+        return int(self._locator.owners(queries)[0])
+
+    def _default_box(self) -> tuple[Any, ...]:
+        return padded(self._engine.extremes(self.points))
+
+    def _tiling(self, region: Any, tolerance: Any) -> Tiling:
+        window, polygon = to_region(self._default_box() if region is None else region, tolerance)
+        tiling = box_tiling(self._edge_list, self._perturbed, self._geometry, window, self._owner)
+        return (
+            tiling
+            if polygon is None or not len(self.points)
+            else region_tiling(tiling, polygon, window)
+        )
+
+    def cells(self, region: Any = None, *, tolerance: Any = None) -> Cells:
+        """Return every cell within a region, rounded to doubles, with areas and neighbours.
+
+        Args:
+            region: a box (xmin, ymin, xmax, ymax), or a shapely polygon, which may have holes or
+                several parts. By default it is a box round the points, with a margin.
+            tolerance: how closely curved borders are followed; by default 1e-6 of the region.
+
+        >>> import exactsweep as xs
+        >>> xs.voronoi([(1, 1), (3, 1)]).cells((0, 0, 5, 2)).areas.tolist()
+        [4.0, 6.0]
+        """
+        return Cells(self._tiling(region, tolerance), self._numbering)
 
     def to_shapely(self, box: Any, *, tolerance: Any = None) -> list[Any]:
-        """Return a shapely Polygon or MultiPolygon for each input point, rounded to doubles.
-
-        Rounding keeps them valid: the distinct sites' cells tile the box without gap or overlap.
-        A cell outside the box, or thinner than doubles can show, is empty.
-        """
-        shapely = optional_module("shapely")
-        shapes = []
-        for cell in self._float_cells(box, tolerance):
-            parts = [shapely.Polygon(shell, holes) for shell, *holes in cell] or [shapely.Polygon()]
-            shapes.append(parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts))
-        return shapes
+        """Return a shapely Polygon or MultiPolygon for each input point, as `cells` has them."""
+        optional_module("shapely")  # fails now if it is missing
+        return list(self.cells(box, tolerance=tolerance).to_shapely())
 
     def _draw(self, ax: Any, box: Any) -> Any:
-        sites, pairs = np.unique(self.representative), self.half_edges.site.reshape(-1, 2)
-        places = self._engine.cartesian(self.points)
-        return draw_cells(ax, box, places, sites.tolist(), pairs, self.cell)
+        box = self._default_box() if box is None else box
+        window, polygon = to_region(box, None)
+        canvas, places = Canvas(ax, window[:4]), self._engine.cartesian(self.points)
+        sites, tolerance = np.unique(self.representative).tolist(), canvas.size / 3000
+        if canvas.is_moved and polygon is None:
+            exact = (
+                self.cell(at, window[:4], tolerance=tolerance) for at in tracked("cells", sites)
+            )
+            rings = [[canvas.doubles([*ring, ring[0]]) for ring in cell] for cell in exact]
+        else:
+            cells = self.cells(box, tolerance=tolerance)
+            corners = canvas.doubles(cells.coordinates) if canvas.is_moved else cells.coordinates
+            every = np.split(corners, cells.offsets[0][1:-1])
+            starts = cells.offsets[1][cells.offsets[2]].tolist()
+            rings = [every[starts[site] : starts[site + 1]] for site in sites]
+        pairs = self.half_edges.site.reshape(-1, 2)
+        return draw_cells(canvas, places, dict(zip(sites, rings, strict=True)), pairs)
 
     def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
         if suffix == ".npy":
             return writing.npy_chunks(self.vertices.astype(float))
-        if suffix != ".json":
-            box = padded(self._engine.cartesian(self.points)) if box is None else box
-            sites = np.unique(self.representative).tolist()
-            return writing.cell_chunks(self._float_cells(box, None), sites, suffix)
-        names = {"metric": self.metric, "method": self.method}
-        content = json_results.document(self._kind, self.points, **names)
-        content |= json_results.diagram_part(self.vertices, self.edges, self.half_edges.next)
-        if box is not None:
-            cells = (self.cell(index, box) for index in tracked("cells", range(len(self.points))))
-            content |= json_results.cells_part(to_window(box, None)[:4], cells)
-        return writing.json_chunks(content)
+        if suffix == ".json":
+            return writing.json_chunks(self._document(box))
+        cells = self.cells(box)
+        if suffix in (".txt", ".csv"):
+            return writing.cell_table(self.points, cells.areas, cells.centroids, suffix)
+        shapes, sites = (
+            writing.nested(cells.coordinates, cells.offsets),
+            np.unique(self.representative),
+        )
+        return writing.cell_chunks(shapes, sites.tolist(), cells.areas.tolist(), suffix)
+
+    def _document(self, box: Any) -> dict[str, Any]:
+        window, polygon = (None, None) if box is None else to_region(box, None)
+        if polygon is not None:
+            raise InputError("JSON holds exact cells, which need a box; .geojson takes a polygon")
+        edges, geometry = self._edge_list, self._geometry
+        vertices = [
+            geometry.stored_vertex(each) for each in tracked("vertices", edges.triples.tolist())
+        ]
+        rows = np.column_stack([self.half_edges.site.reshape(-1, 2), edges.origin.reshape(-1, 2)])
+        # Most edges are no more than their two vertices, which are written out only once.
+        others = np.flatnonzero((rows[:, 3] == NONE) | geometry.has_bends).tolist()
+        paths = {edge: self._borders.path(2 * edge, None) for edge in tracked("edges", others)}
+        content = json_results.document(
+            self._kind, self.points, metric=self.metric, method=self.method
+        )
+        content |= json_results.diagram_part(vertices, rows, paths, edges.next)
+        if window is not None:
+            sites = tracked("cells", self._site_of_point.tolist())
+            content |= json_results.cells_part(
+                window[:4], (self._rings(site, window) for site in sites)
+            )
+        return content

@@ -2,9 +2,12 @@ cimport cython
 
 from .. cimport balls
 from . cimport double_double
+from ..balls cimport Triple
 from ..sites cimport Sites
 
 cdef int STRIDE
 
 @cython.locals(corners="const int[::1]", found="double[::1]", at=int)
 cpdef nearest_circumcenters(Sites sites, triples)
+@cython.locals(ends="const int[::1]", found="double[::1]", level=Triple, at=int, p=int, q=int)
+cpdef nearest_crossings(Sites sites, pairs, int axis, bound)

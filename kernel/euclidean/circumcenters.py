@@ -1,11 +1,12 @@
-"""Euclidean Voronoi vertices as doubles."""
+"""Euclidean Voronoi vertices, and where edges leave a box, as doubles."""
 
 import numpy as np
 
 from .. import balls
 from ..arrays import FloatArray, IndexArray, Ints, floats, view
+from ..numbers import Rational
 from ..progress import STRIDE, heartbeat
-from ..sites import Sites
+from ..sites import Sites, enclosed
 from . import double_double
 
 
@@ -21,3 +22,20 @@ def nearest_circumcenters(sites: Sites, triples: IndexArray) -> FloatArray:
         found[2 * at] = sites.unscaled(balls.add(sites.ball(2 * p), x))
         found[2 * at + 1] = sites.unscaled(balls.add(sites.ball(2 * p + 1), y))
     return np.asarray(found).reshape(-1, 2)
+
+
+def nearest_crossings(sites: Sites, pairs: IndexArray, axis: int, bound: Rational) -> FloatArray:
+    """Likewise round where bisectors meet the line on which one scaled coordinate is `bound`."""
+    ends: Ints = view(pairs)
+    found, level = floats(len(pairs)), enclosed(bound)
+    for at in range(len(pairs)):
+        if at & STRIDE == 0:
+            heartbeat()
+        p, q = 2 * ends[2 * at], 2 * ends[2 * at + 1]
+        along = double_double.bisector_height(
+            sites.ball_difference(q + axis, p + axis),
+            sites.ball_difference(q + 1 - axis, p + 1 - axis),
+            balls.subtract(level, sites.ball(p + axis)),
+        )
+        found[at] = sites.unscaled(balls.add(sites.ball(p + 1 - axis), along))
+    return np.asarray(found)

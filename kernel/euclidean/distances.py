@@ -27,16 +27,12 @@ class EuclideanDistances(Distances):
 
 
 class EllipseDistances(Distances):
-    """`QuadraticForm.distance` times its `room`."""
-
     def __init__(self, sites: Sites, form: QuadraticForm, center: Point) -> None:
         Distances.__init__(self, sites)
-        lean = form.dot(center, (1, 0)), form.dot(center, (0, 1))
-        room = 1 - form(center)
-        # lean·w squared, plus room·Q(w), is a quadratic form too.
-        self.xx = intervals.around(nearest_double(lean[0] * lean[0] + room * form.xx))
-        self.xy = intervals.around(nearest_double(2 * (lean[0] * lean[1] + room * form.xy)))
-        self.yy = intervals.around(nearest_double(lean[1] * lean[1] + room * form.yy))
+        square, lean = form.distance_terms(center)
+        self.xx = intervals.around(nearest_double(square.xx))
+        self.xy = intervals.around(nearest_double(2 * square.xy))
+        self.yy = intervals.around(nearest_double(square.yy))
         self.lean_x = intervals.around(nearest_double(lean[0]))
         self.lean_y = intervals.around(nearest_double(lean[1]))
 

@@ -8,3 +8,4 @@ cpdef Triple in_disk_determinant(Pair a, Pair b, Pair c) noexcept
 cdef Pair _center_numerators(Pair a, Pair b) noexcept
 cpdef Pair circumcenter(Pair a, Pair b) noexcept
 cpdef Triple top(Triple y, Pair a, Pair b) noexcept
+cpdef Triple bisector_height(Triple across, Triple up, Triple x) noexcept

@@ -45,6 +45,12 @@ def circumcenter(a: Vector, b: Vector) -> Vector:
     return balls.divide(across, divisor), balls.divide(up, divisor)
 
 
+def bisector_height(across: Ball, up: Ball, x: Ball) -> Ball:
+    """Enclose the y at which (x, y) is as far from (across, up) as from the origin."""
+    rest = balls.subtract(lift((across, up)), balls.multiply(balls.add(x, x), across))
+    return balls.divide(rest, balls.add(up, up))
+
+
 def top(y: Ball, a: Vector, b: Vector) -> Ball:
     """Enclose the top of the circle through a site at height y and its offsets a and b."""
     across, up = _center_numerators(a, b)

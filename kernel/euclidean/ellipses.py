@@ -48,6 +48,12 @@ class QuadraticForm:
         room, lean = 1 - self(center), self.dot(center, w)
         return -lean / room, (lean * lean + room * self(w)) / (room * room)
 
+    def distance_terms(self, center: Point) -> tuple["QuadraticForm", Point]:
+        """Return S and a with √S(w) - a·w a fixed positive multiple of that distance."""
+        (x, y), room = (self.dot(center, (1, 0)), self.dot(center, (0, 1))), 1 - self(center)
+        square = x * x + room * self.xx, x * y + room * self.xy, y * y + room * self.yy
+        return QuadraticForm(*square), (x, y)
+
 
 class Ellipse(SmoothMetric):
     """The distance whose unit ball is an ellipse with the origin strictly inside.

@@ -2,9 +2,9 @@ cimport cython
 
 cdef double UNBOUNDED
 
-cdef double _slope(double t, double p) noexcept
-cdef double _next(
-    double at, double value, double slope, double low, double high, double stride
+cpdef double slope(double t, double p) noexcept
+cpdef double next_guess(
+    double at, double value, double rate, double low, double high, double stride
 ) noexcept
 cdef double _on_bisector(
     double ex, double ey, double x, double y, double p, double resolution, int rounds

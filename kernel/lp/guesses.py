@@ -7,7 +7,7 @@ on which the third site changes sides exactly once, and every Newton step is kep
 UNBOUNDED = float("inf")
 
 
-def _slope(t: float, p: float) -> float:
+def slope(t: float, p: float) -> float:
     """Return the derivative of |t|^p / p."""
     size = abs(t)
     if p == 3.0:
@@ -16,10 +16,12 @@ def _slope(t: float, p: float) -> float:
     return rise if t > 0.0 else -rise
 
 
-def _next(at: float, value: float, slope: float, low: float, high: float, stride: float) -> float:
+def next_guess(
+    at: float, value: float, rate: float, low: float, high: float, stride: float
+) -> float:
     """Take Newton's step if it is in the bracket and gaining; else split or widen the bracket."""
-    if slope > 0.0:
-        newton = at - value / slope
+    if rate > 0.0:
+        newton = at - value / rate
         if low <= newton <= high and abs(newton - at) < 0.7 * stride:
             return newton
     if high == UNBOUNDED:
@@ -40,9 +42,9 @@ def _on_bisector(
     reach = abs(y) + 2.0 * ex
     low, high, stride = -reach, reach + ex, 4.0 * reach
     x = min(max(x, low), high)
-    lead = y * _slope(y, p) - (y - ey) * _slope(y - ey, p)
+    lead = y * slope(y, p) - (y - ey) * slope(y - ey, p)
     for _ in range(rounds):
-        near, far = _slope(x, p), _slope(x - ex, p)
+        near, far = slope(x, p), slope(x - ex, p)
         value = x * near - (x - ex) * far + lead
         if value == 0.0:
             break
@@ -50,7 +52,7 @@ def _on_bisector(
             high = x
         else:
             low = x
-        moved = _next(x, value, p * (near - far), low, high, stride)
+        moved = next_guess(x, value, p * (near - far), low, high, stride)
         x, stride = moved, abs(moved - x)
         if not stride > resolution * (1.0 + abs(x)):
             break
@@ -65,17 +67,17 @@ def _slide(
     low, high, stride = -UNBOUNDED, UNBOUNDED, UNBOUNDED
     for _ in range(rounds):
         x = _on_bisector(ex, ey, x, y, p, resolution, rounds)
-        own_x, own_y, c_x, c_y = _slope(x, p), _slope(y, p), _slope(x - cx, p), _slope(y - cy, p)
+        own_x, own_y, c_x, c_y = slope(x, p), slope(y, p), slope(x - cx, p), slope(y - cy, p)
         value = x * own_x + y * own_y - (x - cx) * c_x - (y - cy) * c_y
-        across = own_x - _slope(x - ex, p)
+        across = own_x - slope(x - ex, p)
         if value == 0.0 or not across > 0.0:
             break
         if value > 0.0:
             high = y
         else:
             low = y
-        drift = (_slope(y - ey, p) - own_y) / across
-        moved = _next(y, value, p * (own_y - c_y + (own_x - c_x) * drift), low, high, stride)
+        drift = (slope(y - ey, p) - own_y) / across
+        moved = next_guess(y, value, p * (own_y - c_y + (own_x - c_x) * drift), low, high, stride)
         x, y, stride = x + drift * (moved - y), moved, abs(moved - y)
         if not stride > resolution * (1.0 + abs(y)):
             break

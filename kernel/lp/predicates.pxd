@@ -6,7 +6,7 @@ from ..upright_disks cimport UprightDisks
 from ..intervals cimport Span, Spans
 
 cdef int BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, SYMMETRY, EXACT, UNCERTAIN, ROUNDS
-cdef double RESOLUTION
+cdef double RESOLUTION, NOT_A_NUMBER
 
 
 cdef class LpPredicates(UprightDisks):

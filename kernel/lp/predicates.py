@@ -12,6 +12,7 @@ Interval = tuple[float, float]
 Vector = tuple[Interval, Interval]
 
 RESOLUTION, ROUNDS = 2.0**-30, 50  # when guessing stops
+NOT_A_NUMBER = float("nan")
 
 
 class LpPredicates(UprightDisks):
@@ -42,6 +43,12 @@ class LpPredicates(UprightDisks):
             self._offset(p, origin), self._offset(q, origin), x, y, self.m, self.k
         )
         return (x, radius), (y, radius)
+
+    def center_offset(self, origin: int, p: int, q: int) -> tuple[float, float, float]:
+        """Return the centre less the first site, and a radius that may be infinite or NaN."""
+        x, y = self._center(origin, p, q)
+        zoom = self.zoom if self.zoom > 0.0 else NOT_A_NUMBER
+        return x[0] / zoom, y[0] / zoom, x[1] / zoom
 
     def disk(self, p: int, q: int, r: int) -> LpDisk:
         return LpDisk(self.p, (self.sites.point(p), self.sites.point(q), self.sites.point(r)))

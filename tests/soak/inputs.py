@@ -3,6 +3,9 @@
 import math
 from fractions import Fraction
 
+import numpy as np
+import shapely
+
 from exactsweep.testing import GENERATORS, generate
 
 ORDINARY = [kind for kind in GENERATORS if kind not in ("extreme-scale", "magnitudes")]
@@ -67,3 +70,24 @@ def points_and_box(rng, polar):
     if min(right - left, top - bottom) > size / 100:
         boxes.append((left, bottom, right, top))
     return family.__name__, points, rng.choice(boxes)
+
+
+def random_region(rng, box):
+    """Return a polygon on a coarse lattice in the box, often with holes, parts or level sides."""
+    while True:
+        shapes = [
+            shapely.MultiPoint(
+                [(rng.randint(0, 8), rng.randint(0, 8)) for _ in range(count)]
+            ).convex_hull
+            for count in (6, 3, 3)
+        ]
+        if all(shape.area for shape in shapes):
+            shape = shapely.union(shapely.difference(shapes[0], shapes[1].envelope), shapes[2])
+            region = shapely.transform(
+                shape,
+                lambda xy: np.clip(
+                    box[:2] + xy / 8 * np.subtract(box[2:], box[:2]), box[:2], box[2:]
+                ),
+            )
+            if region.is_valid:
+                return region

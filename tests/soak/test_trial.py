@@ -21,8 +21,8 @@ def shifted(cell):
     return spoiled
 
 
-def moved(to_shapely):
-    return lambda diagram, box, tolerance: to_shapely(diagram, np.nextafter(box, 99))
+def moved(cells):
+    return lambda diagram, box, tolerance: cells(diagram, np.nextafter(box, 99))
 
 
 @pytest.mark.parametrize("name", ["l1", "moscow:polar"])
@@ -31,8 +31,8 @@ def moved(to_shapely):
     [
         ("cell", shifted),
         ("cell", lambda cell: lambda v, index, *box, **more: cell(v, index, *box, **more)[1:]),
-        ("locate", lambda locate: lambda v, z: locate(v, (z[0] + 1e-30, z[1] + 1))),
-        ("to_shapely", moved),
+        ("locate", lambda locate: lambda v, z: locate(v, [(x, y + 1) for x, y in z])),
+        ("cells", moved),
     ],
 )
 def test_a_spoiled_answer_is_noticed(monkeypatch, name, method, spoil):

@@ -4,25 +4,19 @@ import math
 import random
 
 import numpy as np
-import shapely
 from gmpy2 import mpq
 
 import exactsweep as xs
+from tests.brute_force import tilings
 from tests.brute_force.cells import sides
+from tests.brute_force.euclidean import turn
+from tests.brute_force.tilings import exact
 
 from .definitions import METRICS, PolarPoint
-from .inputs import points_and_box
+from .inputs import points_and_box, random_region
 
 METHODS = ("skyum", "wavefront", "shute", "two-sweep")
 AROUND = [(mpq(math.cos(k * math.tau / 32)), mpq(math.sin(k * math.tau / 32))) for k in range(32)]
-
-
-def exact(point):
-    return tuple(map(mpq, point))
-
-
-def twice_area(ring):
-    return sum(p[0] * q[1] - p[1] * q[0] for p, q in sides(ring))
 
 
 def encloses(ring, z):
@@ -60,14 +54,14 @@ class Trial:
         self.check_locate()
         if self.rng.random() < 0.25 and len(self.diagram.edges):
             self.zoom_in()
-        self.check_cells()
-        if self.rng.random() < (0.1 if self.definition.curved else 0.5):
-            self.check_rounded_cells()
+        self.check_rounded_cells(self.check_cells())
+        if getattr(self.metric, "symmetric", True) and self.rng.random() < 0.1:
+            self.check_nearest_neighbors()
 
-    def nearest(self, z):
+    def nearest(self, z, among=None):
         lengths, slack = self.definition.distances(self.sites, z)
-        least = min(lengths)
-        return [at for at in self.distinct if lengths[at] - least <= slack]
+        least = min(lengths[at] for at in among or self.distinct)
+        return [at for at in among or self.distinct if lengths[at] - least <= slack]
 
     def check_links(self):
         halves = self.diagram.half_edges
@@ -88,6 +82,8 @@ class Trial:
             if not self.name.startswith("moscow") and not isinstance(self.metric, xs.Composed):
                 mesh = self.by_method(xs.delaunay, method)
                 assert mesh is None or xs.check(self.points, mesh, self.metric).ok, method
+                if mesh is not None:
+                    self.check_triangles(mesh)
 
     def by_method(self, make, method):
         if make is xs.voronoi and method == self.diagram.method:
@@ -110,16 +106,23 @@ class Trial:
             for site in halves.site[halves.origin == vertex].tolist():
                 assert lengths[site] - min(lengths) <= slack, f"vertex {vertex} is off site {site}"
 
+    def owner(self, z, among=None):
+        tied = self.nearest(z, among)
+        return (
+            tied[0]
+            if len(tied) == 1
+            else min(tied, key=lambda at: self.definition.tie_order(self.sites[at]))
+        )
+
     def check_locate(self):
-        for _ in range(3):
+        probes = []
+        for _ in range(4):
             p, q = self.rng.choices(self.sites, k=2)
             z = self.rng.choice([(p[0], q[1]), ((p[0] + q[0]) / 2, (p[1] + q[1]) / 2), p])
             z = (z[0] + self.rng.choice([0, 0, 1, 7]), z[1] + self.rng.choice([0, 0, -1, 90]))
-            z = PolarPoint(z) if self.definition.polar else z
-            tied = self.nearest(z)
-            if len(tied) > 1:
-                tied.sort(key=lambda at: self.definition.tie_order(self.sites[at]))
-            assert self.diagram.locate(z) == tied[0], f"locate{tuple(map(str, z))}"
+            probes.append(PolarPoint(z) if self.definition.polar else z)
+        for z, found in zip(probes, self.diagram.locate(probes).tolist(), strict=True):
+            assert found == self.owner(z), f"locate{tuple(map(str, z))}"
 
     def zoom_in(self):
         """Look at a vertex or a corner of a border, through a small box."""
@@ -136,7 +139,7 @@ class Trial:
             for ring in self.diagram.cell(site, self.box, tolerance=self.tolerance)
         ]
         left, bottom, right, top = exact(self.box)
-        excess = sum(twice_area(ring) for _, ring in rings) / 2 - (right - left) * (top - bottom)
+        excess = tilings.moments(ring for _, ring in rings)[0] - (right - left) * (top - bottom)
         # Round a cell thinner than the tolerance, its neighbours' polylines may overlap.
         allowed = self.tolerance * (right - left + top - bottom) if self.definition.curved else 0
         assert 0 <= excess <= allowed, "the areas do not sum to the box's"
@@ -147,6 +150,7 @@ class Trial:
                 assert holders and (holders <= tied or self.is_near_a_border(z, tied)), (
                     f"{tuple(map(float, z))} is in cell {holders}, but nearest to {tied}"
                 )
+        return rings
 
     def probes(self, rings):
         """Some anywhere, and some just beyond the tolerance of a side."""
@@ -168,19 +172,40 @@ class Trial:
             set(self.nearest((z[0] + reach * x, z[1] + reach * y))) != tied for x, y in AROUND
         )
 
-    def check_rounded_cells(self):
-        shapes = self.diagram.to_shapely(self.box, tolerance=self.tolerance)
-        shapes = [shapes[site] for site in self.distinct if not shapes[site].is_empty]
-        assert shapely.is_valid(shapes).all(), "a rounded cell is invalid"
-        assert tuple(shapely.total_bounds(shapes)) == self.box, "the box has moved"
-        border = set()
-        for ring in shapely.get_rings(shapely.get_parts(shapes)):
-            for p, q in sides(ring.coords[:-1]):
-                assert (p, q) not in border, "rounded cells overlap"
-                border.add((p, q))
-        for p, q in border:
-            on_the_box = any(p[at % 2] == q[at % 2] == self.box[at] for at in range(4))
-            assert ((q, p) in border) != on_the_box, "rounded cells leave a gap"
-        area = sum(twice_area([exact(p), exact(q), (0, 0)]) for p, q in border) / 2
-        left, bottom, right, top = exact(self.box)
-        assert area == (right - left) * (top - bottom), "rounded cells do not tile the box"
+    def check_rounded_cells(self, rings):
+        cells = self.diagram.cells(self.box, tolerance=self.tolerance)
+        tilings.assert_tiling_of_box(cells, self.distinct, self.box)
+        expected = {site: [ring for own, ring in rings if own == site] for site in self.distinct}
+        tilings.assert_same_cells(
+            cells, expected, self.box, self.tolerance * self.definition.curved
+        )
+        left, bottom, right, top = self.box
+        size = max(right - left, top - bottom)
+        if self.rng.random() < 0.2 and max(map(abs, self.box)) < size * 1000:
+            region = random_region(self.rng, self.box)
+            clipped = self.diagram.cells(region, tolerance=self.tolerance)
+            errors = tilings.assert_tiling_of_region(clipped, self.distinct, region, cells)
+            allowed = 8 * float(self.tolerance) * self.definition.curved + size / 10**9
+            assert np.abs(errors).max() <= size * allowed, f"cells in {region.wkt}"
+
+    def check_triangles(self, mesh):
+        triangles = [[self.sites[at] for at in row] for row in mesh.simplices.tolist()]
+        pairs = [self.rng.choices(self.sites, k=3) for _ in range(6)]
+        probes = [
+            ((p[0] + q[0] + w * r[0]) / (2 + w), (p[1] + q[1] + w * r[1]) / (2 + w))
+            for w in (0, 1, -1)
+            for p, q, r in pairs
+        ]
+        for z, found in zip(probes, mesh.find_simplex(probes).tolist(), strict=True):
+            holders = (
+                at
+                for at, ring in enumerate(triangles)
+                if all(turn(*side, z) >= 0 for side in sides(ring))
+            )
+            assert found == next(holders, -1), f"find_simplex{tuple(map(str, z))}"
+
+    def check_nearest_neighbors(self):
+        found = xs.nearest_neighbors(self.points, self.metric).tolist()
+        for site in self.rng.sample(self.distinct, 2) if len(self.distinct) > 1 else ():
+            z = PolarPoint(self.sites[site]) if self.definition.polar else self.sites[site]
+            assert found[site] == self.owner(z, set(self.distinct) - {site}), "nearest neighbour"

@@ -1,6 +1,6 @@
 """Follows a diagram's links to draw its edges and cells."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ..edge_list import EdgeList
 from ..geometry.base import Geometry, Path
 from ..window import Window
 from .clipping import clipped_cell
-from .rounding import FloatPolygon, are_proper, rounded_cells
+from .rounding import FloatPolygon, snapped_in_box
 from .untangling import untangled_cells
 
 
@@ -23,19 +23,11 @@ class Borders:
         self.first = np.full(geometry.sites.count, NONE, np.int32)
         self.first[edges.site] = np.arange(len(edges.site))
 
-        @lru_cache(maxsize=1 << 13)  # each edge serves two cells
-        def edge_path(first: int, window: Window | None) -> Path:
-            left, right = edges.site[first : first + 2].tolist()
-            start, end = (
-                None if vertex == NONE else edges.triples[vertex].tolist()
-                for vertex in edges.origin[first : first + 2]
-            )
-            return geometry.path(left, right, start, end, window)
-
-        self.edge_path = edge_path
+        # Each edge serves two cells.
+        self.edge_path = lru_cache(maxsize=1 << 13)(partial(geometry.edge_path, edges))
 
     def path(self, half_edge: int, window: Window | None) -> Path:
-        path = self.edge_path(half_edge & ~1, window)
+        path = self.edge_path(half_edge >> 1, window)
         return path.reversed() if half_edge & 1 else path
 
     def cell(self, site: int, window: Window) -> list[Ring]:
@@ -46,7 +38,7 @@ class Borders:
             half_edge = int(self.edges.next[half_edge])
         return clipped_cell(border, window)
 
-    def float_cells(self, window: Window) -> list[list[FloatPolygon]]:
+    def snapped_cells(self, window: Window) -> list[list[FloatPolygon]]:
+        """Round the exact cells on a grid, which always works."""
         cells = [self.cell(site, window) for site in tracked("cells", range(len(self.first)))]
-        tangled = not self.geometry.straight and not are_proper(cells)
-        return (untangled_cells if tangled else rounded_cells)(cells, window)
+        return (snapped_in_box if self.geometry.straight else untangled_cells)(cells, window)

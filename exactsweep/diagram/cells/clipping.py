@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...kernel.chains import Ring, canonical_rings, sides
 from ...kernel.numbers import Point, Rational
-from ...kernel.vectors import quarter_turns
+from ...kernel.vectors import quarter_turns, turn
 from ..geometry.base import Path
 from ..window import Window
 
@@ -16,7 +16,22 @@ def clipped_cell(border: Sequence[Path], window: Window) -> list[Ring]:
     xmin, ymin, xmax, ymax, _ = window
     if not border:
         return [[(xmin, ymin), (xmax, ymin), (xmax, ymax), (xmin, ymax)]]
-    return canonical_rings(sides(clipped_ring(_closed(border, window), window)))
+    ring = _closed(border, window)
+    if not all(xmin <= x <= xmax and ymin <= y <= ymax for x, y in ring):
+        ring = clipped_ring(ring, window)
+    return _if_convex(ring) or canonical_rings(sides(ring))
+
+
+def _if_convex(ring: Ring) -> list[Ring]:
+    """Return a strictly convex ring from its least corner, and nothing for any other."""
+    ring = [corner for at, corner in enumerate(ring) if corner != ring[at - 1]]
+    if len(ring) < 3:
+        return []
+    threes = [(ring[at - 2], ring[at - 1], ring[at]) for at in range(len(ring))]
+    if not all(turn(*three) > 0 for three in threes) or sum(p > q < r for p, q, r in threes) != 1:
+        return []
+    first = ring.index(min(ring))
+    return [ring[first:] + ring[:first]]
 
 
 def clipped_ring(ring: Ring, box: Sequence[Rational]) -> Ring:
@@ -27,6 +42,8 @@ def clipped_ring(ring: Ring, box: Sequence[Rational]) -> Ring:
 
 def _closed(border: Sequence[Path], window: Window) -> Ring:
     """Join the ends at infinity by a detour that keeps well clear of the box."""
+    if all(path.direction is None for path in border):
+        return [point for path in border for point in path.points]
     extent = [*window[:4], *(value for path in border for point in path.points for value in point)]
     far = 8 * max(map(abs, extent))
 

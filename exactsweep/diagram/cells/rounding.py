@@ -1,9 +1,7 @@
-"""Rounds cells that tile a box to doubles, so that they still tile it.
+"""Snap rounding (Hobby, Greene): the last resort, which never makes edges cross.
 
-Neighbours are first given the same corners along their common border, and so stay matched however
-corners move. If every ring is still simple and counter-clockwise after rounding to nearest, the
-rings wind once round each point of the box, and that is a tiling. Otherwise all are snap-rounded
-(Hobby, Greene), which never makes edges cross, to a grid of the box's last places.
+Neighbours are first given the same corners along their common border. Then every side is led
+through the middle of each corner's pixel that it meets, on a grid of the box's last places.
 """
 
 import math
@@ -25,8 +23,7 @@ from ...kernel.chains import (
     sides,
     twice_area,
 )
-from ...kernel.errors import InputError
-from ...kernel.numbers import Point, nearest_double, sign
+from ...kernel.numbers import Point, nearest_double
 from ...kernel.vectors import minus, turn
 from ..window import Window
 from .grid import Grid
@@ -38,19 +35,7 @@ Route = Callable[[Point, Point], Sequence[Point]]
 HALF = mpq(1, 2)
 
 
-def require_doubles(window: Window) -> None:
-    if nearest_double(max(map(abs, window[:4]))) > 2.0**1023:
-        raise InputError("the box is too large for doubles")
-
-
-def rounded_cells(cells: Sequence[list[Ring]], window: Window) -> list[list[FloatPolygon]]:
-    require_doubles(window)
-    borders = _noded([[side for ring in cell for side in sides(ring)] for cell in cells])
-    corners = {tail for border in borders for tail, _ in border}
-    nearest = {p: (mpq(nearest_double(p[0])), mpq(nearest_double(p[1]))) for p in corners}
-    rings = [_rerouted(border, lambda p, q: (nearest[p], nearest[q])) for border in borders]
-    if are_proper(rings):
-        return [_polygons(cell) for cell in rings]
+def snapped_in_box(cells: Sequence[list[Ring]], window: Window) -> list[list[FloatPolygon]]:
     grid = Grid(window)
     borders = _noded(
         [cancelled(side for ring in cell for side in sides(grid.entered(ring))) for cell in cells]
@@ -60,11 +45,9 @@ def rounded_cells(cells: Sequence[list[Ring]], window: Window) -> list[list[Floa
 
 
 def to_polygons(border: list[Segment]) -> list[FloatPolygon]:
-    return _polygons(list(loops(border, sharpest_left)))
-
-
-def are_proper(cells: Sequence[list[Ring]]) -> bool:
-    return all(twice_area(ring) > 0 and _is_simple(ring) for cell in cells for ring in cell)
+    polygons = polygons_of(list(loops(border, sharpest_left)))
+    assert polygons is not None, "a hole is in no shell"
+    return polygons
 
 
 def _noded(borders: list[list[Segment]]) -> list[list[Segment]]:
@@ -79,29 +62,6 @@ def _noded(borders: list[list[Segment]]) -> list[list[Segment]]:
 def _rerouted(border: list[Segment], route: Route) -> list[Ring]:
     pieces = cancelled(piece for side in border for piece in pairwise(route(*side)))
     return list(loops(pieces, sharpest_left))
-
-
-def _is_simple(ring: Ring) -> bool:
-    """Tell whether sides meet only as neighbours do. No corner is repeated."""
-    spans = sorted(sorted(side) for side in sides(ring))
-    for at, (p, q) in enumerate(spans):
-        for later in range(at + 1, len(spans)):
-            r, s = spans[later]
-            if r >= q:
-                break
-            turns = [_clear_turn(*three) for three in ((p, q, r), (p, q, s), (r, s, p), (r, s, q))]
-            within = p < r < q, p < s < q, r < p < s, r < q < s
-            if (turns[0] * turns[1] < 0 and turns[2] * turns[3] < 0) or any(
-                inside and not turned for inside, turned in zip(within, turns, strict=True)
-            ):
-                return False
-    return True
-
-
-def _clear_turn(p: Point, q: Point, r: Point) -> int:
-    """A corner too near a side for the 106 bits that GEOS works in counts as on it."""
-    (a, b), (c, d) = minus(q, p), minus(r, p)
-    return sign(a * d - b * c) if abs(a * d - b * c) * 2**96 > abs(a * d) + abs(b * c) else 0
 
 
 def _snapping(corners: set[Point]) -> Route:
@@ -134,12 +94,16 @@ def _snapping(corners: set[Point]) -> Route:
     return route
 
 
-def _polygons(rings: list[Ring]) -> list[FloatPolygon]:
+def polygons_of(rings: list[Ring]) -> list[FloatPolygon] | None:
+    """Give each clockwise ring to the least shell round it. Return None if there is none."""
     shells = sorted((ring for ring in rings if twice_area(ring) > 0), key=twice_area)
     polygons = [[shell] for shell in shells]
     for hole in (ring for ring in rings if twice_area(ring) < 0):
         middle = (hole[0][0] + hole[1][0]) / 2, (hole[0][1] + hole[1][1]) / 2
-        next(each for each in polygons if _surrounds(each[0], middle)).append(hole)
+        polygon = next((each for each in polygons if _surrounds(each[0], middle)), None)
+        if polygon is None:
+            return None
+        polygon.append(hole)
     return [
         [[(nearest_double(x), nearest_double(y)) for x, y in ring] for ring in polygon]
         for polygon in polygons

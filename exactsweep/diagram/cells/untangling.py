@@ -7,7 +7,7 @@ from ...kernel.chains import Ring, twice_area
 from ...kernel.extras import optional_module
 from ..window import Window
 from .grid import Grid
-from .rounding import FloatPolygon, require_doubles, to_polygons
+from .rounding import FloatPolygon, to_polygons
 
 GRID_BITS = 40  # GEOS is robust on a grid that leaves it some spare bits
 
@@ -15,7 +15,6 @@ GRID_BITS = 40  # GEOS is robust on a grid that leaves it some spare bits
 def untangled_cells(cells: Sequence[list[Ring]], window: Window) -> list[list[FloatPolygon]]:
     """Cut the box along every border, and give each piece to one cell that covers it."""
     shapely = optional_module("shapely")
-    require_doubles(window)
     grid = Grid(window, GRID_BITS)
     rings = [(site, grid.entered(ring)) for site, cell in enumerate(cells) for ring in cell]
     rings = [(site, ring) for site, ring in rings if len(ring) > 2]

@@ -1,12 +1,13 @@
 """Where a diagram's vertices and edges lie. Positions here are in the input's own scale."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...kernel.arrays import FloatArray, IndexArray
+from ...kernel.arrays import NONE, FloatArray, IndexArray
 from ...kernel.distances import Distances
 from ...kernel.frames import exact_ranks
 from ...kernel.numbers import Point, Rational, nearest_double, to_fraction
@@ -14,7 +15,9 @@ from ...kernel.points import Points
 from ...kernel.progress import tracked
 from ...kernel.queries import Queries
 from ...kernel.sites import Sites
+from ...kernel.vectors import minus
 from ..edge_list import EdgeList
+from ..segments import Line, Segments, far_end
 from ..window import Window
 
 Triple = Sequence[int]
@@ -30,10 +33,23 @@ class Path(NamedTuple):
     def reversed(self) -> "Path":
         return Path(self.points[::-1], self.direction, self.back_direction)
 
+    def rounded(self) -> tuple[list[list[float]], list[Line]]:
+        """Return its corners as `Segments` has them, and the exact line of each segment."""
+        corners = [[nearest_double(x), nearest_double(y)] for x, y in self.points]
+        lines = [(p, minus(q, p)) for p, q in pairwise(self.points)]
+        if self.back_direction:
+            corners.insert(0, far_end(corners[0], self.back_direction))
+            lines.insert(0, (self.points[0], self.back_direction))
+        if self.direction:
+            corners.append(far_end(corners[-1], self.direction))
+            lines.append((self.points[-1], self.direction))
+        return corners * (1 if lines else 2), lines
+
 
 class Geometry:
     """What a `Voronoi` needs from its metric. This base suits rational vertices."""
 
+    has_bends = False  # an edge may have corners between its ends
     straight = True  # its borders are exact polylines
 
     def __init__(self, sites: Sites, origin: Point = (0, 0)) -> None:
@@ -58,6 +74,18 @@ class Geometry:
         self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
     ) -> Path:
         """Return the edge between two sites. With no window, a curved edge gives its ends only."""
+        raise NotImplementedError
+
+    def edge_path(self, edges: EdgeList, edge: int, window: Window | None) -> Path:
+        left, right = edges.site[2 * edge : 2 * edge + 2].tolist()
+        start, end = (
+            None if vertex == NONE else edges.triples[vertex].tolist()
+            for vertex in edges.origin[2 * edge : 2 * edge + 2]
+        )
+        return self.path(left, right, start, end, window)
+
+    def segments(self, edges: EdgeList, perturbed: EdgeList, window: Window) -> Segments:
+        """Return every edge in doubles, from whichever of the two lists suits."""
         raise NotImplementedError
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
@@ -103,6 +131,10 @@ class Geometry:
         x, y = self.corner(triple)
         return to_fraction(x), to_fraction(y)
 
+    def stored_vertex(self, triple: Triple) -> tuple[Any, Any]:
+        """The same, but a rational may stay gmpy2's, which is quicker to write out."""
+        return self.corner(triple)
+
     def filtered_vertices(self, triples: IndexArray) -> FloatArray:
         """Return the doubles nearest to the vertices where that is cheap, and NaN elsewhere."""
         return np.full((len(triples), 2), np.nan)
@@ -112,6 +144,6 @@ class Geometry:
 
     def nearest_vertices(self, triples: IndexArray) -> FloatArray:
         found = self.filtered_vertices(triples)
-        for at in tracked("vertices", np.flatnonzero(np.isnan(found).any(axis=1)).tolist()):
+        for at in tracked("vertices", np.unique(np.flatnonzero(np.isnan(found)) // 2).tolist()):
             found[at] = self.nearest_vertex(triples[at].tolist())
         return found

@@ -1,143 +1,146 @@
-"""Edges under a smooth distance other than the Euclidean one, as polylines.
+"""Edges under a smooth distance other than the Euclidean one, as polylines."""
 
-Each line parallel to the two sites meets their bisector once. So in the frame z = p + s·e + h·n,
-with e = q - p and n its left normal, the bisector is a function s(h).
-"""
-
-from collections.abc import Callable
+import math
+from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from gmpy2 import mpfr, mpq
 
-from ...kernel.numbers import Point, Rational
+from ...kernel.numbers import Point, Rational, nearest_double
 from ...kernel.precise import working_precision
-from ...kernel.reals import height_bits
-from ...kernel.vectors import cross, lift, minus
+from ...kernel.vectors import cross, dot, lift, minus
 from ..window import Window
+from . import bisectors, sampling
 from .base import Path, Triple
-from .irrational import IrrationalGeometry
+from .irrational import EPSILON, SHARE, IrrationalGeometry, Rough, rough_window
+from .precisely import on_mpfr
 
-PROBES = (0.5, 0.2, 0.8)  # where a chord is compared with the curve
+EVERYWHERE = (-math.inf, -math.inf, math.inf, math.inf)
 
 
 class CurvedGeometry(IrrationalGeometry):
-    flatness = 2  # the order of contact between the disk and its tangents
-    slimness = 0  # log2 of about how much farther its farthest point is than its nearest
+    curve: str  # the name of its class in bisectors.py
 
-    def growth(self, x: Any, y: Any) -> Any:
-        """Return something that grows with d(0, (x, y)), in the current precision."""
+    def shape(self, number: Any) -> Any:
+        """Return what that class needs to know of the disk, in the given type of number."""
         raise NotImplementedError
+
+    @cached_property
+    def rough_shape(self) -> Any:
+        return self.shape(nearest_double)
+
+    def rough_between(
+        self, left: int, right: int, start: Any, end: Any, rough: Rough
+    ) -> list[float] | None:
+        across, up = self.sites.offset(right, left)
+        p, step = self.places[left], (across * self.unit, up * self.unit)
+        if not (
+            abs(p[0]) + abs(p[1]) < rough.reach and 1e-150 < abs(step[0]) + abs(step[1]) < 1e150
+        ):
+            return None
+        try:
+            curve = getattr(bisectors, self.curve), self.rough_shape, EPSILON
+            return _between(sampling, *curve, p, step, start, end, rough.box, rough.tolerance)
+        except OverflowError:  # only the interpreter raises this
+            return None
 
     def path(
         self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
     ) -> Path:
-        bisector = _Bisector(self, self.site(left), self.site(right))
+        p, step = self.site(left), minus(self.site(right), self.site(left))
         first, last = ([self.near_vertex(each, window)] if each else [] for each in (start, end))
         if window is None:
-            points = first + last or [bisector.point(mpq(0), mpq(1, 2**64))]
-            back, ahead = (bisector.asymptote(way) for way in (-1, 1))
-            return Path(points, None if first else back, None if last else ahead)
+            points = first + last or [self._point(p, step, mpq(0), mpq(1, 2**64))]
+            back, ahead = (
+                None if given else self._asymptote(step, way)
+                for given, way in ((first, -1), (last, 1))
+            )
+            return Path(points, back, ahead)
+        found = None
+        if rough := rough_window(window):
+            one, other = ([nearest_double(v) for p in each for v in p] for each in (first, last))
+            found = self.rough_between(left, right, one, other, rough)
+        if found is None:
+            found = self._precisely_between(p, step, first, last, window)
+        between = [(mpq(x), mpq(y)) for x, y in zip(found[1::3], found[2::3], strict=True)]
         # Beyond the heights of the box, any course that keeps climbing leaves the same cell in it.
-        heights = [bisector.height((x, y)) for x in window[0:3:2] for y in window[1:4:2]]
-        spare = (max(heights) - min(heights)) / 64
-        low = max([min(heights) - spare, *map(bisector.height, first)])
-        high = min([max(heights) + spare, *map(bisector.height, last)])
-        between = bisector.polyline(low, high, window) if low < high else []
-        if first and between and low == bisector.height(first[0]):
-            del between[0]
-        if last and between and high == bisector.height(last[0]):
-            del between[-1]
-        x, y = bisector.normal
-        return Path(first + between + last, None if first else (-x, -y), None if last else (x, y))
+        back, ahead = (step[1], -step[0]), (-step[1], step[0])
+        return Path(first + between + last, None if first else back, None if last else ahead)
 
+    def _precisely_between(
+        self, p: Point, step: Point, first: list[Point], last: list[Point], window: Window
+    ) -> list[Any]:
+        """Noise shrinks with the bits, and Newton's method gets more rounds. So this ends."""
+        bits = 64 + int(max(map(abs, (*p, *step, *window[:4]))) / window.tolerance).bit_length()
+        while True:
+            with working_precision(bits):
+                given = (
+                    list(map(mpfr, each))
+                    for each in (p, step, *(e and e[0] for e in (first, last)), window[:4])
+                )
+                curve = getattr(on_mpfr(bisectors), self.curve), self.shape(mpfr), mpfr(2) ** -bits
+                found = _between(on_mpfr(sampling), *curve, *given, mpfr(window.tolerance))
+            if found is not None:
+                return found
+            bits *= 2
 
-class _Bisector:
-    def __init__(self, geometry: CurvedGeometry, p: Point, q: Point) -> None:
-        self.geometry, self.p, self.step = geometry, p, minus(q, p)
-        self.normal = -self.step[1], self.step[0]
-        self.size = max(map(abs, self.step))
+    def _point(self, p: Point, step: Point, height: Rational, tolerance: Rational) -> Point:
+        bits, size = 256, max(map(abs, step))
+        while True:
+            with working_precision(bits):
+                curve = getattr(on_mpfr(bisectors), self.curve)(
+                    [mpfr(each / size) for each in step],
+                    self.shape(mpfr),
+                    mpfr(tolerance),
+                    mpfr(2) ** -bits,
+                )
+                along = mpq(curve.at(mpfr(height), mpfr(0.5))[0])
+            if not curve.noisy:
+                return p[0] + along * step[0] - height * step[1], p[1] + along * step[
+                    1
+                ] + height * step[0]
+            bits *= 2
 
-    def height(self, z: Point) -> Rational:
-        return cross(self.step, minus(z, self.p)) / lift(self.step)
-
-    def _at(self, s: Any, h: Any) -> Point:
-        s, h = mpq(s), mpq(h)
-        x, y = (self.p[axis] + s * self.step[axis] + h * self.normal[axis] for axis in (0, 1))
+    def _asymptote(self, step: Point, way: int) -> Point:
+        """Return the far direction, to about 53 bits."""
+        far = self._point((0, 0), step, mpq(way * 2**64), mpq(1))
+        x, y = (mpq(round(each / max(map(abs, far)) * 2**53), 2**53) for each in far)
         return x, y
 
-    def _precision(self, reach: Rational, tolerance: Rational) -> Any:
-        spread = height_bits(mpq(int(reach / min(tolerance, 1)) + 2))
-        spread += 3 * self.geometry.slimness
-        return working_precision(64 + self.geometry.flatness * spread)
 
-    def _nearer_to_q(self) -> Callable[[Any, Any], bool]:
-        x, y, growth = (
-            mpfr(self.step[0] / self.size),
-            mpfr(self.step[1] / self.size),
-            self.geometry.growth,
-        )
+def _between(
+    samplers: Any,
+    make: Any,
+    shape: Any,
+    epsilon: Any,
+    *given: Any,
+) -> list[Any] | None:
+    """Sample an edge between its ends, within the box's heights, in any type of float.
 
-        def nearer_to_q(s: Any, h: Any) -> bool:
-            across, up = s * x - h * y, s * y + h * x
-            return bool(growth(across, up) > growth(across - x, up - y))
-
-        return nearer_to_q
-
-    def point(self, h: Rational, tolerance: Rational) -> Point:
-        with self._precision(1 + abs(h), tolerance):
-            return self._at(
-                _solve(self._nearer_to_q(), mpfr(h), mpfr(0.5), 1 + abs(mpfr(h)), tolerance), h
-            )
-
-    def asymptote(self, way: int) -> Point:
-        """Return the far direction, to about 53 bits."""
-        x, y = minus(self.point(mpq(way * 2**64), mpq(1)), self.p)
-        return mpq(round(x / max(abs(x), abs(y)) * 2**53), 2**53), mpq(
-            round(y / max(abs(x), abs(y)) * 2**53), 2**53
-        )
-
-    def polyline(self, low: Rational, high: Rational, window: Window) -> list[Point]:
-        """Halve each chord until the curve is within half the tolerance of it at every probe."""
-        tolerance = window.tolerance / (3 * self.size)
-        sides = [
-            cross(minus((x, y), self.p), self.normal) / lift(self.step)
-            for x in window[0:3:2]
-            for y in window[1:4:2]
-        ]
-        with self._precision(1 + abs(low) + abs(high), tolerance):
-            nearer_to_q, near, fine = self._nearer_to_q(), mpfr(tolerance), mpfr(tolerance / 8)
-            left, right = mpfr(min(sides)), mpfr(max(sides))
-            done, pending = (
-                [(_solve(nearer_to_q, h, mpfr(0.5), 1 + abs(h), fine), h)]
-                for h in (mpfr(low), mpfr(high))
-            )
-            while pending:
-                (s, h), (next_s, next_h) = done[-1], pending[-1]
-                probes = [(s + t * (next_s - s), h + t * (next_h - h)) for t in PROBES]
-                beside = max(left - max(s, next_s), min(s, next_s) - right)
-                if (
-                    next_h - h < fine
-                    or beside > 4 * (next_h - h + abs(next_s - s))
-                    or all(
-                        nearer_to_q(u + near, v) and not nearer_to_q(u - near, v) for u, v in probes
-                    )
-                ):
-                    done.append(pending.pop())
-                else:
-                    u, v = probes[0]
-                    pending.append((_solve(nearer_to_q, v, u, 2 * near, fine), v))
-        return [self._at(s, h) for s, h in done]
-
-
-def _solve(nearer_to_q: Callable[[Any, Any], bool], h: Any, s: Any, reach: Any, fine: Any) -> Any:
-    """Find the bisector at height h, by widening a bracket round s and then halving it.
-
-    The bisector is within the disk's slimness of h, where the precision still tells the two sites
-    apart. So the widening ends.
+    `given` is the left site, the step to the right one, the ends, the box and the tolerance.
     """
-    while nearer_to_q(s - reach, h) or not nearer_to_q(s + reach, h):
-        reach *= 8
-    while reach > fine:
-        reach /= 2
-        s += -reach if nearer_to_q(s, h) else reach
-    return s
+    p, step, start, end, box, tolerance = given
+    size, squared = max(abs(step[0]), abs(step[1])), lift(step)
+    tolerance = tolerance * SHARE / squared**0.5
+
+    def framed(x: Any, y: Any) -> Sequence[Any]:
+        offset = x - p[0], y - p[1]
+        return dot(step, offset) / squared, cross(step, offset) / squared
+
+    first = framed(*start)[1] if start else -math.inf
+    last = framed(*end)[1] if end else math.inf
+    if start and end and all(box[0] < x < box[2] and box[1] < y < box[3] for x, y in (start, end)):
+        low, high, frame = first, last, EVERYWHERE
+    else:
+        along, heights = zip(*(framed(x, y) for x in box[::2] for y in box[1::2]), strict=True)
+        spare = (max(heights) - min(heights)) / 64
+        frame = min(along), min(heights) - spare, max(along), max(heights) + spare
+        low, high = max(frame[1], first), min(frame[3], last)
+    if not low < high:
+        return []
+    curve = make((step[0] / size, step[1] / size), shape, tolerance, epsilon)
+    sampler = samplers.Sampler(frame, tolerance, p, step)
+    sampler.follow(curve, low, high)
+    found: list[Any] = sampler.found
+    return None if curve.noisy else found[3 * (low == first) : len(found) - 3 * (high == last)]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from gmpy2 import is_square, isqrt, mpq, sqrt
+from gmpy2 import is_square, isqrt, mpq
 
 from ...kernel.distances import Distances
 from ...kernel.euclidean import exact
@@ -15,14 +15,15 @@ from ...kernel.sites import Sites
 from ...kernel.vectors import minus
 from .base import Triple
 from .curves import CurvedGeometry
+from .irrational import EPSILON
 
 
 class EllipseGeometry(CurvedGeometry):
+    curve = "EllipseBisector"
+
     def __init__(self, sites: Sites, ellipse: Ellipse) -> None:
         super().__init__(sites)
         self.form, self.center = form_and_center(ellipse)
-        squared_aspect = (self.form.xx + self.form.yy) ** 2 / self.form.determinant
-        self.slimness = int(squared_aspect / (1 - self.form(self.center)) ** 2).bit_length() // 2
 
     def coordinates(self, triple: Triple) -> Sequence[Rational | Definition]:
         """The three sites lie on the reflected ellipse, whose middle is off by radius × centre."""
@@ -37,9 +38,22 @@ class EllipseGeometry(CurvedGeometry):
             for start, offset, shift in zip(p, middle, self.center, strict=True)
         ]
 
-    def growth(self, x: Any, y: Any) -> Any:
-        rational, radicand = self.form.distance(self.center, (x, y))
-        return rational + sqrt(radicand)
+    def shape(self, number: Any) -> Any:
+        """The terms are scaled to about 1, which moves no bisector."""
+        square, lean = self.form.distance_terms(self.center)
+        size = approximate_root(square.xx + square.yy)
+        terms = square.xx, square.xy, square.yy
+        return [number(each / size**2) for each in terms] + [number(each / size) for each in lean]
+
+    def rough_vertex(self, triple: Triple) -> tuple[float, float, float]:
+        p, q, r = triple
+        middle = self.form.middle(self.sites.exact_offset(q, p), self.sites.exact_offset(r, p))
+        terms = [self.places[p], [nearest_double(each) * self.unit for each in middle]]
+        if any(self.center):
+            radius = approximate_root(self.form(middle))
+            terms.append([nearest_double(each * radius) * self.unit for each in self.center])
+        across, up = zip(*terms, strict=True)
+        return sum(across), sum(up), 8 * EPSILON * sum(map(abs, across + up))
 
     def distances(self) -> Distances:
         return EllipseDistances(self.sites, self.form, self.center)

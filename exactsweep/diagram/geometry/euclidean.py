@@ -1,12 +1,19 @@
 """Vertices and edges under the Euclidean distance."""
 
-from ...kernel.arrays import FloatArray, IndexArray
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...kernel.arrays import NONE, FloatArray, IndexArray
 from ...kernel.distances import Distances
 from ...kernel.euclidean import exact
-from ...kernel.euclidean.circumcenters import nearest_circumcenters
+from ...kernel.euclidean.circumcenters import nearest_circumcenters, nearest_crossings
 from ...kernel.euclidean.distances import EuclideanDistances
 from ...kernel.numbers import Point, Rational, approximate_root, nearest_double, sign
 from ...kernel.vectors import lift, minus
+from ..edge_list import EdgeList
+from ..segments import Line, Segments, crossing
 from ..window import Window
 from .base import Geometry, Path, Triple
 
@@ -24,14 +31,41 @@ class EuclideanGeometry(Geometry):
     def path(
         self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
     ) -> Path:
-        p, q = self.site(left), self.site(right)
-        across, up = minus(q, p)
+        middle, (x, y) = self._bisector(left, right)
         points = [self.corner(each) for each in (start, end) if each is not None]
         return Path(
-            points or [(p[0] + across / 2, p[1] + up / 2)],
-            (up, -across) if start is None else None,
-            (-up, across) if end is None else None,
+            points or [middle],
+            (-x, -y) if start is None else None,
+            (x, y) if end is None else None,
         )
+
+    def segments(self, edges: EdgeList, perturbed: EdgeList, window: Window) -> Segments:
+        vertices = self.nearest_vertices(edges.triples)
+        tails = (
+            vertices.take(edges.origin, axis=0) if len(vertices) else np.empty((len(edges.site), 2))
+        )
+        far = np.flatnonzero(edges.origin == NONE)
+        keys = self.sites.frame.keys
+        ways = (keys[edges.site[far ^ 1]] - keys[edges.site[far]])[:, ::-1] * (1, -1)
+        near = tails[far ^ 1]
+        for at in np.flatnonzero((edges.origin[far ^ 1] == NONE) & ~ways.all(axis=1)).tolist():
+            middle = self._bisector(*edges.site[[far[at], far[at] ^ 1]].tolist())[0]
+            near[at] = list(map(nearest_double, middle))
+        tails[far] = np.where(ways == 0, near, np.copysign(np.inf, ways))
+
+        def crossings(chosen: NDArray[Any], axis: int, bound: Rational) -> FloatArray:
+            pairs = edges.pairs()[chosen]
+            found = nearest_crossings(self.sites, pairs, axis, bound * self.scale)
+            for at in np.flatnonzero(np.isnan(found)).tolist():
+                found[at] = crossing(self._bisector(*pairs[at].tolist()), axis, bound)
+            return found
+
+        return Segments(tails, edges.site, edges.next, crossings)
+
+    def _bisector(self, left: int, right: int) -> Line:
+        p = self.site(left)
+        across, up = minus(self.site(right), p)
+        return (p[0] + across / 2, p[1] + up / 2), (-up, across)
 
     def distances(self) -> Distances:
         return EuclideanDistances(self.sites)

@@ -2,17 +2,41 @@
 
 import math
 from collections.abc import Sequence
-from functools import cmp_to_key
+from functools import cached_property, cmp_to_key, lru_cache
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from gmpy2 import mpq
+from numpy.typing import NDArray
 
 from ...kernel.arrays import FloatArray, IndexArray
 from ...kernel.numbers import Point, Rational, nearest_double, to_fraction
+from ...kernel.progress import tracked
 from ...kernel.reals import Definition, Real
+from ..edge_list import EdgeList
+from ..segments import Line, Segments, chained, crossing
 from ..window import Window
 from .base import Geometry, Triple
+
+EPSILON = 2.0**-53
+SHARE = 0.9  # of the tolerance, for chords; the rest is for the errors of their ends
+
+
+class Rough(NamedTuple):
+    """A window in doubles."""
+
+    box: list[float]
+    tolerance: float
+    reach: float  # within this of the origin, rounding is far below the tolerance
+
+
+@lru_cache(maxsize=1)
+def rough_window(window: Window) -> Rough | None:
+    *box, tolerance = map(nearest_double, window)
+    reach = tolerance / (512 * EPSILON)
+    usable = 1e-140 < tolerance < 1e130 and sum(map(abs, box)) < reach
+    return Rough(box, tolerance, reach) if usable else None
 
 
 class IrrationalGeometry(Geometry):
@@ -34,14 +58,50 @@ class IrrationalGeometry(Geometry):
         )
         return x, y
 
+    def stored_vertex(self, triple: Triple) -> tuple[Any, Any]:
+        return self.vertex(triple)
+
     def nearest_vertex(self, triple: Triple) -> Sequence[float]:
         return [
             float(each) if isinstance(each, Real) else nearest_double(each)
             for each in self.vertex(triple)
         ]
 
+    @cached_property
+    def unit(self) -> float:
+        return nearest_double(1 / self.scale)
+
+    @cached_property
+    def places(self) -> list[list[float]]:
+        """About where the sites are. NaN if doubles cannot say."""
+        usable = 1e-290 < self.unit < 1e280
+        found: list[list[float]] = (
+            self.sites.frame.high * (self.unit if usable else np.nan)
+        ).tolist()
+        return found
+
+    def rough_vertex(self, triple: Triple) -> tuple[float, float, float]:
+        """Return a vertex's x and y and about how far off they may be, if that is cheap."""
+        return 0.0, 0.0, math.inf
+
+    def rough_between(
+        self, left: int, right: int, start: Any, end: Any, rough: Rough
+    ) -> list[float] | None:
+        """Return t, x and y for the samples between an edge's ends, if doubles are good enough.
+
+        Each end is two doubles, or empty at infinity. The samples then reach out of the box.
+        """
+        raise NotImplementedError
+
     def near_vertex(self, triple: Triple, window: Window | None) -> Point:
         """Return a rational point far nearer to a vertex than the tolerance, wherever it is."""
+        if window is not None and (rough := rough_window(window)):
+            x, y, error = self.rough_vertex(triple)
+            if error < rough.tolerance / 1024:
+                return mpq(x), mpq(y)
+        return self.refined_vertex(triple, window)
+
+    def refined_vertex(self, triple: Triple, window: Window | None) -> Point:
         width = math.inf if window is None else window.tolerance / 2**32
         x, y = (
             next(low for low, high in each.bounds() if high - low < width)
@@ -50,6 +110,50 @@ class IrrationalGeometry(Geometry):
             for each in self.coordinates(triple)
         )
         return x, y
+
+    def segments(self, edges: EdgeList, perturbed: EdgeList, window: Window) -> Segments:
+        rough, vertices = rough_window(window), []
+        for triple in tracked("vertices", edges.triples.tolist()):
+            x, y, error = self.rough_vertex(triple) if rough else (0.0, 0.0, math.inf)
+            if not (rough and error < rough.tolerance / 1024):
+                x, y = map(nearest_double, self.refined_vertex(triple, window))
+            vertices.append([x, y])
+        vertices.append([])  # for NONE
+        flat: list[float] = []  # three numbers for each corner, as a Sampler gives them
+        counts, exact = [], dict[int, Line]()
+        rows = np.column_stack([edges.pairs(), edges.origin.reshape(-1, 2)]).tolist()
+        for edge, (left, right, first, last) in enumerate(tracked("edges", rows)):
+            start, end, before = vertices[first], vertices[last], len(flat)
+            between = self.rough_between(left, right, start, end, rough) if rough else None
+            if between is None:
+                corners, lines = self.edge_path(edges, edge, window).rounded()
+                exact.update(enumerate(lines, before // 3 - edge))
+                corners[0], corners[-1] = start or corners[0], end or corners[-1]
+                flat += [value for corner in corners for value in (0.0, *corner)]
+            else:
+                flat += [0.0, *start] if start else ()
+                flat += between
+                flat += [0.0, *end] if end else ()
+                flat += flat[before:] if len(flat) == before + 3 else ()
+            counts.append((len(flat) - before) // 3)
+
+        def crossings(chosen: NDArray[Any], axis: int, bound: Rational) -> FloatArray:
+            ends, level = whole[chosen], nearest_double(bound)
+            nearer = abs(ends[:, 1]).sum(axis=1) < abs(ends[:, 0]).sum(axis=1)
+            ends[nearer] = ends[nearer, ::-1]
+            with np.errstate(all="ignore"):
+                step = ends[:, 1] - ends[:, 0]
+                slope = step[:, 1 - axis] / step[:, axis]
+                found: FloatArray = ends[:, 0, 1 - axis] + (level - ends[:, 0, axis]) * slope
+            for at, segment in enumerate(chosen.tolist()):
+                if segment in exact:
+                    found[at] = crossing(exact[segment], axis, bound)
+            return found
+
+        points = np.array(flat).reshape(-1, 3)[:, 1:]
+        result = chained(edges, points, np.array(counts, np.int32), crossings)
+        whole = result.tails.reshape(-1, 2, 2).copy()
+        return result
 
     def length_ranks(self, edges: IndexArray) -> FloatArray:
         pairs = edges.tolist()

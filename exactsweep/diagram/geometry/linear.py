@@ -2,28 +2,36 @@
 
 from collections import defaultdict
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...degeneracy.polygons.perturbed_pieces import PerturbedPieces
+from ...degeneracy.polygons.positions import Polylines, Positions
 from ...kernel.arrays import NONE, FloatArray, IndexArray
 from ...kernel.distances import Distances
 from ...kernel.numbers import Point, Rational, nearest_double, sign
 from ...kernel.polygons.distances import LinearDistances
 from ...kernel.polygons.pieces import Pieces
+from ...kernel.progress import tracked
 from ...kernel.sites import Sites
 from ...kernel.vectors import cross, minus
 from ...sweeps.wavefront import WavefrontSweep
-from ..edge_list import EdgeList, without_gaps
+from ..edge_list import EdgeList, starting_at_vertices, without_gaps
+from ..segments import Line, Segments, chained, crossing
 from ..window import Window
 from .base import Geometry, Path, Triple
 
 
 class LinearGeometry(Geometry):
+    has_bends = True
+
     def __init__(self, sites: Sites, pieces: Pieces, origin: Point = (0, 0)) -> None:
         super().__init__(sites, origin)
         self.pieces = pieces
         self.predicates = PerturbedPieces(pieces, sites)
+        self.kept: Positions | None = None
 
     def corner(self, triple: Triple) -> Point:
         vertex = self.predicates.vertex(*triple)
@@ -31,9 +39,51 @@ class LinearGeometry(Geometry):
         return self.unscaled(vertex)
 
     def filtered_vertices(self, triples: IndexArray) -> FloatArray:
-        if any(self.origin):
-            return super().filtered_vertices(triples)
-        return self.predicates.nearest_vertices(triples)
+        return np.array(self._positions(triples).vertices).reshape(-1, 2)
+
+    def _positions(self, triples: IndexArray) -> Positions:
+        """Those of the perturbed diagram are kept, since its cells need them again."""
+        if self.kept is not None and self.kept.triples is triples:
+            return self.kept
+        return Positions(self.predicates, self.pieces, self.origin, triples)
+
+    def segments(self, edges: EdgeList, perturbed: EdgeList, window: Window) -> Segments:
+        edges = starting_at_vertices(perturbed)
+        walked = Polylines(self._positions(perturbed.triples), edges.site, edges.origin)
+        points, parts, counts = walked.corners()
+        exact: dict[int, list[Line]] = {}
+        if not counts.all():
+            corners, places = [], np.cumsum(counts)
+            for edge in tracked("edges", np.flatnonzero(counts == 0).tolist()):
+                own, exact[edge] = self.edge_path(edges, edge, window).rounded()
+                corners += [(places[edge], *corner) for corner in own]
+                counts[edge] = len(own)
+            before = np.array([corner[0] for corner in corners], int)
+            points = np.insert(points, before, [corner[1:] for corner in corners], axis=0)
+            parts = np.insert(parts, before, 0)
+        starts = np.cumsum(counts - 1) - (counts - 1)
+
+        def crossings(chosen: NDArray[Any], axis: int, bound: Rational) -> FloatArray:
+            own = np.searchsorted(starts, chosen, "right") - 1
+            rows = np.column_stack(
+                [own, chosen - starts[own], edges.pairs()[own], parts[chosen + own]]
+            )
+            lines = (
+                exact[e][k] if e in exact else self._line(*rest) for e, k, *rest in rows.tolist()
+            )
+            return np.array([crossing(line, axis, bound) for line in lines])
+
+        return chained(edges, points, counts, crossings)
+
+    def _line(self, left: int, right: int, part: int) -> Line:
+        """Return the line on which a piece of each site's wave arrive together."""
+        p, q = self.sites.point(left), self.sites.point(right)
+        i, j = divmod(part, max(map(len, self.pieces.of_class)))
+        mine = self.pieces.of_class[self.pieces.class_of(p)][i].time
+        theirs = self.pieces.of_class[self.pieces.class_of(q)][j].time
+        across, up = mine.z_x - theirs.z_x, mine.z_y - theirs.z_y
+        lead = theirs.p_x * q[0] + theirs.p_y * q[1] - mine.p_x * p[0] - mine.p_y * p[1]
+        return self.unscaled((lead / across, 0) if across else (0, lead / up)), (-up, across)
 
     def sweep(self) -> EdgeList:
         return without_gaps(WavefrontSweep(self.predicates, self.sites.count).run())
@@ -54,22 +104,8 @@ class LinearGeometry(Geometry):
         return self.pieces.distance(self.sites.point(p), self.sites.point(q))
 
     def coincidences(self, triples: IndexArray) -> IndexArray:
-        """Only vertices that round alike can be at one place."""
-        rounded = self.nearest_vertices(triples)
-        order = np.argsort(rounded[:, 0])
-        rounded = rounded[order]
-        tied = np.zeros(len(order) + 1, bool)
-        tied[1:-1] = rounded[1:, 0] == rounded[:-1, 0]
-        suspects = tied[:-1] | tied[1:]
-        _, group, counts = np.unique(
-            rounded[suspects].view(complex).reshape(-1), return_inverse=True, return_counts=True
-        )
-        same_as = np.arange(len(triples), dtype=np.int32)
-        first: dict[Point | None, int] = {}
-        for vertex in np.sort(order[suspects][counts[group] > 1]).tolist():
-            place = self.predicates.vertex(*triples[vertex].tolist())
-            same_as[vertex] = first.setdefault(place, vertex)
-        return same_as
+        self.kept = self._positions(triples)
+        return self.kept.coincidences()
 
     def concentric_twins(self, triangles: IndexArray, twins: IndexArray) -> IndexArray:
         """Return the twins of the half-edges between triangles with one centre, or else NONE."""

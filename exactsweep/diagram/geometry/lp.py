@@ -10,6 +10,7 @@ from ...kernel.distances import Distances
 from ...kernel.lp import exact
 from ...kernel.lp.disks import LpDisk
 from ...kernel.lp.distances import LpDistances
+from ...kernel.lp.predicates import LpPredicates
 from ...kernel.numbers import Point, Rational
 from ...kernel.precise import working_precision
 from ...kernel.reals import Definition, height_bits
@@ -17,6 +18,7 @@ from ...kernel.sites import Sites
 from ...kernel.vectors import minus
 from .base import Triple
 from .curves import CurvedGeometry
+from .irrational import EPSILON
 
 
 class _CenterCoordinate(Definition):
@@ -49,16 +51,25 @@ def _lp_center(p: Rational, sites: tuple[Point, Point, Point]) -> Sequence[Ratio
 
 
 class LpGeometry(CurvedGeometry):
+    curve = "LpBisector"
+
     def __init__(self, sites: Sites, p: Rational) -> None:
         super().__init__(sites)
-        self.p, self.flatness = p, int(p) + 2
-        self.exponent = p.numerator if p.denominator == 1 else p
+        self.p = p
+        self.predicates = LpPredicates(sites, p)
 
     def coordinates(self, triple: Triple) -> Sequence[Rational | Definition]:
         return _lp_center(self.p, tuple(map(self.site, sorted(triple))))
 
-    def growth(self, x: Any, y: Any) -> Any:
-        return abs(x) ** self.exponent + abs(y) ** self.exponent
+    def shape(self, number: Any) -> Any:
+        return number(self.p)
+
+    def rough_vertex(self, triple: Triple) -> tuple[float, float, float]:
+        across, up, error = self.predicates.center_offset(*triple)
+        x, y = self.places[triple[0]]
+        error += 8 * EPSILON * (abs(across) + abs(up))
+        error = error * self.unit + 4 * EPSILON * (abs(x) + abs(y))
+        return x + across * self.unit, y + up * self.unit, error
 
     def distances(self) -> Distances:
         return LpDistances(self.sites, self.p)
@@ -69,7 +80,7 @@ class LpGeometry(CurvedGeometry):
     def length(self, p: int, q: int) -> float:
         with working_precision(64):
             x, y = map(mpfr, self.unscaled(self.sites.exact_offset(p, q)))
-            return float(self.growth(x, y) ** (1 / self.p))
+            return float((abs(x) ** self.p + abs(y) ** self.p) ** (1 / self.p))
 
     def compare_lengths(self, edge: Sequence[int], other: Sequence[int]) -> int:
         offsets = self.sites.exact_offset(*edge), self.sites.exact_offset(*other)

@@ -1,5 +1,6 @@
 """Vertices and distances under the Moscow metric."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, cmp_to_key, lru_cache
 from itertools import groupby
@@ -29,8 +30,8 @@ from ...sweeps.wavefront import WavefrontSweep
 from ..edge_list import EdgeList, without_gaps
 from ..window import Window
 from .base import Path, Triple
-from .irrational import IrrationalGeometry
-from .moscow_curves import MoscowBisector
+from .irrational import EPSILON, IrrationalGeometry, Rough
+from .moscow_paths import precise_path, rough_samples
 from .seam import stitched
 
 Place = tuple[Expression, Expression] | None  # a radius and an angle, or None for the centre
@@ -78,6 +79,8 @@ def _less_quarters(angle: Expression, count: int) -> Expression:
 
 
 class MoscowGeometry(IrrationalGeometry):
+    has_bends = True
+
     def __init__(self, sites: Sites, polar: list[Polar], metric: Moscow) -> None:
         super().__init__(sites)
         self.polar, self.metric = polar, metric
@@ -111,7 +114,7 @@ class MoscowGeometry(IrrationalGeometry):
         return _remembered(
             self.recent_ends,
             (triple, window),
-            lambda: (self.near_vertex(triple, window), self.place(triple)),
+            lambda: (self.refined_vertex(triple, window), self.place(triple)),
         )
 
     def _place(self, triple: Triple) -> Place:
@@ -186,7 +189,46 @@ class MoscowGeometry(IrrationalGeometry):
             return self.path(right, left, end, start, window).reversed()
         ends = [each and self._end(tuple(each), window) for each in (start, end)]
         inner, outer, fineness = self.polar[left], self.polar[right], self._fineness(window)
-        return MoscowBisector(inner, outer, self.metric.origin, fineness).path(ends, window)
+        return precise_path(inner, outer, self.metric.origin, fineness, ends, window)
+
+    @cached_property
+    def unit(self) -> float:
+        unit = nearest_double(1 / self.predicates.scale)
+        return unit if 1e-290 < unit < 1e290 else math.nan
+
+    @cached_property
+    def places(self) -> list[list[float]]:
+        """Here they are radii and angles."""
+        found: list[list[float]] = (self._rough * (self.unit, 1)).tolist()
+        return found
+
+    @cached_property
+    def _center(self) -> list[float]:
+        return list(map(nearest_double, self.metric.origin))
+
+    def rough_vertex(self, triple: Triple) -> tuple[float, float, float]:
+        (r, r_error), (angle, angle_error) = self.predicates.rough_vertex(*self._copies(triple))
+        if not abs(angle) + angle_error < 100:
+            return 0.0, 0.0, math.inf
+        (x, y), r = self._center, r * self.unit
+        error = (
+            r_error * self.unit + abs(r) * angle_error + 16 * EPSILON * (abs(r) + abs(x) + abs(y))
+        )
+        return x + r * math.cos(angle), y + r * math.sin(angle), error
+
+    def rough_between(
+        self, left: int, right: int, start: Any, end: Any, rough: Rough
+    ) -> list[float] | None:
+        if left > right:
+            found = self.rough_between(right, left, end, start, rough)
+            return found and np.reshape(found, (-1, 3))[::-1].reshape(-1).tolist()
+        level, sites = (
+            self.sites.compare_x(left, right) == 0,
+            (self.places[left], self.places[right]),
+        )
+        if not level and sites[0][1] == sites[1][1] and self.sites.compare_y(left, right):
+            return None  # doubles do not tell the angles apart
+        return rough_samples(*sites, level, self._center, (start, end), rough)
 
     def _fineness(self, window: Window | None) -> int:
         """The same for every edge, so that edges that coincide are rounded alike."""

@@ -1,0 +1,62 @@
+"""All cells in a box, in doubles.
+
+Rings that are simple and counter-clockwise, and whose sides all have twins, wind once round each
+point of the box: they tile it. The rounded edges nearly always give such rings at once. A few are
+mended in place, and if that fails the exact cells are rounded on a grid instead.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ...kernel.errors import InputError
+from ...kernel.numbers import Point, nearest_double
+from ..edge_list import EdgeList
+from ..geometry.base import Geometry
+from ..window import Window
+from .borders import Borders
+from .boxing import boxed
+from .mending import Patch
+from .rings import traced
+from .tiling import Side, Tiling, empty_tiling, ring_windings, windings
+
+
+def box_tiling(
+    edges: EdgeList,
+    perturbed: EdgeList,
+    geometry: Geometry,
+    window: Window,
+    owner: Callable[[Point], int],
+) -> Tiling:
+    """`owner` locates a Cartesian point."""
+    box, count = [nearest_double(bound) for bound in window[:4]], geometry.sites.count
+    if max(map(abs, box)) > 2.0**1023:
+        raise InputError("the box is too large for doubles")
+    if not count or box[0] == box[2] or box[1] == box[3]:
+        return empty_tiling(count)
+    segments = geometry.segments(edges, perturbed, window)
+    halves = boxed(segments, window, owner)
+    del segments
+    if halves is not None:
+        corners, across, starts, sites = traced(*halves)
+        tiling = Tiling(count, corners, across, starts, sites, np.zeros(len(sites), bool))
+        spoiled = np.unique(sites[windings(corners, starts) != 1]).tolist()
+        if not spoiled:
+            return tiling
+
+        def is_on_the_box(side: Side) -> bool:
+            return any(side[0][at % 2] == side[1][at % 2] == box[at] for at in range(4))
+
+        patch = Patch(tiling, {})
+        for site in spoiled:
+            patch.take(site)
+        reach = 0.0 if geometry.straight else nearest_double(window.tolerance)
+        if patch.mended(
+            spoiled, lambda rings: set(ring_windings(rings)) <= {1}, reach, is_on_the_box
+        ):
+            return tiling.replaced(
+                {site: [[ring] for ring in patch.rings(site)] for site in patch.borders}
+            )
+    return empty_tiling(count).replaced(
+        dict(enumerate(Borders(edges, geometry).snapped_cells(window)))
+    )

@@ -1,0 +1,133 @@
+r"""Mends the few cells that rounding has left touching or crossing themselves.
+
+A side that a corner of its own cell has reached is led through that corner, in both cells that
+share it. Whatever then runs there and back cancels.
+
+    p ------------ q        p --- c      q
+          c            to          \    /
+         / \
+
+This is only an attempt, and proves nothing. The result is a tiling because every side still has its
+twin and every ring has passed the exact test.
+"""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from itertools import pairwise
+
+from gmpy2 import mpq
+
+from ...kernel.arrays import NONE
+from ...kernel.chains import cancelled, loops, sharpest_left
+from ...kernel.progress import tracked
+from ...kernel.vectors import cross, dot, lift, minus
+from .tiling import Corner, Side, Tiling
+
+ROUNDS = 6
+
+Rings = list[list[Corner]]
+
+
+class Patch:
+    """The borders of the cells that are being changed, and of their neighbours."""
+
+    def __init__(self, tiling: Tiling, borders: Mapping[int, list[Side]]) -> None:
+        self.tiling = tiling
+        self.borders: dict[int, list[Side]] = {}
+        self.owners: dict[Side, set[int]] = defaultdict(set)
+        for site, border in borders.items():
+            self._set(site, border)
+
+    def _set(self, site: int, border: list[Side]) -> None:
+        self.borders[site] = cancelled(border)
+        for side in self.borders[site]:
+            self.owners[side].add(site)
+
+    def take(self, site: int) -> None:
+        """Bring in a cell and all its neighbours."""
+        for each in {site, *(other for _, other in self.tiling.border(site))} - {NONE}:
+            if each not in self.borders:
+                self._set(each, [side for side, _ in self.tiling.border(each)])
+
+    def rings(self, site: int) -> Rings:
+        return list(loops(self.borders[site], _sharpest_left))
+
+    def mended(
+        self,
+        suspects: Iterable[int],
+        is_sound: Callable[[Rings], bool],
+        reach: float,
+        fixed: Callable[[Side], bool],
+    ) -> bool:
+        """Return whether all cells became sound. A side moves by `reach` and rounding at most."""
+        for _ in range(ROUNDS):
+            routes: dict[Side, set[Corner]] = defaultdict(set)
+            spoiled = [
+                site
+                for site in tracked("mending", list(suspects))
+                if not is_sound(self.rings(site))
+            ]
+            if not spoiled:
+                return True
+            for site in spoiled:
+                self.take(site)
+                for side, corner in _contacts(self.borders[site], reach, fixed):
+                    routes[min(side), max(side)].add(corner)
+            if not routes:
+                return False
+            suspects = {site for p, q in routes for site in self.owners[p, q] | self.owners[q, p]}
+            suspects |= set(spoiled)
+            for site in suspects:
+                self._set(
+                    site, [piece for side in self.borders[site] for piece in _led(side, routes)]
+                )
+        return False
+
+
+def _exact(corner: Corner) -> tuple[mpq, mpq]:
+    return mpq(corner[0]), mpq(corner[1])
+
+
+def _sharpest_left(before: Corner, fork: Corner, choices: list[Corner]) -> Corner:
+    exact = list(map(_exact, choices))
+    return choices[exact.index(sharpest_left(_exact(before), _exact(fork), exact))]
+
+
+def _last_place(corner: Corner) -> mpq:
+    return mpq(math.ulp(max(abs(corner[0]), abs(corner[1]))))
+
+
+def _contacts(
+    border: list[Side], reach: float, fixed: Callable[[Side], bool]
+) -> Iterable[tuple[Side, Corner]]:
+    """Yield each corner that is within rounding of a side, or within `reach` beyond it."""
+    corners = sorted({tail for tail, _ in border})
+    for side in border:
+        (x, y), (u, v) = side
+        margin = reach + 4 * math.ulp(max(map(abs, (x, y, u, v))))
+        first = bisect_left(corners, (min(x, u) - margin,))
+        near = corners[first : bisect_right(corners, (max(x, u) + margin, math.inf))]
+        p, step = _exact(side[0]), minus(_exact(side[1]), _exact(side[0]))
+        for corner in near:
+            if corner in side or not min(y, v) - margin <= corner[1] <= max(y, v) + margin:
+                continue
+            offset = minus(_exact(corner), p)
+            share, aside = dot(step, offset) / lift(step), cross(step, offset)
+            if 0 < share < 1:
+                allowed = _last_place(corner) + (1 - share) * _last_place(side[0])
+                allowed += share * _last_place(side[1]) + (mpq(reach) if aside < 0 else 0)
+                if not aside or (
+                    aside * aside <= allowed * allowed * lift(step) and not fixed(side)
+                ):
+                    yield side, corner
+
+
+def _led(side: Side, routes: Mapping[Side, set[Corner]]) -> Iterable[Side]:
+    low, high = min(side), max(side)
+    if (low, high) not in routes:
+        return [side]
+    step = minus(_exact(high), _exact(low))
+    stops = [low, *sorted(routes[low, high], key=lambda c: (dot(step, _exact(c)), c)), high]
+    return pairwise(stops if side[0] == low else stops[::-1])

@@ -1,0 +1,137 @@
+"""Cells in doubles that tile a region: every side inside it belongs to two of them."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...kernel.arrays import NONE, FloatArray, IndexArray
+from ...kernel.chains import sides
+from ...kernel.mesh import distinct_edges
+from .rings import Simplicity, closed_rings, measures
+
+Corner = tuple[float, float]
+Side = tuple[Corner, Corner]
+Shape = Sequence[Sequence[Sequence[Corner]]]  # polygons, each a shell and then its holes
+
+
+@dataclass(frozen=True)
+class Tiling:
+    """Rings are not closed, and are in any order, except that holes follow their shell."""
+
+    site_count: int
+    corners: FloatArray
+    across: IndexArray  # the site beyond the side that leaves each corner, or NONE
+    starts: IndexArray  # of each ring, and then the end
+    sites: IndexArray  # of each ring
+    holes: NDArray[np.bool_]
+
+    @cached_property
+    def _by_site(self) -> tuple[IndexArray, IndexArray]:
+        firsts = np.concatenate(
+            [[0], np.cumsum(np.bincount(self.sites, minlength=self.site_count))]
+        )
+        return np.argsort(self.sites, kind="stable").astype(np.int32), firsts
+
+    def rings_of(self, sites: NDArray[Any]) -> tuple[IndexArray, IndexArray]:
+        """Return the rings of some sites in turn, and where each site's start among them."""
+        order, firsts = self._by_site
+        counts = np.diff(firsts)[sites]
+        offsets = np.concatenate([[0], np.cumsum(counts)])
+        return order[
+            np.arange(offsets[-1]) + np.repeat(firsts[sites] - offsets[:-1], counts)
+        ], offsets
+
+    def border(self, site: int) -> list[tuple[Side, int]]:
+        """Return a cell's sides, each with the site across it."""
+        order, firsts = self._by_site
+        found: list[tuple[Side, int]] = []
+        for ring in order[firsts[site] : firsts[site + 1]].tolist():
+            own = slice(self.starts[ring], self.starts[ring + 1])
+            corners = [(x, y) for x, y in self.corners[own].tolist()]
+            found += zip(sides(corners), self.across[own].tolist(), strict=True)
+        return found
+
+    def replaced(self, shapes: Mapping[int, Shape], dropped: Iterable[int] = ()) -> "Tiling":
+        """Give some cells new shapes. Their sides with any other cell must be as they were."""
+        changed = np.zeros(self.site_count + 1, bool)
+        changed[[*shapes, *dropped]] = True
+        rings = [
+            (site, at > 0, ring)
+            for site, shape in shapes.items()
+            for polygon in shape
+            for at, ring in enumerate(polygon)
+        ]
+        owner = {
+            side[::-1]: other
+            for site in shapes
+            for side, other in self.border(site)
+            if not changed[other]
+        }
+        owner |= {side: site for site, _, ring in rings for side in sides(ring)}
+        across = [owner.get((q, p), NONE) for _, _, ring in rings for p, q in sides(ring)]
+        kept, lengths = ~changed[self.sites], np.diff(self.starts)
+        old = kept.repeat(lengths)
+        lengths = np.concatenate([[0], lengths[kept], [len(ring) for _, _, ring in rings]])
+        corners = np.array([corner for _, _, ring in rings for corner in ring]).reshape(-1, 2)
+        return Tiling(
+            self.site_count,
+            np.concatenate([self.corners.compress(old, axis=0), corners]),
+            np.concatenate([self.across[old], np.array(across, np.int32)]),
+            np.cumsum(lengths).astype(np.int32),
+            np.concatenate([self.sites[kept], np.array([ring[0] for ring in rings], np.int32)]),
+            np.concatenate([self.holes[kept], np.array([ring[1] for ring in rings], bool)]),
+        )
+
+    def ragged(self, sites: NDArray[Any]) -> tuple[FloatArray, tuple[Any, Any, Any]]:
+        """Return some sites' cells as GeoArrow lays out multipolygons."""
+        rings, firsts = self.rings_of(sites)
+        corners, ring_offsets = closed_rings(self.corners, self.starts, rings)
+        is_shell = ~self.holes[rings]
+        shells_before = np.concatenate([[0], np.cumsum(is_shell)])
+        polygon_offsets = np.append(np.flatnonzero(is_shell), len(rings))
+        return corners, (ring_offsets, polygon_offsets, shells_before[firsts])
+
+    def areas_and_centroids(self) -> tuple[FloatArray, FloatArray]:
+        size, area, x, y = measures(self.corners, self.starts).T
+        unit = np.zeros(
+            self.site_count
+        )  # each cell's own, so that tiny and huge ones keep a centroid
+        np.maximum.at(unit, self.sites, size)
+        with np.errstate(all="ignore"):
+            area = area * (size / unit[self.sites]) ** 2
+            total = np.bincount(self.sites, area, self.site_count)
+            share = np.where(total[self.sites] == 0, 1.0, area / total[self.sites])
+            centroids = np.column_stack(
+                [np.bincount(self.sites, share * each, self.site_count) for each in (x, y)]
+            )
+            return total * unit * unit, np.where(unit[:, None] > 0, centroids, np.nan)
+
+    def neighbors(self) -> IndexArray:
+        own = self.sites.repeat(np.diff(self.starts))
+        pairs = np.column_stack([own, self.across])[own < self.across]
+        return distinct_edges(np.zeros((0, 3), np.int32), pairs)
+
+
+def empty_tiling(site_count: int) -> Tiling:
+    none = np.zeros(0, np.int32)
+    return Tiling(
+        site_count, np.zeros((0, 2)), none, np.zeros(1, np.int32), none, none.astype(bool)
+    )
+
+
+def windings(corners: FloatArray, starts: IndexArray) -> IndexArray:
+    """Return for each ring +1 if it is simple and counter-clockwise, -1 if clockwise, else 0."""
+    reach = max(-corners.min(initial=0.0), corners.max(initial=0.0))
+    zoom = math.ldexp(1.0, min(56 - math.frexp(reach)[1], 1000))
+    return Simplicity(corners, zoom).windings(starts)
+
+
+def ring_windings(rings: Sequence[Sequence[Corner]]) -> list[int]:
+    corners = np.array([corner for ring in rings for corner in ring], float).reshape(-1, 2)
+    found: list[int] = windings(corners, np.cumsum([0, *map(len, rings)]).astype(np.int32)).tolist()
+    return found

@@ -1,0 +1,33 @@
+cimport cython
+from libc cimport math
+
+from ...kernel.lp cimport guesses
+from . cimport sampling
+from .sampling cimport Quadruple
+
+cdef double UNBOUNDED
+
+
+cdef class Bisector(sampling.Curve):
+    cdef double ex, ey, epsilon, tolerance
+    cdef int rounds
+
+    cdef double middle(self, double low, double high) noexcept
+    cdef take_shape(self, shape)
+    cdef Quadruple gap(self, double x, double y) noexcept
+    cdef Quadruple at(self, double t, double x) noexcept
+
+
+cdef class LpBisector(Bisector):
+    cdef double p
+
+    cdef take_shape(self, shape)
+    cdef Quadruple gap(self, double x, double y) noexcept
+
+
+cdef class EllipseBisector(Bisector):
+    cdef double xx, xy, yy, lean_x, lean_y
+
+    cdef take_shape(self, shape)
+    cdef Quadruple _root(self, double x, double y) noexcept
+    cdef Quadruple gap(self, double x, double y) noexcept

@@ -1,0 +1,91 @@
+"""The bisectors of Lp and of ellipses, as curves to sample.
+
+Each line parallel to the two sites meets their bisector once. So in the frame z = p + s·e + h·n,
+with e = q - p and n its left normal, the bisector is a function s(h). Here e is scaled to about 1.
+"""
+
+import math
+from typing import Any
+
+from ...kernel.lp import guesses
+from . import sampling
+
+Sample = tuple[float, float, float, float]
+
+UNBOUNDED = float("inf")
+
+
+class Bisector(sampling.Curve):
+    def __init__(self, step: Any, shape: Any, tolerance: float, epsilon: float) -> None:
+        self.ex, self.ey = step
+        self.tolerance, self.epsilon = tolerance, epsilon
+        self.rounds = 100 - int(math.log2(epsilon))
+        self.noisy, self.longest = False, UNBOUNDED
+        self.take_shape(shape)
+
+    def middle(self, low: float, high: float) -> float:
+        return 0.5 * (low + high)
+
+    def take_shape(self, shape: Any) -> None:
+        raise NotImplementedError
+
+    def gap(self, x: float, y: float) -> tuple[float, float, float, float]:
+        """Return what grows with d(0, z) - d(e, z), its gradient, and its error over ε."""
+        raise NotImplementedError
+
+    def at(self, t: float, x: float) -> Sample:
+        """Newton's method in a bracket. It gives up if noise may have misled it."""
+        low, high, stride = -UNBOUNDED, UNBOUNDED, UNBOUNDED
+        for _ in range(self.rounds):
+            value, by_x, by_y, noise = self.gap(
+                x * self.ex - t * self.ey, x * self.ey + t * self.ex
+            )
+            by_s, by_h = by_x * self.ex + by_y * self.ey, by_y * self.ex - by_x * self.ey
+            if abs(value) < by_s * self.tolerance / 256.0 < UNBOUNDED:
+                if not noise * self.epsilon < by_s * self.tolerance / 64.0:
+                    break
+                return x - value / by_s, t, -by_h / by_s, 1.0
+            if value > 0.0:
+                high = x
+            else:
+                low = x
+            moved = guesses.next_guess(
+                x, value, by_s, low, high, min(stride, 4.0 * (1.0 + abs(t) + abs(x)))
+            )
+            x, stride = moved, abs(moved - x)
+        self.noisy = True
+        return x, t, 0.0, 1.0
+
+
+class LpBisector(Bisector):
+    def take_shape(self, shape: Any) -> None:
+        self.p = shape
+
+    def gap(self, x: float, y: float) -> tuple[float, float, float, float]:
+        u, v = x - self.ex, y - self.ey
+        a, b = guesses.slope(x, self.p), guesses.slope(u, self.p)
+        c, d = guesses.slope(y, self.p), guesses.slope(v, self.p)
+        # Along an axis, that coordinate's two terms cancel without any error.
+        size = (x * a + u * b if self.ex else 0.0) + (y * c + v * d if self.ey else 0.0)
+        value = (x * a - u * b) + (y * c - v * d)
+        return value, self.p * (a - b), self.p * (c - d), 4.0 * self.p * size
+
+
+class EllipseBisector(Bisector):
+    """The distance is a multiple of the root of a quadratic form, less a linear one."""
+
+    def take_shape(self, shape: Any) -> None:
+        self.xx, self.xy, self.yy, self.lean_x, self.lean_y = shape
+
+    def _root(self, x: float, y: float) -> tuple[float, float, float, float]:
+        across, up = self.xx * x + self.xy * y, self.xy * x + self.yy * y
+        square = across * x + up * y
+        if not square > 0.0:
+            return 0.0, 0.0, 0.0, UNBOUNDED
+        root = math.sqrt(square)
+        return root, across / root, up / root, (self.xx + self.yy) * (x * x + y * y) / root
+
+    def gap(self, x: float, y: float) -> tuple[float, float, float, float]:
+        own, other = self._root(x, y), self._root(x - self.ex, y - self.ey)
+        value = own[0] - other[0] - (self.lean_x * self.ex + self.lean_y * self.ey)
+        return value, own[1] - other[1], own[2] - other[2], 8.0 * (own[3] + other[3])

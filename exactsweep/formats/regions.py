@@ -1,0 +1,51 @@
+"""Reads a region: the polygons of a GeoJSON or WKT file, taken together."""
+
+import re
+from typing import Any
+
+from ..kernel.errors import InputError
+from ..kernel.extras import optional_module
+from .json_points import MAX_NESTING, parse_json
+from .text import decode
+
+
+def parse_region(content: bytes) -> Any:
+    shapely, text = optional_module("shapely"), decode(content).strip()
+    try:
+        if text.startswith("{"):
+            parse_json(text)  # which limits the nesting, and names the place of a mistake
+            shapes = [shapely.from_geojson(text)]
+        else:
+            shapes = list(shapely.from_wkt(_separate(text)))
+    except (shapely.errors.ShapelyError, NotImplementedError) as error:
+        raise InputError(f"a region is GeoJSON or WKT, but: {error}") from None
+    polygons: list[Any] = []
+    for shape in shapes:
+        if isinstance(shape, shapely.GeometryCollection):
+            shapes += shape.geoms
+        elif not isinstance(shape, shapely.Polygon | shapely.MultiPolygon):
+            raise InputError(f"a region is made of polygons, but this file has a {shape.geom_type}")
+        elif not shape.is_valid:
+            raise InputError(
+                f"polygon {len(polygons)} is not valid: {shapely.is_valid_reason(shape)}"
+            )
+        else:
+            polygons.append(shape)
+    if all(polygon.is_empty for polygon in polygons):
+        raise InputError("this file has no polygon")
+    return polygons[0] if len(polygons) == 1 else shapely.union_all(polygons)
+
+
+def _separate(text: str) -> list[str]:
+    """Split the text after each bracket that closes a whole geometry."""
+    depth, start, found = 0, 0, []
+    for bracket in re.finditer(r"[()]", text):
+        depth += 1 if bracket[0] == "(" else -1
+        if depth > MAX_NESTING:
+            raise InputError(f"the WKT is nested more than {MAX_NESTING} deep")
+        if not depth:
+            found.append(text[start : bracket.end()])
+            start = bracket.end()
+    return [
+        re.sub(r"(?i)^\s*SRID=\d+;", "", each) for each in (*found, text[start:]) if each.strip()
+    ]
