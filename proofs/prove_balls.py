@@ -15,7 +15,7 @@ import sympy
 from sympy import QQ
 
 from .registry import Load, proves, require
-from .symbolic import exact_stage, points, require_equal, require_same_top
+from .symbolic import exact_stage, points, require_equal, require_same_top, squared_distance
 from .tracing import ETA, RING, Bound, Trace, Traced, U, at_most, magnitude, paths, require_interval
 
 EXACT_PRODUCTS = QQ(1, 2**968)  # from here up, a product's rounding error is a double
@@ -287,6 +287,7 @@ SYMBOLIC_BALLS = SimpleNamespace(
 @proves(
     "balls.dot",
     "balls.cross",
+    "balls.solve",
     *(
         f"euclidean.double_double.{name}"
         for name in (
@@ -296,6 +297,7 @@ SYMBOLIC_BALLS = SimpleNamespace(
             "in_disk_determinant",
             "top",
             "circumcenter",
+            "bisector_height",
             "_center_numerators",
         )
     ),
@@ -315,4 +317,7 @@ def the_middle_stage_has_the_exact_formulas(load: Load) -> None:
         require_equal(found, meant, f"{name} is the exact stage's")
     for found, meant in zip(middle.circumcenter(a, b), exact.circumcenter(a, b), strict=True):
         require_equal(found, meant, "the circumcentre is the exact stage's")
+    x = c[0]
+    y = middle.bisector_height(*a, x)
+    require_equal(squared_distance((x, y), a), x * x + y * y, "that height is on the bisector")
     require_same_top(middle.top(c[1], a, b), exact.top(c[1], a, b), exact.cross(a, b))

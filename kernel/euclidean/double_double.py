@@ -39,10 +39,7 @@ def _center_numerators(a: Vector, b: Vector) -> Vector:
 
 
 def circumcenter(a: Vector, b: Vector) -> Vector:
-    across, up = _center_numerators(a, b)
-    turn = cross(a, b)
-    divisor = balls.add(turn, turn)
-    return balls.divide(across, divisor), balls.divide(up, divisor)
+    return balls.solve(a[0], a[1], b[0], b[1], lift(a), lift(b))
 
 
 def bisector_height(across: Ball, up: Ball, x: Ball) -> Ball:

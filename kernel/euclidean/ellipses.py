@@ -25,17 +25,20 @@ class QuadraticForm:
 
     def __init__(self, xx: Rational, xy: Rational, yy: Rational) -> None:
         self.xx, self.xy, self.yy = xx, xy, yy
+        self.twice_xy = 2 * xy
         self.determinant = xx * yy - xy * xy
 
     def dot(self, a: Point, b: Point) -> Rational:
         return self.xx * a[0] * b[0] + self.xy * (a[0] * b[1] + a[1] * b[0]) + self.yy * a[1] * b[1]
 
     def __call__(self, a: Point) -> Rational:
-        return self.dot(a, a)
+        x, y = a
+        return (self.xx * x + self.twice_xy * y) * x + self.yy * (y * y)
 
     def middle(self, a: Point, b: Point) -> Point:
         """Return the middle of the ellipse through the origin, a and b."""
-        x, y = self(a) * b[1] - self(b) * a[1], self(b) * a[0] - self(a) * b[0]
+        first, second = self(a), self(b)
+        x, y = first * b[1] - second * a[1], second * a[0] - first * b[0]
         divisor = 2 * cross(a, b) * self.determinant
         return (self.yy * x - self.xy * y) / divisor, (self.xx * y - self.xy * x) / divisor
 

@@ -12,6 +12,8 @@ def slope(t: float, p: float) -> float:
     size = abs(t)
     if p == 3.0:
         return t * size
+    if p == 4.0:
+        return t * t * t
     rise: float = size ** (p - 1.0)
     return rise if t > 0.0 else -rise
 

@@ -18,7 +18,7 @@ cdef class LinearForms:
 
     cpdef void load(self, int a, int b, int c) noexcept
     cpdef (double, double) interval(self, int form) noexcept
-    @cython.locals(total=Triple, k=int)
+    @cython.locals(total=Triple, slot=int, is_first=bint)
     cdef Triple numerator(self, int form) noexcept
     cdef Triple denominator(self, int form) noexcept
     cpdef value(self, int form)

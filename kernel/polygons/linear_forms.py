@@ -65,12 +65,17 @@ class LinearForms:
 
     def numerator(self, form: int) -> Ball:
         """Enclose the value times `denominator(form)`."""
-        total = (0.0, 0.0, 0.0)
-        for k in range(6):
-            coefficient, site = self.whole[7 * form + k], self.loaded[k >> 1]
-            if coefficient != 0.0 and site != NONE:
-                term = balls.multiply((coefficient, 0.0, 0.0), self.sites.ball(2 * site + (k & 1)))
-                total = balls.add(total, term)
+        total, is_first = (0.0, 0.0, 0.0), True
+        for slot in range(3):
+            site, across, up = (
+                self.loaded[slot],
+                self.whole[7 * form + 2 * slot],
+                self.whole[7 * form + 2 * slot + 1],
+            )
+            if site != NONE and (across != 0.0 or up != 0.0):
+                x, y = self.sites.ball(2 * site), self.sites.ball(2 * site + 1)
+                term = balls.dot((across, 0.0, 0.0), (up, 0.0, 0.0), x, y)
+                total, is_first = term if is_first else balls.add(total, term), False
         return total
 
     def denominator(self, form: int) -> Ball:

@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import shapely
 from gmpy2 import mpq
 
@@ -34,7 +35,12 @@ def moments(rings, origin=(0, 0)):
 def assert_tiling(cells, distinct):
     """Every cell is valid and every side has one twin at most. Return the sides that have none."""
     shapes, owners = cells.to_shapely(), {}
-    assert shapely.is_valid(shapes).all(), "a rounded cell is invalid"
+    # GEOS overflows at the ends of the doubles' range. A power of two moves nothing.
+    shift = -math.frexp(abs(cells.coordinates).max(initial=0))[1]
+    scaled = (
+        shapely.transform(shapes, lambda xy: np.ldexp(xy, shift)) if abs(shift) > 200 else shapes
+    )
+    assert shapely.is_valid(scaled).all(), "a rounded cell is invalid"
     for site in distinct:
         rings = rings_of(shapes[site])
         for side in (side for ring in rings for side in sides(list(map(tuple, ring)))):

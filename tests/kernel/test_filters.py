@@ -7,7 +7,7 @@ from itertools import permutations
 
 import pytest
 
-from exactsweep.kernel import balls, intervals, turn_filters
+from exactsweep.kernel import balls, intervals, query_filters, turn_filters
 from exactsweep.kernel.euclidean import filters
 from exactsweep.kernel.lp import filters as lp_filters
 from exactsweep.kernel.moscow import filters as moscow_filters
@@ -38,6 +38,19 @@ def test_plain_signs_are_decided():
 
 def test_a_clear_offset_is_given():
     assert turn_filters.offset(5.0, 0.0, 3.0, 0.0) == 2.0
+
+
+def test_a_difference_of_doubles_is_given_if_it_is_zero_or_in_range():
+    assert turn_filters.difference(3.0, 3.0, 2.0**900) == 0.0
+    assert turn_filters.difference(3.0, 5.0, 0.25) == -0.5
+    assert math.isnan(turn_filters.difference(3.0, 5.0, 2.0**-200))
+
+
+def test_a_query_is_enclosed_tightly():
+    lower, upper = query_filters.squared_distance(1.0, 2.0, 4.0, 6.0)
+    assert 25 - 1e-12 < lower < 25 < upper < 25 + 1e-12
+    lower, upper = query_filters.side(1.0, 2.0, 4.0, 6.0, 3.0, 7.0)
+    assert 7 - 1e-12 < lower < 7 < upper < 7 + 1e-12
 
 
 def test_a_top_is_enclosed_tightly():

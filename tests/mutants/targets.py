@@ -24,6 +24,7 @@ def path_of(module):
 # A module's name here is the one that the proofs know it by.
 TARGETS = {
     "turn_filters": Target(FILTERS),
+    "query_filters": Target(FILTERS),
     "euclidean.filters": Target(FILTERS),
     "polygons.filters": Target(FILTERS),
     "lp.filters": Target(FILTERS),

@@ -104,7 +104,7 @@ def test_only_the_choice_of_an_engine_asks_for_the_kind_of_a_metric():
                 "issubclass",
             )
             if asks or isinstance(node, ast.MatchClass):
-                named = set(re.findall(r"\w+", ast.unparse(node)))
+                named = set(re.findall(r"(?<!shapely\.)\b\w+", ast.unparse(node)))
                 assert not named & kinds and not any(map(geometries.fullmatch, named)), module
 
 

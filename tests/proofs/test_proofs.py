@@ -26,6 +26,8 @@ BOUNDS = {
     "euclidean.filters.top_interval": ["TOP_ERROR", "TOP_TURN_ERROR", "TOP_HEIGHT_ERROR", "TINY"],
     "turn_filters.offset": ["OFFSET_MARGIN", "SMALLEST_OFFSET"],
     "polygons.filters.form_interval": ["FORM_ERROR", "TINY"],
+    "query_filters.squared_distance": ["DISTANCE_ERROR", "TINY"],
+    "query_filters.side": ["SIDE_ERROR", "TINY"],
     "balls.nearest": ["INFLATION"],
     "intervals.multiply": ["ROUNDING_ERROR", "INFLATION", "TINY"],
     "intervals.around": ["OFFSET_ERROR"],

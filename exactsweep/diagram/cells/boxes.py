@@ -18,7 +18,7 @@ from .borders import Borders
 from .boxing import boxed
 from .mending import Patch
 from .rings import traced
-from .tiling import Side, Tiling, empty_tiling, ring_windings, windings
+from .tiling import Tiling, empty_tiling, ring_windings, windings
 
 
 def box_tiling(
@@ -44,16 +44,11 @@ def box_tiling(
         if not spoiled:
             return tiling
 
-        def is_on_the_box(side: Side) -> bool:
-            return any(side[0][at % 2] == side[1][at % 2] == box[at] for at in range(4))
-
         patch = Patch(tiling, {})
         for site in spoiled:
             patch.take(site)
         reach = 0.0 if geometry.straight else nearest_double(window.tolerance)
-        if patch.mended(
-            spoiled, lambda rings: set(ring_windings(rings)) <= {1}, reach, is_on_the_box
-        ):
+        if patch.mended(spoiled, lambda rings: set(ring_windings(rings)) <= {1}, reach, box):
             return tiling.replaced(
                 {site: [[ring] for ring in patch.rings(site)] for site in patch.borders}
             )

@@ -17,6 +17,7 @@ from ...kernel.chains import sides
 from ...kernel.numbers import Point, nearest_double
 from ..segments import Segments
 from ..window import Window
+from .rings import reaching_the_box
 
 Corner = tuple[float, float]
 
@@ -29,15 +30,13 @@ def boxed(
     Return None if rounding has confused the order along the sides.
     """
     box, tails = [nearest_double(bound) for bound in window[:4]], segments.tails
-    x, y = tails[:, 0], tails[:, 1]
-    inside = (x > box[0]) & (x < box[2]) & (y > box[1]) & (y < box[3])
-    met = np.flatnonzero(~(inside[::2] & inside[1::2]))
+    met = reaching_the_box(tails, *box)
     ends, kept = _cut(tails.reshape(-1, 2, 2)[met], met, segments, window, box)
     halves = np.column_stack([2 * met, 2 * met + 1])
     live, places = halves[kept].reshape(-1), ends[kept].reshape(-1, 2)
     # A half that leaves a stop on the box has a twin that arrives there.
     stops: dict[Corner, list[tuple[int, int, int]]] = defaultdict(list)
-    on_box = ~inside[live]
+    on_box = ((places == box[:2]) | (places == box[2:])).any(axis=1)
     rows = np.column_stack([live, segments.site[live], segments.site[live ^ 1]])[on_box]
     for (u, v), row in zip(places[on_box].tolist(), rows.tolist(), strict=True):
         stops[u, v].append(tuple(row))
@@ -45,7 +44,7 @@ def boxed(
         stops.setdefault(corner, [])
     order = sorted(stops, key=lambda stop: _way_round(stop, box))
     middle = (window.xmin + window.xmax) / 2, (window.ymin + window.ymax) / 2
-    sole = None if len(live) or inside.any() else locate(middle)
+    sole = None if len(live) or 2 * len(met) < len(tails) else locate(middle)
     closing = _closed(order, stops, len(tails), sole)
     if closing is None:
         return None
@@ -103,14 +102,20 @@ def _closed(
         return None
     owners, links = [], {}
     for at, (stop, change) in enumerate(zip(order, changes, strict=True)):
-        arriving = [(owner, first + 2 * ((at - 1) % len(order)))]
+        before, after = first + 2 * ((at - 1) % len(order)), first + 2 * at
+        if len(stops[stop]) == 1 and stops[stop][0][1] == owner:  # as nearly always
+            half, _, owner = stops[stop][0]
+            links[before], links[half ^ 1] = half, after
+            owners.append(owner)
+            continue
+        arriving = [(owner, before)]
         arriving += [(right, half ^ 1) for half, _, right in stops[stop]]
         owner = change[1] if change else owner
-        leaving = [(left, half) for half, left, _ in stops[stop]] + [(owner, first + 2 * at)]
-        for (site, half), (same, after) in zip(sorted(arriving), sorted(leaving), strict=True):
+        leaving = [(left, half) for half, left, _ in stops[stop]] + [(owner, after)]
+        for (site, half), (same, following) in zip(sorted(arriving), sorted(leaving), strict=True):
             if site != same:
                 return None
-            links[half] = after
+            links[half] = following
         owners.append(owner)
     return owners, links
 

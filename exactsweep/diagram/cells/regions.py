@@ -15,6 +15,7 @@ from gmpy2 import mpq
 
 from ...kernel.arrays import FloatArray
 from ...kernel.chains import Ring, Segment, loops, sharpest_left, sides
+from ...kernel.errors import InputError
 from ...kernel.extras import optional_module
 from ...kernel.numbers import Point, nearest_double
 from ...kernel.progress import tracked
@@ -28,6 +29,10 @@ from .tiling import Corner, Tiling, empty_tiling, ring_windings
 def region_tiling(tiling: Tiling, region: Any, window: Window) -> Tiling:
     """The tiling is that of a box which has the region well inside it."""
     shapely = optional_module("shapely")
+    if not 1e-100 < max(map(abs, region.bounds)) < 1e100:
+        raise InputError(
+            "shapely cannot work on so large or so small a polygon; a box can be either"
+        )
     rings = shapely.get_rings(shapely.get_parts(shapely.orient_polygons(region)))
     corners = [shapely.get_coordinates(ring) for ring in rings]
     border = np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for ring in corners])
@@ -66,7 +71,7 @@ def region_tiling(tiling: Tiling, region: Any, window: Window) -> Tiling:
         site: [tuple(map(_rounded, side)) for side in sides_] for site, sides_ in cut.items()
     }
     patch = Patch(tiling, rounded | {site: [] for site in _beside(tiling, cut) & outside})  # type: ignore[arg-type]
-    if patch.mended(cut, is_sound, 0.0, lambda side: False):
+    if patch.mended(cut, is_sound, 0.0, ()):
         shapes = {
             site: polygons_of([list(map(_exact, ring)) for ring in patch.rings(site)]) or []
             for site in patch.borders

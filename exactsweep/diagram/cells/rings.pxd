@@ -5,6 +5,8 @@ from ...kernel cimport doubles
 
 cdef int NONE, STRIDE, BEAT
 
+@cython.locals(tail="const double[::1]", found="int[::1]", count=Py_ssize_t, at=Py_ssize_t)
+cpdef reaching_the_box(tails, double left, double bottom, double right, double top)
 @cython.locals(tail="const double[::1]", site="const int[::1]", following="int[::1]",
                corners="double[::1]", across="int[::1]", starts="int[::1]", owners="int[::1]",
                filled=Py_ssize_t, count=Py_ssize_t, first=Py_ssize_t, half=Py_ssize_t)

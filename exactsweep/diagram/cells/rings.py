@@ -11,6 +11,23 @@ from ...kernel.progress import STRIDE, report
 BEAT = 4095
 
 
+def reaching_the_box(
+    tails: FloatArray, left: float, bottom: float, right: float, top: float
+) -> IndexArray:
+    """Return the segments that are not strictly inside."""
+    tail: Floats = view(tails)
+    found, count = ints(len(tail) // 4 + 1), 0
+    for at in range(0, len(tail), 4):
+        found[count] = at // 4
+        count += not (
+            left < min(tail[at], tail[at + 2])
+            and max(tail[at], tail[at + 2]) < right
+            and bottom < min(tail[at + 1], tail[at + 3])
+            and max(tail[at + 1], tail[at + 3]) < top
+        )
+    return np.array(found[:count])
+
+
 def traced(
     tails: FloatArray, sites: IndexArray, links: IndexArray
 ) -> tuple[FloatArray, IndexArray, IndexArray, IndexArray]:

@@ -1,7 +1,6 @@
 """Edges under a smooth distance other than the Euclidean one, as polylines."""
 
 import math
-from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -9,7 +8,7 @@ from gmpy2 import mpfr, mpq
 
 from ...kernel.numbers import Point, Rational, nearest_double
 from ...kernel.precise import working_precision
-from ...kernel.vectors import cross, dot, lift, minus
+from ...kernel.vectors import lift, minus
 from ..window import Window
 from . import bisectors, sampling
 from .base import Path, Triple
@@ -124,16 +123,22 @@ def _between(
     size, squared = max(abs(step[0]), abs(step[1])), lift(step)
     tolerance = tolerance * SHARE / squared**0.5
 
-    def framed(x: Any, y: Any) -> Sequence[Any]:
-        offset = x - p[0], y - p[1]
-        return dot(step, offset) / squared, cross(step, offset) / squared
-
-    first = framed(*start)[1] if start else -math.inf
-    last = framed(*end)[1] if end else math.inf
-    if start and end and all(box[0] < x < box[2] and box[1] < y < box[3] for x, y in (start, end)):
-        low, high, frame = first, last, EVERYWHERE
-    else:
-        along, heights = zip(*(framed(x, y) for x in box[::2] for y in box[1::2]), strict=True)
+    (x, y), across, up = p, step[0] / squared, step[1] / squared
+    left, bottom, right, top = box
+    low = first = across * (start[1] - y) - up * (start[0] - x) if start else -math.inf
+    high = last = across * (end[1] - y) - up * (end[0] - x) if end else math.inf
+    frame = EVERYWHERE
+    if not (
+        start
+        and end
+        and left < start[0] < right
+        and bottom < start[1] < top
+        and left < end[0] < right
+        and bottom < end[1] < top
+    ):
+        corners = [(u - x, v - y) for u in (left, right) for v in (bottom, top)]
+        along = [across * u + up * v for u, v in corners]
+        heights = [across * v - up * u for u, v in corners]
         spare = (max(heights) - min(heights)) / 64
         frame = min(along), min(heights) - spare, max(along), max(heights) + spare
         low, high = max(frame[1], first), min(frame[3], last)

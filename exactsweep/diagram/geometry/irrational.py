@@ -1,6 +1,7 @@
 """What geometries with irrational vertices share."""
 
 import math
+from array import array
 from collections.abc import Sequence
 from functools import cached_property, cmp_to_key, lru_cache
 from itertools import pairwise
@@ -119,7 +120,7 @@ class IrrationalGeometry(Geometry):
                 x, y = map(nearest_double, self.refined_vertex(triple, window))
             vertices.append([x, y])
         vertices.append([])  # for NONE
-        flat: list[float] = []  # three numbers for each corner, as a Sampler gives them
+        flat = array("d")  # three numbers for each corner, as a Sampler gives them
         counts, exact = [], dict[int, Line]()
         rows = np.column_stack([edges.pairs(), edges.origin.reshape(-1, 2)]).tolist()
         for edge, (left, right, first, last) in enumerate(tracked("edges", rows)):
@@ -129,12 +130,13 @@ class IrrationalGeometry(Geometry):
                 corners, lines = self.edge_path(edges, edge, window).rounded()
                 exact.update(enumerate(lines, before // 3 - edge))
                 corners[0], corners[-1] = start or corners[0], end or corners[-1]
-                flat += [value for corner in corners for value in (0.0, *corner)]
+                flat.fromlist([value for corner in corners for value in (0.0, *corner)])
             else:
-                flat += [0.0, *start] if start else ()
-                flat += between
-                flat += [0.0, *end] if end else ()
-                flat += flat[before:] if len(flat) == before + 3 else ()
+                flat.fromlist([0.0, *start] if start else [])
+                flat.fromlist(between)
+                flat.fromlist([0.0, *end] if end else [])
+                if len(flat) == before + 3:
+                    flat.extend(flat[before:])
             counts.append((len(flat) - before) // 3)
 
         def crossings(chosen: NDArray[Any], axis: int, bound: Rational) -> FloatArray:
@@ -150,7 +152,7 @@ class IrrationalGeometry(Geometry):
                     found[at] = crossing(exact[segment], axis, bound)
             return found
 
-        points = np.array(flat).reshape(-1, 3)[:, 1:]
+        points = np.asarray(flat).reshape(-1, 3)[:, 1:]
         result = chained(edges, points, np.array(counts, np.int32), crossings)
         whole = result.tails.reshape(-1, 2, 2).copy()
         return result

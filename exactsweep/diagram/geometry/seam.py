@@ -44,25 +44,24 @@ def stitched(
             numbers[cycle], copies[triple] = len(numbers), triples[old]
         vertex_of[old] = numbers[cycle]
 
-    def name(half: int) -> Hashable:
-        return (
-            real[site[half]],
-            real[site[half ^ 1]],
-            vertex_of[origin[half]],
-            vertex_of[origin[half ^ 1]],
-        )
-
-    new: dict[Hashable, int] = {}
+    owner, start = [real[copy] for copy in site], [vertex_of.get(old) for old in origin]
+    new: dict[Hashable, int] = {}  # by its sites and its vertices
     halves: list[int] = []
+    number = {}
     for half in middle:
-        if name(half) not in new:
-            new[name(half)], new[name(half ^ 1)] = len(halves), len(halves) + 1
+        left, right, tail, head = owner[half], owner[half ^ 1], start[half], start[half ^ 1]
+        if (left, right, tail, head) not in new:
+            new[left, right, tail, head], new[right, left, head, tail] = (
+                len(halves),
+                len(halves) + 1,
+            )
             halves += half, half ^ 1
-    sites = [real[site[half]] for half in halves]
+        number[half] = new[left, right, tail, head]
+    sites = [owner[half] for half in halves]
     origins = [vertex_of[origin[half]] for half in halves]
     nexts = [NONE] * len(halves)
     for half in middle:
-        nexts[new[name(half)]] = new[name(following[half])]
+        nexts[number[half]] = number[following[half]]
     _link_innermost(sites, origins, nexts, angle_rank)
     rolled = [np.array(each, np.int32) for each in (sites, origins, nexts, list(copies))]
     return EdgeList(rolled[0], rolled[1], rolled[2], rolled[3].reshape(-1, 3)), copies
