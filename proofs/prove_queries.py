@@ -62,7 +62,7 @@ def differences_of_doubles_are_as_the_filters_assume(load: Load) -> None:
             return self
 
         def __eq__(self, other: Any) -> bool:
-            return self.value == other
+            return bool(self.value == other)
 
         def __mul__(self, zoom: Traced) -> Traced:
             return self.scaled

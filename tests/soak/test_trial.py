@@ -7,7 +7,7 @@ import exactsweep as xs
 
 pytest.importorskip("shapely")
 
-from .trial import Trial
+from .trial import Trial, encloses
 
 pytestmark = pytest.mark.once
 
@@ -40,3 +40,9 @@ def test_a_spoiled_answer_is_noticed(monkeypatch, name, method, spoil):
     with pytest.raises((AssertionError, IndexError)):
         for seed in range(60):
             Trial(name, seed).run()
+
+
+def test_a_chord_across_two_inflections():
+    points = [(-20, -2), (8, -30), (22, 18), (4, 30), (10, -26), (-14, 30), (22, -3)]
+    [ring] = xs.voronoi(points, "l4").cell(1, (-20, -30, 22, 30), tolerance=0.02)
+    assert encloses(ring, (9.3677, -28.1316))

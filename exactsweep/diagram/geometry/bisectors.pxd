@@ -21,6 +21,10 @@ cdef class Bisector(sampling.Curve):
 cdef class LpBisector(Bisector):
     cdef double p
 
+    cdef double middle(self, double low, double high) noexcept
+    @cython.locals(across=int, up=int)
+    cdef int _zone(self, double s, double h) noexcept
+    cdef int inflections(self, double low, double x, double high, double u) noexcept
     cdef take_shape(self, shape)
     cdef Quadruple gap(self, double x, double y) noexcept
 
@@ -29,5 +33,6 @@ cdef class EllipseBisector(Bisector):
     cdef double xx, xy, yy, lean_x, lean_y
 
     cdef take_shape(self, shape)
+    cdef int inflections(self, double low, double x, double high, double u) noexcept
     cdef Quadruple _root(self, double x, double y) noexcept
     cdef Quadruple gap(self, double x, double y) noexcept

@@ -61,6 +61,23 @@ class LpBisector(Bisector):
     def take_shape(self, shape: Any) -> None:
         self.p = shape
 
+    def middle(self, low: float, high: float) -> float:
+        return 0.0 * low if low < 0.0 < high else 0.5 * (low + high)
+
+    def _zone(self, s: float, h: float) -> int:
+        """Count the coordinates that are outside the box of the two sites, with the sign of h."""
+        across = abs((s - 0.5) * self.ex - h * self.ey) > 0.5 * abs(self.ex)
+        up = abs((s - 0.5) * self.ey + h * self.ex) > 0.5 * abs(self.ey)
+        count: int = across + up
+        return count if h > 0.0 else -count
+
+    def inflections(self, low: float, x: float, high: float, u: float) -> int:
+        """There is one between the sites, and one in each of the zones -1 and 1 (see proofs/)."""
+        if self.ex == 0.0 or self.ey == 0.0 or abs(self.ex) == abs(self.ey):
+            return 0
+        first, last = self._zone(x, low), self._zone(u, high)
+        return (first <= -1 <= last) + (low < 0.0 < high) + (first <= 1 <= last)
+
     def gap(self, x: float, y: float) -> tuple[float, float, float, float]:
         u, v = x - self.ex, y - self.ey
         a, b = guesses.slope(x, self.p), guesses.slope(u, self.p)
@@ -76,6 +93,9 @@ class EllipseBisector(Bisector):
 
     def take_shape(self, shape: Any) -> None:
         self.xx, self.xy, self.yy, self.lean_x, self.lean_y = shape
+
+    def inflections(self, low: float, x: float, high: float, u: float) -> int:
+        return 0  # it is a conic
 
     def _root(self, x: float, y: float) -> tuple[float, float, float, float]:
         across, up = self.xx * x + self.xy * y, self.xy * x + self.yy * y

@@ -24,6 +24,8 @@ cdef class MoscowBisector(sampling.Curve):
     cdef double radius(self, double offset) noexcept
     cdef Quadruple at(self, double t, double x) noexcept
     cdef double middle(self, double low, double high) noexcept
+    cdef double _curvature(self, double offset) noexcept
+    cdef int inflections(self, double low, double x, double high, double u) noexcept
     cdef double _progress(self, double radius, double offset) noexcept
     cdef (double, double) _end(self, place, double ray, double beyond)
     @cython.locals(start=double, end=double, at=int)

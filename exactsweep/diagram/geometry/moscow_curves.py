@@ -85,6 +85,17 @@ class MoscowBisector(sampling.Curve):
         step = self.turn * 2.0 ** math.floor(math.log2((high - low) * 0.75 / self.turn))
         return step * math.floor((self.angle + 0.5 * (low + high)) / step + 0.5) - self.angle
 
+    def _curvature(self, offset: float) -> float:
+        """Return a positive multiple of it, outside the inner site's circle."""
+        r, level = self.radius(offset), self.near * (1.0 + self.rate * self.side)
+        return (2.0 - abs(offset)) ** 2 - 2.0 * (level / r) * (1.0 - level / r)
+
+    def inflections(self, low: float, x: float, high: float, u: float) -> int:
+        """A stretch has one at most, and none within that circle (see proofs/)."""
+        if self.within or self.near == 0.0:
+            return 0
+        return not self._curvature(low) * self._curvature(high) > 0.0
+
     def _progress(self, radius: float, offset: float) -> float:
         """Return something that grows along the bisector."""
         outwards = (radius - self.radius(0.0)) / self.far

@@ -12,6 +12,7 @@ cdef class Curve:
 
     cdef Quadruple at(self, double t, double x) noexcept
     cdef double middle(self, double low, double high) noexcept
+    cdef int inflections(self, double low, double x, double high, double u) noexcept
 
 
 @cython.final
@@ -25,4 +26,4 @@ cdef class Sampler:
     cpdef follow(self, Curve curve, double low, double high)
 
 cdef double _tangent(double x, double y, double u, double v) noexcept
-cdef double _height(double length, double first, double second) noexcept
+cdef double _height(double length, double first, double second, int inflections) noexcept

@@ -1,8 +1,8 @@
 """Follows a smooth curve with chords, in doubles or, through kernel/precise.py, in more bits.
 
 A convex arc lies in the triangle of its chord and its two end tangents. So a chord is halved until
-that triangle is no higher than the tolerance. Where the tangents show an inflection, each alone
-must stay that near.
+that triangle is no higher than the tolerance. An arc with one inflection is no steeper, one way,
+than at its ends, so then each tangent alone must stay that near. One with more is split.
 """
 
 import math
@@ -24,6 +24,10 @@ class Curve:
         raise NotImplementedError
 
     def middle(self, low: float, high: float) -> float:
+        raise NotImplementedError
+
+    def inflections(self, low: float, x: float, high: float, u: float) -> int:
+        """Bound their number between two samples, each given by its t and its x."""
         raise NotImplementedError
 
 
@@ -53,6 +57,7 @@ class Sampler:
                 length,
                 _tangent(across, up, u - x, v - y),
                 _tangent(u - x, v - y, next_across, next_up),
+                curve.inflections(low, x, t, u),
             )
             outside = max(self.left - x, x - self.right, self.bottom - y, y - self.top)
             close = (
@@ -75,7 +80,9 @@ def _tangent(x: float, y: float, u: float, v: float) -> float:
     return (x * v - y * u) / ahead if ahead > 0.0 else UNBOUNDED
 
 
-def _height(length: float, first: float, second: float) -> float:
-    if first * second > 0.0 and abs(first + second) < UNBOUNDED:
+def _height(length: float, first: float, second: float, inflections: int) -> float:
+    if inflections > 1:
+        return UNBOUNDED
+    if not inflections and first * second > 0.0 and abs(first + second) < UNBOUNDED:
         return length * abs(first * second / (first + second))
     return length * max(abs(first), abs(second))
