@@ -80,7 +80,7 @@ def test_cells_in_a_polygon_are_what_geos_cuts_from_those_in_a_box(name, kind):
     points = generate(kind, COUNT, seed=1)
     box, diagram = box_round(points, 1), xs.voronoi(points, METRICS[name][0])
     outer = shapely.MultiPoint(points.astype(float)).convex_hull  # which passes through sites
-    region = outer.difference(outer.centroid.buffer(outer.length / 20, 2))
+    region = outer.difference(outer.centroid.buffer(outer.length / 20, 2)).buffer(0)
     distinct = np.unique(diagram.representative).tolist()
     errors = tilings.assert_tiling_of_region(
         diagram.cells(region), distinct, region, diagram.cells(box)

@@ -70,7 +70,8 @@ def test_a_bad_query_is_named(queries, reason):
 
 
 def test_the_pump_in_broad_street(data):
-    people, pumps = (xs.read_points(data / f"snow/Soho{name}.shp") for name in ("People", "Water"))
+    read = pytest.importorskip("geopandas").read_file
+    people, pumps = (read(data / f"snow/Soho{name}.shp") for name in ("People", "Water"))
     assert np.bincount(xs.voronoi(pumps).locate(people))[8] == 185
 
 

@@ -3,6 +3,7 @@
 import doctest
 import os
 import re
+import runpy
 import shutil
 import subprocess
 import sys
@@ -54,3 +55,9 @@ def test_examples_and_links(page, tmp_path, monkeypatch):
 def test_the_library_page_names_everything_public():
     text = (ROOT / "docs/library.md").read_text(encoding="utf-8")
     assert [name for name in xs.__all__ if not re.search(rf"`(xs\.)?{name}\b", text)] == []
+
+
+def test_lloyds_relaxation_evens_the_cells(capsys):
+    runpy.run_path(str(ROOT / "examples/lloyd.py"))
+    first, *_, last = map(int, re.findall(r"(\d+)%", capsys.readouterr().out))
+    assert last < first / 3
