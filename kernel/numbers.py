@@ -128,11 +128,12 @@ def common_unit(values: Sequence[Rational]) -> Rational:
 def exact_text(value: Rational) -> str:
     """Write a rational so that parse_rational gives it back: as a decimal if it has one."""
     numerator, denominator = mpz(value.numerator), mpz(value.denominator)
-    odd, twos = remove(denominator, 2)
-    rest, fives = remove(odd, 5)
+    twos = denominator.bit_scan1()
+    rest = denominator >> twos
+    rest, fives = (rest, 0) if rest % 5 else remove(rest, 5)
     places = max(twos, fives)
     if rest != 1 or max(places, numerator.num_digits()) > MAX_DIGITS // 5:
-        return f"{numerator}/{denominator}" if denominator != 1 else str(numerator)
+        return f"{numerator!s}/{denominator!s}" if denominator != 1 else str(numerator)
     digits = str(abs(numerator) * mpz(10) ** places // denominator).rjust(places + 1, "0")
     return ("-" if numerator < 0 else "") + (
         f"{digits[:-places]}.{digits[-places:]}" if places else digits

@@ -1,5 +1,6 @@
 """Results as JSON that keeps exact values. docs/formats.md defines the format."""
 
+import json
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
@@ -13,6 +14,7 @@ from ..kernel.points import Points, exact_points
 from ..kernel.reals import Real
 from .json_points import parse_json
 from .text import decode
+from .writing import Encoded
 
 VERSION = 1
 
@@ -27,6 +29,11 @@ def _pairs(points: Any) -> list[list[Any]]:
     return [[_number(x), _number(y)] for x, y in points]
 
 
+def _pair_text(point: Any) -> str:
+    x, y = _number(point[0]), _number(point[1])
+    return f'["{x}", "{y}"]' if type(x) is type(y) is str else json.dumps([x, y])
+
+
 def document(kind: str, points: Points, **names: str) -> dict[str, Any]:
     """Return what every kind starts with. `names` are those of its metric and method."""
     head = {"format": "exactsweep", "version": VERSION, "kind": kind}
@@ -37,16 +44,20 @@ def diagram_part(
     vertices: Any, rows: IndexArray, paths: Mapping[int, Path], links: IndexArray
 ) -> dict[str, Any]:
     """`rows` are each edge's sites and vertices. An edge without a path is just those vertices."""
-    written, edges = _pairs(vertices), []
-    for edge, (left, right, start, end) in enumerate(rows.tolist()):
-        first, last = ([] if vertex == NONE else [written[vertex]] for vertex in (start, end))
-        edges.append({"sites": (left, right), "start": start, "end": end, "points": first + last})
+    written, edges = list(map(_pair_text, vertices)), []
+    for edge, (left, right, start, end) in enumerate(zip(*rows.T.tolist(), strict=True)):
         if path := paths.get(edge):
-            between = path.points[len(first) : len(path.points) - len(last)]
+            first, last = ([] if vertex == NONE else [written[vertex]] for vertex in (start, end))
+            between = map(_pair_text, path.points[len(first) : len(path.points) - len(last)])
             ways = {"direction": path.direction, "back_direction": path.back_direction}
-            edges[-1]["points"] = first + _pairs(between) + last
-            edges[-1] |= {name: _pairs([way])[0] for name, way in ways.items() if way}
-    return {"vertices": written, "edges": edges, "next": links.tolist()}
+            rest = f"[{', '.join([*first, *between, *last])}]"
+            rest += "".join(f', "{name}": {_pair_text(way)}' for name, way in ways.items() if way)
+        else:
+            rest = f"[{written[start]}, {written[end]}]"
+        edges.append(
+            f'{{"sites": [{left}, {right}], "start": {start}, "end": {end}, "points": {rest}}}'
+        )
+    return {"vertices": Encoded(written), "edges": Encoded(edges), "next": links.tolist()}
 
 
 def cells_part(box: Sequence[Rational], cells: Iterable[list[Any]]) -> dict[str, Any]:

@@ -20,8 +20,21 @@ Chunks = Iterable[bytes]
 LONGEST_DECIMAL = 120  # characters; other programs read lines into fixed buffers
 
 
+class Encoded(list[str]):
+    """The items of an array, already written as JSON."""
+
+
 def json_chunks(document: dict[str, Any]) -> Chunks:
-    return [json.dumps(document).encode(), b"\n"]
+    for at, (name, value) in enumerate(document.items()):
+        yield f"{', ' if at else '{'}{json.dumps(name)}: ".encode()
+        if isinstance(value, Encoded):
+            yield b"["
+            for start in range(0, len(value), 1000):
+                yield (", " * (start > 0) + ", ".join(value[start : start + 1000])).encode()
+            yield b"]"
+        else:
+            yield json.dumps(value).encode()
+    yield b"}\n"
 
 
 def _lines(lines: Iterable[str]) -> Chunks:

@@ -14,8 +14,8 @@ from .trial import Trial
 
 # Moscow's sets are the slowest, and its seam is the hardest case for the links.
 SHARES = dict.fromkeys(METRICS, 1) | {
-    "moscow": 25,
-    "moscow:polar": 25,
+    "moscow": 32,
+    "moscow:polar": 36,
     "moscow off centre": 6,
     "moscow far off": 3,
 }
