@@ -9,6 +9,7 @@ from gmpy2 import lcm, mpq
 from numpy.typing import DTypeLike, NDArray
 
 from .arrays import FloatArray, read_only
+from .columns import named_columns
 from .containers import positions, table_columns
 from .environment import require_standard_arithmetic
 from .errors import InputError, excerpt
@@ -195,6 +196,12 @@ def _from_array(array: NDArray[Any]) -> Points:
     return _from_rows(array)
 
 
+def _labelled(row: Any) -> Any:
+    """Read a row of a pandas table by its labels, as the table is."""
+    names = named_columns(list(map(str, row.index))) if hasattr(row, "iloc") else None
+    return row if names is None else [row.iloc[at] for at in names]
+
+
 def _from_rows(rows: Iterable[Any]) -> Points:
     cells: list[object] = []
     for index, row in enumerate(rows):
@@ -204,6 +211,7 @@ def _from_rows(rows: Iterable[Any]) -> Points:
                     (row,) = [(x, y) for _, x, y in positions(row)]
                 if isinstance(row, str | bytes | Mapping | set):
                     raise TypeError
+                row = _labelled(row)
             x, y = row
         except (TypeError, ValueError):
             raise InputError(f"point {index}: {excerpt(row)} is not an (x, y) pair") from None

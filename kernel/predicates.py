@@ -83,7 +83,7 @@ class _Disks:
             row, at = divmod(first, self.width)
             place = "" if self.given.single else f"row {row}: "
             raise InputError(
-                f"{place}points {at}, {at + 1} and {at + 2} are collinear: "
+                f"{place}the {'second' if at else 'first'} three points are collinear: "
                 "no disk passes through them"
             )
         return (first, first + 1, first + 2) if turn > 0 else (first, first + 2, first + 1)

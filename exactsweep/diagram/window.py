@@ -28,7 +28,7 @@ class Window(NamedTuple):
 def to_window(box: Any, tolerance: Any) -> Window:
     require_standard_arithmetic()
     try:
-        if isinstance(box, str | bytes) or len(box := list(box)) != 4:
+        if isinstance(box, str | bytes | set | dict) or len(box := list(box)) != 4:
             raise TypeError
         xmin, ymin, xmax, ymax = map(to_rational, box)
     except (TypeError, InputError) as error:
@@ -37,10 +37,21 @@ def to_window(box: Any, tolerance: Any) -> Window:
     if xmin >= xmax or ymin >= ymax:
         raise InputError(f"the box {excerpt(box)} is empty: it is (xmin, ymin, xmax, ymax)")
     side = max(xmax - xmin, ymax - ymin)
-    tolerance = side * DEFAULT_TOLERANCE if tolerance is None else to_rational(tolerance)
+    try:
+        tolerance = side * DEFAULT_TOLERANCE if tolerance is None else to_rational(tolerance)
+    except InputError as error:
+        raise InputError(f"the tolerance: {error}") from None
     if 2 * tolerance < side * FINEST_TOLERANCE:
         raise InputError("the tolerance must be at least 1e-10 of the box's longer side")
     return Window(xmin, ymin, xmax, ymax, tolerance)
+
+
+def wide_in_doubles(box: tuple[Any, ...]) -> tuple[Any, ...]:
+    """Widen a box whose margins would be lost to rounding."""
+    spare = max(map(abs, box)) / 2**50
+    if min(box[2] - box[0], box[3] - box[1]) > 16 * spare:
+        return box
+    return box[0] - spare, box[1] - spare, box[2] + spare, box[3] + spare
 
 
 def to_region(region: Any, tolerance: Any) -> tuple[Window, Any]:

@@ -13,7 +13,7 @@ def parse_region(content: bytes) -> Any:
     shapely, text = optional_module("shapely"), decode(content).strip()
     try:
         if text.startswith("{"):
-            parse_json(text)  # which limits the nesting, and names the place of a mistake
+            _require_geometries(parse_json(text))  # which names the place of a mistake
             shapes = [shapely.from_geojson(text)]
         else:
             shapes = list(shapely.from_wkt(_separate(text)))
@@ -34,6 +34,13 @@ def parse_region(content: bytes) -> Any:
     if all(polygon.is_empty for polygon in polygons):
         raise InputError("this file has no polygon")
     return polygons[0] if len(polygons) == 1 else shapely.union_all(polygons)
+
+
+def _require_geometries(document: Any) -> None:
+    features = document.get("features", [document])
+    for at, feature in enumerate(features if isinstance(features, list) else ()):
+        if isinstance(feature, dict) and feature.get("geometry", True) is None:
+            raise InputError(f"feature {at} has no geometry")
 
 
 def _separate(text: str) -> list[str]:

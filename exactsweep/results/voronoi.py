@@ -16,7 +16,7 @@ from ..diagram.geometry.base import Geometry
 from ..diagram.location.nearest import Locator
 from ..diagram.parts import Edge, OnDemand, Vertices
 from ..diagram.topology import topology_fault
-from ..diagram.window import Window, to_region, to_window
+from ..diagram.window import Window, to_region, to_window, wide_in_doubles
 from ..formats import json_results, writing
 from ..kernel.arguments import is_one_point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
@@ -189,7 +189,8 @@ class Voronoi(Result):
         return padded(self._engine.extremes(self.points))
 
     def _tiling(self, region: Any, tolerance: Any) -> Tiling:
-        window, polygon = to_region(self._default_box() if region is None else region, tolerance)
+        region = wide_in_doubles(self._default_box()) if region is None else region
+        window, polygon = to_region(region, tolerance)
         tiling = box_tiling(self._edge_list, self._perturbed, self._geometry, window, self._owner)
         return (
             tiling

@@ -56,8 +56,9 @@ def test_saved_cells_cover_the_region(run, tmp_path):
         ("POLYGON ((0 0, 1 1", "GeoJSON or WKT"),
         ("GEOMETRYCOLLECTION (" * 10_000, "nested"),
         ('{"type": "Polygon"}', "GeoJSON or WKT"),
+        ('{"type": "Feature", "geometry": null}', "feature 0 has no geometry"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_bad_region_is_one_line_and_status_2(run, capsys, region, reason):
     assert run(region) == 2

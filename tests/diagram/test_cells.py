@@ -95,6 +95,20 @@ def test_no_site_and_one_site():
     assert xs.voronoi([(9, 9)]).cells().to_shapely()[0].contains(shapely.Point(9, 9))
 
 
+@pytest.mark.parametrize(
+    "points", [[(1e16, 1e16)], [(1e17, 0), (1e17 + 16, 0)], [(2e18, 0), (2e18, 1)]]
+)
+def test_the_default_box_outlasts_rounding(points):
+    assert (xs.voronoi(points).cells().areas > 0).all()
+
+
+def test_each_hole_stays_in_its_own_part():
+    region = shapely.MultiPolygon(
+        [shapely.transform(FRAME, lambda p, k=k: p + 7 * k) for k in range(5)]
+    )
+    assert xs.voronoi([(0, 0)]).cells(region).to_shapely()[0].equals(region)
+
+
 def test_cells_pickle_are_read_only_and_go_to_geopandas():
     pytest.importorskip("geopandas")
     cells = pickle.loads(pickle.dumps(xs.voronoi([(1, 1), (3, 1)]).cells((0, 0, 5, 2))))
@@ -111,6 +125,8 @@ def test_cells_pickle_are_read_only_and_go_to_geopandas():
         (shapely.LineString([(0, 0), (1, 1)]), "LineString"),
         ((0, 0, 0, 1), "box"),
         ((0, 0, 1), "box"),
+        ({0, 1, 2, 3}, "box"),
+        ((1, 1, "1.000000000000000000001", 2), "too thin"),
         ((0, 0, 1, float("nan")), "nan"),
     ],
 )

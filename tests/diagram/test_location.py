@@ -109,3 +109,10 @@ def test_hull_and_circumcenters_on_every_generator(kind):
         e, f, divisor = a * a + b * b, c * c + d * d, 2 * (a * d - b * c)
         center = x + (e * d - f * b) / divisor, y + (a * f - c * e) / divisor
         assert max(map(abs, center)) > 1e308 or found == list(map(float, center))
+
+
+def test_a_row_of_a_table_is_read_by_its_labels():
+    table = pytest.importorskip("pandas").DataFrame({"y": [0], "x": [4]})
+    diagram = xs.voronoi([(0, 4), (4, 0)])
+    assert diagram.locate(table.iloc[0]) == diagram.locate(table)[0] == 1
+    assert xs.kernel.orientation(table.iloc[0], (0, 0), (1, 1)) == -1

@@ -8,6 +8,8 @@ HARMLESS = {
         "The proof asks that a divisor be 32 times its error, and half of 64 is enough.",
     ("turn_filters.certain_sign", "value > 0.0 -> value >= 0.0"):
         "The value exceeds a bound in size, so it is not zero.",
+    ("turn_filters.LARGEST_OFFSET", "times 0.5"):
+        "A narrower range only leaves more to the later stages.",
     ("intervals.sign", "a[0] > 0.0 -> a[0] >= 0.0"):
         "The middle exceeds the radius in size, so it is not zero.",
     ("intervals.ROOT_FLOOR", "times 0.5"):

@@ -32,7 +32,9 @@ def box_tiling(
     box, count = [nearest_double(bound) for bound in window[:4]], geometry.sites.count
     if max(map(abs, box)) > 2.0**1023:
         raise InputError("the box is too large for doubles")
-    if not count or box[0] == box[2] or box[1] == box[3]:
+    if box[0] == box[2] or box[1] == box[3]:
+        raise InputError("the box is too thin for doubles; `cell` gives exact cells in it")
+    if not count:
         return empty_tiling(count)
     segments = geometry.segments(edges, perturbed, window)
     halves = boxed(segments, window, owner)

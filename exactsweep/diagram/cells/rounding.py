@@ -98,9 +98,13 @@ def polygons_of(rings: list[Ring]) -> list[FloatPolygon] | None:
     """Give each clockwise ring to the least shell round it. Return None if there is none."""
     shells = sorted((ring for ring in rings if twice_area(ring) > 0), key=twice_area)
     polygons = [[shell] for shell in shells]
-    for hole in (ring for ring in rings if twice_area(ring) < 0):
+    holes = [ring for ring in rings if twice_area(ring) < 0]
+    spans = np.array([_span(shell) for shell in shells if holes]).reshape(-1, 4).T.copy()
+    for hole in holes:
         middle = (hole[0][0] + hole[1][0]) / 2, (hole[0][1] + hole[1][1]) / 2
-        polygon = next((each for each in polygons if _surrounds(each[0], middle)), None)
+        x, y = map(nearest_double, middle)  # rounding keeps every order
+        near = np.flatnonzero((spans[0] <= x) & (spans[1] <= y) & (x <= spans[2]) & (y <= spans[3]))
+        polygon = next((polygons[at] for at in near if _surrounds(shells[at], middle)), None)
         if polygon is None:
             return None
         polygon.append(hole)
@@ -108,6 +112,10 @@ def polygons_of(rings: list[Ring]) -> list[FloatPolygon] | None:
         [[(nearest_double(x), nearest_double(y)) for x, y in ring] for ring in polygon]
         for polygon in polygons
     ]
+
+
+def _span(ring: Ring) -> list[float]:
+    return [nearest_double(pick(each)) for pick in (min, max) for each in zip(*ring, strict=True)]
 
 
 def _surrounds(ring: Ring, point: Point) -> bool:
