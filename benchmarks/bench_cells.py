@@ -31,7 +31,7 @@ def box_of(points: FloatArray) -> tuple[float, ...]:
     return (*(points.min(0) - margin), *(points.max(0) + margin))
 
 
-def ours(points: FloatArray, metric: Any = "l2") -> object:
+def ours(points: FloatArray, metric: Any = "l2") -> Any:
     return xs.voronoi(points, metric).cells(box_of(points)).to_shapely()
 
 
@@ -58,7 +58,7 @@ def run() -> None:
     header("L2 cells", "Sites", "exactsweep", "GEOS", "Ratio", "Against a tenth of the sites")
     for make in FAMILIES:
         before = 0.0
-        for count, rounds in ((10**4, 9), (10**5, 3), (10**6, 1)):
+        for count, rounds in ((10**4, 9), (10**5, 3), (10**6, 3)):
             points = make(count)
             mine, theirs = medians(partial(ours, points), partial(geos, points), rounds=rounds)
             growth = ratio(mine, before) if before else ""

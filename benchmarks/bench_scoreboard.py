@@ -1,29 +1,25 @@
-"""How many hard sets each triangulator gets exactly right."""
+"""How many hard sets each library gets right, within the domain that it documents."""
 
 from collections.abc import Callable
 from typing import Any
 
-import numpy as np
-
 import exactsweep as xs
 from exactsweep.kernel.arrays import FloatArray
-from exactsweep.kernel.euclidean.metric import Euclidean
-from exactsweep.oracle.candidates import Runner, to_candidate
-from exactsweep.oracle.hunting import judge
-from exactsweep.testing import GENERATORS, generate
-from tests.support.peers import cgal_triangles
+from exactsweep.testing import GENERATORS
+from tests.support.peers import cgal_triangles, geos_cells
 
 from .measure import header, row
 
-SIZES = (6, 12, 25, 50, 100) * 4
+CASES = 20  # for each generator
+ANY = xs.Domain(kinds=GENERATORS)
+# Shewchuk's predicates are exact as long as nothing overflows or underflows.
+NO_EXTREMES = xs.Domain(kinds=[k for k in GENERATORS if k not in ("extreme-scale", "magnitudes")])
 
 
-def shapely_triangles(points: FloatArray) -> list[list[int]]:
+def geos_triangles(points: FloatArray) -> Any:
     import shapely
 
-    index = {(x, y): at for at, (x, y) in enumerate(points.tolist())}
-    polygons = shapely.delaunay_triangles(shapely.multipoints(points)).geoms
-    return [[index[corner] for corner in each.exterior.coords[:3]] for each in polygons]
+    return shapely.delaunay_triangles(shapely.multipoints(points))
 
 
 def shewchuk(switches: str) -> Callable[[FloatArray], Any]:
@@ -35,25 +31,29 @@ def shewchuk(switches: str) -> Callable[[FloatArray], Any]:
     return triangulate
 
 
-CANDIDATES = {
-    "scipy": "scipy.spatial:Delaunay",
-    "shapely": shapely_triangles,
-    "Triangle": shewchuk("Q"),
-    "Triangle `F`": shewchuk("QF"),
-    "CGAL": cgal_triangles,
-    "exactsweep": xs.delaunay,
+def our_cells(points: FloatArray, box: Any) -> Any:
+    return xs.voronoi(points).cells(box)
+
+
+CANDIDATES: dict[str, tuple[Any, str, xs.Domain]] = {
+    "scipy": ("scipy.spatial:Delaunay", "delaunay", ANY),
+    "shapely": (geos_triangles, "delaunay", ANY),
+    "Triangle": (shewchuk("Q"), "delaunay", NO_EXTREMES),
+    "Triangle `F`": (shewchuk("QF"), "delaunay", NO_EXTREMES),
+    "CGAL": (cgal_triangles, "delaunay", ANY),
+    "exactsweep": (xs.delaunay, "delaunay", ANY),
+    "shapely's cells": (geos_cells, "voronoi", ANY),
+    "our cells": (our_cells, "voronoi", ANY),
 }
 
 
 def run() -> None:
-    header(f"Right, of {len(SIZES)}", *CANDIDATES)
-    totals = np.zeros(len(CANDIDATES), int)
+    columns = []
+    for candidate, task, domain in CANDIDATES.values():
+        cases = CASES * len(domain.kinds)
+        found = xs.survey(candidate, task=task, domain=domain, cases=cases, seconds=600, timeout=1)
+        columns.append({kind: counts["ok"] for kind, counts in found.counts.items()})
+    header(f"Right, of {CASES}", *CANDIDATES)
     for kind in GENERATORS:
-        sets = [np.asarray(generate(kind, n, seed=seed), float) for seed, n in enumerate(SIZES)]
-        scores = []
-        for candidate in CANDIDATES.values():
-            with Runner(to_candidate(candidate), timeout=1) as runner:
-                scores.append(sum(judge(runner, points, Euclidean()).ok for points in sets))
-        row(kind, *scores)
-        totals += scores
-    row(f"**all {len(GENERATORS) * len(SIZES)}**", *totals)
+        row(kind, *(column.get(kind, "–") for column in columns))
+    row("**all**", *(f"{sum(each.values())} of {CASES * len(each)}" for each in columns))

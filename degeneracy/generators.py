@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..kernel.errors import InputError, excerpt
-from ..kernel.points import MAX_POINTS, Points
+from ..kernel.points import MAX_POINTS
 
 Number = int | float | Fraction
 Place = Callable[[int, int, int, int], tuple[Number, Number]]  # (i, j, side, variant) to a point
@@ -184,16 +184,10 @@ def lattice_side(count: int) -> int:
     return math.isqrt(count + count // 2) + 1
 
 
-def generate(kind: str, count: int = 20, *, seed: int = 0) -> Points:
-    """Return `count` points of the named hard kind. The same seed gives the same points.
-
-    >>> generate("thirds", 4, seed=1).shape
-    (4, 2)
-    """
-    place = family(kind).place
+def chosen_cells(kind: str, count: int, seed: int) -> tuple[list[tuple[int, int]], int, int]:
+    """Return seeded cells, the lattice's side and a variant."""
     if not 0 <= count <= MAX_POINTS:
         raise InputError(f"the count must be from 0 to {MAX_POINTS:,}, not {count}")
     rng = random.Random(f"{kind} {seed}")
     side, variant = lattice_side(count) + rng.randrange(2), rng.randrange(VARIANTS)
-    cells = rng.sample(range(side * side), count)
-    return Points([place(cell // side, cell % side, side, variant) for cell in cells])
+    return [divmod(cell, side) for cell in rng.sample(range(side * side), count)], side, variant

@@ -6,8 +6,10 @@ _activate()  # before any import of a module that may be compiled
 
 from . import kernel
 from .checks.faults import Fault
+from .degeneracy.domains import Domain
 from .entry_points.census import census
 from .entry_points.checking import check
+from .entry_points.checking_cells import check_cells
 from .entry_points.loading import load
 from .entry_points.proximity import nearest_neighbors, spanning_tree
 from .entry_points.sweeping import delaunay, voronoi
@@ -20,7 +22,9 @@ from .kernel.points import Points
 from .kernel.polygons.composed import Composed
 from .kernel.polygons.metric import Polygon
 from .kernel.reals import Real
-from .oracle.hunting import Finding, hunt
+from .oracle.findings import Finding
+from .oracle.hunting import hunt
+from .oracle.surveying import Survey, survey
 from .results.cells import Cells
 from .results.triangulation import Triangulation
 from .results.verdict import Verdict
@@ -30,6 +34,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Cells",
     "Composed",
+    "Domain",
     "Ellipse",
     "ExactSweepError",
     "Fault",
@@ -40,12 +45,14 @@ __all__ = [
     "Points",
     "Polygon",
     "Real",
+    "Survey",
     "Triangulation",
     "Undecided",
     "Verdict",
     "Voronoi",
     "census",
     "check",
+    "check_cells",
     "delaunay",
     "hunt",
     "kernel",
@@ -53,5 +60,6 @@ __all__ = [
     "nearest_neighbors",
     "read_points",
     "spanning_tree",
+    "survey",
     "voronoi",
 ]

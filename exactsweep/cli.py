@@ -14,13 +14,16 @@ from ._compiled import activate
 from .commands import streams
 from .commands.census import census_command
 from .commands.check import check_command
+from .commands.corpus import corpus_command
 from .commands.delaunay import delaunay_command
 from .commands.generate import generate_command
 from .commands.hunt import hunt_command
 from .commands.options import progress_bar
+from .commands.survey import survey_command
 from .commands.tree import tree_command
 from .commands.voronoi import voronoi_command
 from .kernel.errors import ExactSweepError
+from .oracle.campaigns import BrokenAdapterError
 
 HELP = """Exact Delaunay triangulations and Voronoi diagrams in the plane, and an oracle for other
 people's.
@@ -42,7 +45,7 @@ Metrics:
   composed:above=l1,below=linf[,at=0]   or left= and right=
   moscow[:CX,CY], moscow:polar          polar points are radius and degrees
 
-Exit status: 0 fine, 1 a check or hunt found a fault, 2 bad input, usage or output.
+Exit status: 0 fine, 1 a check, hunt or survey found a fault, 2 bad input, usage or output.
 """
 COMMANDS = [
     delaunay_command,
@@ -50,6 +53,8 @@ COMMANDS = [
     tree_command,
     check_command,
     hunt_command,
+    survey_command,
+    corpus_command,
     census_command,
     generate_command,
 ]
@@ -80,6 +85,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 2
     except click.ClickException as error:
         return _fail(error.format_message())
+    except BrokenAdapterError as error:
+        streams.say(f"exactsweep: {error}")  # with its traceback
+        return 2
     except ExactSweepError as error:
         return _fail(str(error))
     except BrokenPipeError:  # the reader has had enough; `streams.answer` keeps a verdict's status

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from typing import Any
 
-import numpy as np
 from hypothesis import strategies as st
 
+from .degeneracy.domains import Domain, Limits
+from .degeneracy.fitting import placed
 from .degeneracy.generators import FAMILIES, VARIANTS, family, lattice_side
-from .kernel.points import Points
 
 __all__ = ["hard_points"]
 
@@ -18,22 +18,30 @@ def hard_points(
     min_size: int = 3,
     max_size: int = 20,
     exact: bool = False,
+    domain: Domain | None = None,
 ) -> st.SearchStrategy[Any]:
     """Return a strategy for degenerate point sets, as float64 (n, 2) arrays.
 
     Args:
         kinds: names from `testing.GENERATORS`; by default, those of ordinary magnitude.
         exact: give lists of exact pairs instead, which some kinds need to stay degenerate.
+        domain: the arrays then have its type, and stay within it. Dropping duplicates may leave
+            fewer than `min_size` points.
     """
+    limits = Limits(domain)
     if kinds is None:
-        kinds = [name for name, each in FAMILIES.items() if each.ordinary]
-    places = [family(kind).place for kind in ([kinds] if isinstance(kinds, str) else kinds)]
+        kinds = limits.domain.kinds or [name for name, each in FAMILIES.items() if each.ordinary]
+    names = [kinds] if isinstance(kinds, str) else list(kinds)
+    places = [family(kind).place for kind in names]
+    max_size = max_size if domain is None else min(max_size, domain.max_points)
     side = lattice_side(max_size)
     step = st.integers(0, side - 1)
 
     def build(which: int, variant: int, cells: list[tuple[int, int]]) -> Any:
-        points = [places[which](i, j, side, variant) for i, j in cells]
-        return points if exact else np.asarray(Points(points), float)
+        if exact and domain is None:
+            return [places[which](i, j, side, variant) for i, j in cells]
+        points = placed(names[which], cells, side, variant, limits)
+        return list(map(tuple, points.tolist())) if exact else points
 
     return st.builds(
         build,

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from .degeneracy.generators import FAMILIES, generate
+from .degeneracy.fitting import generate
+from .degeneracy.generators import FAMILIES
 from .entry_points.checking import check
 from .kernel.metrics import Metric
 from .kernel.numbers import literal

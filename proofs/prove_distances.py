@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy
 
-from .registry import Load, proves, require
+from .registry import Load, proves, require, shipped
 from .symbolic import minus, points, require_equal, squared_distance
 
 # An interval stands for the number in it, and its radius for whatever was added to that.
@@ -92,3 +92,20 @@ def an_angle_is_halved_and_then_summed(load: Load) -> None:
     series = sympy.atan(t).series(t, 0, 2 * terms).removeO()
     require_equal(total, series, "the sum is the arctangent's series")
     require_equal(rest, t ** (2 * terms + 1), "the radius is at least the next term")
+
+
+@proves()
+def a_corner_is_measured_from_the_bisector(load: Load) -> None:
+    module, (p, q, z), seen = shipped("cells.half_planes", "checks"), points("pqz"), []
+
+    def ends(interval: Any) -> tuple[int, int]:
+        seen.append(interval[0])
+        return [(1, 1), (-9, -9), (0, 0)][len(seen) - 1]  # the reach, the site and the corner
+
+    module.intervals = SimpleNamespace(**vars(INTERVALS), ends=ends)
+    module.abs = lambda value: sympy.Integer(value == q[0] - p[0])
+    own = SimpleNamespace(sites=[*p, *q], corners=z, margin=1)
+    require(module.HalfPlanes._follow_bisector(own, 0, 1, 0, 1), "a corner on the bisector passes")
+    for found, place in zip(seen[1:], (p, z), strict=True):
+        gap = squared_distance(place, p) - squared_distance(place, q)
+        require_equal(2 * found, gap, "it is the distance beyond the bisector, times |q - p|")

@@ -8,6 +8,14 @@ from typing import Any
 from ..degeneracy.duplicates import Numbering
 
 MAX_FAULTS = 1000  # of each kind
+# Every kind, the gravest first.
+KINDS = (
+    "crash", "hang", "bad output", "refusal", "index out of range", "unknown corner",
+    "missing cell", "invalid cell", "site outside its cell", "repeated triangle", "double cover",
+    "overlap", "edges cross", "not connected", "hole", "gap", "wrong site", "wrong sign",
+    "site dropped", "flat triangle", "flat edge", "site on an edge", "hull not covered",
+    "triangle missing", "stray edge", "square not crossed", "edge not Delaunay", "disk not empty",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -21,6 +29,8 @@ class Fault:
         intruder: for "disk not empty", the last of `sites`, which is inside the others' disk.
         depth: how far inside it is, as a share of the radius.
         ulps: the same distance, in last places of the largest of their coordinates.
+        witness: for a fault in cells, a point at which it shows; for a corner, where it is.
+        size: for a fault in cells, its width or its distance, in the input's units.
     """
 
     kind: str
@@ -29,6 +39,8 @@ class Fault:
     intruder: int | None = None
     depth: float | None = None
     ulps: float | None = None
+    witness: tuple[float, float] | None = None
+    size: float | None = None
 
     def __str__(self) -> str:
         return f"{self.kind}: {self.message}"

@@ -1,16 +1,29 @@
 """`exactsweep check`."""
 
 import json
+from typing import Any
 
 import click
 
-from ..checks.indices import index_rows
-from ..entry_points.checking import check
+from .._compiled import warn_if_slow
+from ..checks.listings import Listing, resolved
+from ..entry_points.checking import judged
+from ..entry_points.checking_cells import check_cells
+from ..formats.cell_objects import parse_cells
 from ..formats.json_results import verdict_document
 from ..formats.triangle_lists import parse_triangles
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
-from .options import json_option, metric_option, opened_input, output_option, reads_points
+from ..metrics.choice import engine_for
+from ..results.verdict import Verdict
+from .options import (
+    box_option,
+    json_option,
+    metric_option,
+    opened_input,
+    output_option,
+    reads_points,
+)
 from .streams import answer
 
 
@@ -22,6 +35,9 @@ from .streams import answer
     "--edges", metavar="FILE", help="Rows of two indices: edges that may lie in no triangle."
 )
 @click.option("--from-one", is_flag=True, help="The indices in TRIANGLES count from 1.")
+@click.option("--cells", is_flag=True, help="TRIANGLES holds Voronoi cells instead.")
+@box_option("With --cells: judge them within this box.")
+@click.option("--tolerance", metavar="DISTANCE", help="With --cells: how far a border may be off.")
 @json_option
 @output_option("verdict")
 def check_command(
@@ -30,26 +46,49 @@ def check_command(
     edges: str | None,
     metric: Metric,
     from_one: bool,
+    cells: bool,
+    box: Any,
+    tolerance: str | None,
     as_json: bool,
     output: str | None,
 ) -> int:
-    """Judge a triangulation by the definition.
+    """Judge a triangulation, or Voronoi cells, by the definition.
 
-    TRIANGLES holds rows of indices from 0, or is Triangle's .ele, qdelaunay's `i` output, OFF,
-    .npy or JSON. Every valid way of breaking ties passes. Faults name points by their index from 0.
+    TRIANGLES holds rows of indices from 0 or of six coordinates, or is Triangle's .ele, qdelaunay's
+    output, OFF, .npy, JSON, GeoJSON or WKT. Every valid way of breaking ties passes. Faults name
+    points by their index from 0.
+
+    Cells are GeoJSON, WKT, or a JSON array of rings, one for each point.
     """
-    with opened_input(triangles) as (content, suffix):
-        rows, pairs = parse_triangles(content, suffix)
-        rows = index_rows(rows, 3, "triangles")
-    if edges is not None:
-        with opened_input(edges) as (content, suffix):
-            plain, listed = parse_triangles(content, suffix)
-            pairs = plain if listed is None else listed
-    pairs = index_rows([] if pairs is None else pairs, 2, "edges")
-    if from_one:
-        rows, pairs = rows - 1, pairs - 1
-    verdict = check(points, rows, metric, edges=pairs)
+    if (edges or from_one) if cells else (box or tolerance):
+        raise click.UsageError(
+            "--box and --tolerance go with --cells; --edges and --from-one do not"
+        )
+    if cells:
+        with opened_input(triangles) as (content, _):
+            shapes, stored = parse_cells(content)
+        if not (box or stored):
+            raise click.UsageError("--cells needs --box X0,Y0,X1,Y1")
+        verdict = check_cells(points, shapes, metric, box=box or stored, tolerance=tolerance)
+    else:
+        verdict = _check_triangles(points, triangles, edges, metric, int(from_one))
     if output:
         verdict.save(output)
     document = verdict_document(verdict.faults, verdict.passes_as_doubles)
     return answer(json.dumps(document) if as_json else verdict, int(not verdict))
+
+
+def _check_triangles(
+    points: Points, triangles: str, edges: str | None, metric: Metric, base: int
+) -> Verdict:
+    engine, pairs = engine_for(metric), None
+    engine.require_triangles()
+    warn_if_slow(len(points))
+    if edges is not None:
+        with opened_input(edges) as (content, suffix):
+            listed = parse_triangles(content, suffix)
+            if listed.edges is None and listed.vertices is None:
+                listed = Listing([], listed.triangles)
+            pairs = resolved(listed, points, base)[1]
+    with opened_input(triangles) as (content, suffix):
+        return judged(points, parse_triangles(content, suffix), engine, pairs, base)

@@ -2,10 +2,13 @@
 
 import click
 
-from ..degeneracy.generators import FAMILIES, generate
+from ..degeneracy.domains import Domain
+from ..degeneracy.fitting import generate
+from ..degeneracy.generators import FAMILIES
 from ..formats.writing import point_chunks
 from ..results.saving import save_points
 from .options import output_option, seed_option
+from .oracle_options import takes_a_domain
 from .streams import emit
 
 
@@ -18,9 +21,12 @@ from .streams import emit
 @click.option("-n", "--count", default=20, show_default=True, help="How many points.")
 @seed_option
 @output_option("points")
-def generate_command(kind: str, count: int, seed: int, output: str | None) -> None:
+@takes_a_domain(for_many_sets=False)
+def generate_command(
+    kind: str, count: int, seed: int, output: str | None, domain: Domain | None
+) -> None:
     """Print a hard input, as exact "x y" lines."""
-    points = generate(kind, count, seed=seed)
+    points = generate(kind, count, seed=seed, domain=domain)
     if output:
         save_points(points, output)
     else:

@@ -9,6 +9,7 @@ from typing import Any
 
 import click
 
+from ..diagram.window import to_window
 from ..formats.reading import parse_points, reading_options
 from ..formats.text import opened
 from ..kernel import progress
@@ -31,6 +32,13 @@ metric_option = click.option(
 )
 seed_option = click.option("--seed", default=0, show_default=True, help="Picks the inputs.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+
+
+def box_option(help: str) -> Callable[[Command], Command]:
+    def parsed(context: object, option: object, text: str | None) -> Any:
+        return None if text is None else to_window(text.replace(",", " ").split(), None)[:4]
+
+    return click.option("--box", metavar="X0,Y0,X1,Y1", callback=parsed, help=help)
 
 
 def output_option(kind: str) -> Callable[[Command], Command]:

@@ -4,27 +4,20 @@ from typing import Any
 
 import click
 
-from ..diagram.window import to_window
 from ..entry_points.sweeping import voronoi
 from ..formats.regions import parse_region
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
 from ..results.base import summary
 from ..results.saving import chunks
-from .options import metric_option, opened_input, output_option, reads_points
+from .options import box_option, metric_option, opened_input, output_option, reads_points
 from .streams import emit, say
-
-
-def _box(context: object, option: object, text: str | None) -> Any:
-    return None if text is None else to_window(text.replace(",", " ").split(), None)[:4]
 
 
 @click.command("voronoi")
 @metric_option
 @click.option("--method", metavar="NAME", help="The sweep: skyum, wavefront or two-sweep.")
-@click.option(
-    "--box", metavar="X0,Y0,X1,Y1", callback=_box, help="Give each cell, clipped to this box."
-)
+@box_option("Give each cell, clipped to this box.")
 @click.option(
     "--clip", metavar="FILE", help="Clip the cells to the polygons of a GeoJSON or WKT file."
 )

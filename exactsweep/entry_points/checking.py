@@ -4,9 +4,13 @@ from typing import Any
 
 from .._compiled import warn_if_slow
 from ..checks.indices import index_rows
+from ..checks.listings import Listing, resolved
+from ..formats.triangle_lists import parse_triangles
+from ..formats.triangle_objects import listing_of
 from ..kernel.metrics import Metric
 from ..kernel.points import Points, nearest_doubles
 from ..metrics.choice import engine_for
+from ..metrics.engine import Engine
 from ..results.triangulation import Triangulation
 from ..results.verdict import Verdict
 
@@ -18,8 +22,8 @@ def check(
 
     Every valid answer passes: ties may fall either way, triangles may wind either way, and any
     copy of a duplicate may be used. `triangles` is rows of three indices from 0, a flat sequence
-    of them, or an object with `simplices`. Under L1, L∞ and polygons an edge may lie in no
-    triangle: give those, or all edges, as `edges`.
+    of them, coordinates, geometries, or whatever else docs/formats.md lists. Under L1, L∞ and
+    polygons an edge may lie in no triangle: give those, or all edges, as `edges`.
 
     >>> square = [(0, 0), (1, 0), (1, 1), (0, 1)]
     >>> check(square, [[0, 1, 2], [0, 3, 2]]).ok
@@ -32,10 +36,23 @@ def check(
     warn_if_slow(len(points))
     if edges is None and isinstance(triangles, Triangulation):
         edges = triangles.edges
-    rows = index_rows(getattr(triangles, "simplices", triangles), 3, "triangles")
-    pairs = index_rows([] if edges is None else edges, 2, "edges")
-    faults = engine.check(points, rows, pairs)
-    doubles = nearest_doubles(points) if faults else None
+    is_text = isinstance(triangles, str)
+    listing = parse_triangles(triangles.encode(), "") if is_text else listing_of(triangles)
+    return judged(points, listing, engine, edges)
+
+
+def judged(
+    points: Points, listing: Listing, engine: Engine[Any], edges: Any = None, base: int = 0
+) -> Verdict:
+    """`base` is the number of the first point."""
+    rows, pairs, strangers = resolved(listing, points, base)
+    if edges is not None:
+        pairs = index_rows(edges, 2, "edges")
+    faults = strangers + engine.check(points, rows, pairs)
+    other = listing.alternative
+    if faults and other and (verdict := judged(points, other, engine, edges, base)):
+        return verdict
+    doubles = nearest_doubles(points) if faults and not strangers else None
     passes_as_doubles = doubles is not None and not engine.check(doubles, rows, pairs)
     answer = rows.copy(), pairs.copy()
     return Verdict(faults, points, str(engine.metric), passes_as_doubles, answer)

@@ -3,6 +3,8 @@
 import re
 from typing import Any
 
+import numpy as np
+
 from ..kernel.errors import InputError
 from ..kernel.extras import optional_module
 from .json_points import MAX_NESTING, parse_json
@@ -16,7 +18,7 @@ def parse_region(content: bytes) -> Any:
             _require_geometries(parse_json(text))  # which names the place of a mistake
             shapes = [shapely.from_geojson(text)]
         else:
-            shapes = list(shapely.from_wkt(_separate(text)))
+            shapes = wkt_shapes(text)
     except (shapely.errors.ShapelyError, NotImplementedError) as error:
         raise InputError(f"a region is GeoJSON or WKT, but: {error}") from None
     polygons: list[Any] = []
@@ -36,6 +38,15 @@ def parse_region(content: bytes) -> Any:
     return polygons[0] if len(polygons) == 1 else shapely.union_all(polygons)
 
 
+def wkt_shapes(text: str) -> list[Any]:
+    shapely = optional_module("shapely")
+    try:
+        with np.errstate(invalid="ignore"):
+            return list(shapely.from_wkt(_separate(text)))
+    except (shapely.errors.ShapelyError, NotImplementedError) as error:
+        raise InputError(f"expected GeoJSON or WKT, but: {error}") from None
+
+
 def _require_geometries(document: Any) -> None:
     features = document.get("features", [document])
     for at, feature in enumerate(features if isinstance(features, list) else ()):
@@ -44,10 +55,10 @@ def _require_geometries(document: Any) -> None:
 
 
 def _separate(text: str) -> list[str]:
-    """Split the text after each bracket that closes a whole geometry."""
+    """Split the text after each whole geometry."""
     depth, start, found = 0, 0, []
-    for bracket in re.finditer(r"[()]", text):
-        depth += 1 if bracket[0] == "(" else -1
+    for bracket in re.finditer(r"(?i)[()]|\bEMPTY\b", text):
+        depth += (bracket[0] == "(") - (bracket[0] == ")")
         if depth > MAX_NESTING:
             raise InputError(f"the WKT is nested more than {MAX_NESTING} deep")
         if not depth:

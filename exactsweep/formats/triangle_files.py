@@ -62,9 +62,9 @@ def is_ele(text: str) -> bool:
     return len(head) == 2 and len(head[0]) == 3 < len(head[1]) and head[0][1] in ("3", "6")
 
 
-def read_ele(text: str) -> list[list[int]]:
-    """Triangle numbers its vertices from the same 0 or 1 as its triangles."""
-    return [
-        [whole_number(word, place) - base for word in corners]
-        for place, base, corners in _records(text, "triangles", 3)
-    ]
+def read_ele(text: str) -> tuple[list[list[int]], int]:
+    """Return rows from 0, and the 0 or 1 from which the file numbers triangles and vertices."""
+    rows, base = [], 0
+    for place, base, corners in _records(text, "triangles", 3):
+        rows.append([whole_number(word, place) - base for word in corners])
+    return rows, base

@@ -4,24 +4,35 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from ..checks.listings import Listing
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import is_number, parse_rational
 from . import npy
+from .geometries import geojson_geometries, wkt_geometries
 from .json_points import parse_json
 from .qhull import is_off, off_faces
 from .text import decode, words_by_line
 from .triangle_files import is_ele, read_ele
+from .triangle_objects import faces_of, listing_of
+from .wkt import is_wkt
+
+_BAD_CELL = re.compile(
+    r"(?m)^(?P<before>[^#\n]*?)(?P<error>#(?:DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!))"
+)
+_PRINTED_ARRAY = re.compile(r"(?s)\s*(?:array\()?(\[.*\])(?:,\s*dtype=[\w.]+)?\)?\s*")
 
 
-def parse_triangles(content: bytes, suffix: str) -> tuple[Any, Any]:
-    """Return rows of indices from 0: the triangles, and the edges if the file lists any."""
+def parse_triangles(content: bytes, suffix: str) -> Listing:
     if suffix == ".npy" or content.startswith(npy.MAGIC):
-        return npy.load_array(content), None
+        return listing_of(npy.load_array(content))
     text = decode(content)
-    if suffix == ".json" or re.match(r"\s*[\[{]", text):
+    if suffix == ".json" or re.match(r"\s*([\[{(]|array\()", text):
         return _read_json(text)
+    if is_wkt(text):
+        return faces_of(wkt_geometries(text))
     if suffix == ".ele" or is_ele(text):
-        return read_ele(text), None
+        rows, base = read_ele(text)
+        return Listing(rows, is_from_zero=base == 1)
     if suffix == ".off" or is_off(text):
         return _fanned(off_faces(text), True)
     return _read_rows(text)
@@ -40,11 +51,34 @@ def _index(word: Any, place: str) -> int:
     raise InputError(f"{place}: {excerpt(word)} is not an index")
 
 
-def _read_json(text: str) -> tuple[Any, Any]:
-    document, edges = parse_json(text), None
+def _read_json(text: str) -> Listing:
+    try:
+        document = parse_json(text)
+    except InputError:
+        if "{" in text:
+            raise
+        document = parse_json(_as_json(text))
+    edges = None
     if isinstance(document, dict) and (keys := document.keys() & {"triangles", "simplices"}):
         document, edges = document[max(keys)], document.get("edges")
-    return json_rows(document), None if edges is None else json_rows(edges)
+    elif isinstance(document, dict) and "type" in document:
+        return faces_of(geojson_geometries(document))
+    first = document[0] if isinstance(document, list) and document else None
+    if isinstance(first, list) and first and (len(first) == 6 or isinstance(first[0], list)):
+        return listing_of(document)
+    return Listing(json_rows(document), None if edges is None else json_rows(edges))
+
+
+def _as_json(text: str) -> str:
+    """Rewrite lists, tuples and arrays as Python prints them."""
+    if "..." in text:
+        raise InputError("this list was printed with ... in place of some rows; print all of it")
+    text = re.sub(r"\bnp\.\w+\(([^()]*)\)", r"\1", text)
+    text = whole[1] if (whole := _PRINTED_ARRAY.fullmatch(text)) else text
+    text = re.sub(r"(?<=\d)\.(?!\d)", "", text.replace("(", "[").replace(")", "]"))
+    text = re.sub(r",(\s*\])", r"\1", re.sub(r"(?<=[\d\]])(\s+)(?=[-\d\[])", r",\1", text))
+    text = text.rstrip().removesuffix(",")
+    return f"[{text}]" if re.match(r"\s*\[[^\[\]]*\]\s*,", text) else text
 
 
 def json_rows(rows: Any) -> list[Any]:
@@ -60,20 +94,46 @@ def json_rows(rows: Any) -> list[Any]:
     ]
 
 
-def _read_rows(text: str) -> tuple[Any, Any]:
+def _require_full_cells(text: str) -> None:
+    """A spreadsheet's error would pass for a comment, and a short row for an edge."""
+    if bad := _BAD_CELL.search(text):
+        line, cell = text.count("\n", 0, bad.start()) + 1, len(re.split("[,;\t]", bad["before"]))
+        raise InputError(f"line {line}, cell {cell}: {bad['error']!r} is not an index")
+    for line, row in enumerate(text.split("\n") if re.search("[,;\t]", text) else (), 1):
+        row = row.partition("#")[0].replace('"', "")
+        cells = [cell.strip() for cell in re.split("[,;]" if re.search("[,;]", row) else "\t", row)]
+        if "" in cells[:3] and len(cells) > 2 and 0 < len(" ".join(cells).split()) < 3:
+            raise InputError(f"line {line}, cell {cells.index('') + 1}: it is empty")
+
+
+def _read_rows(text: str) -> Listing:
+    _require_full_cells(text)
     lines = list(words_by_line(re.sub('[,;"]', " ", text)))
     if lines[1:] and not any(map(is_number, lines[0][1])):
         del lines[0]  # a header
+    if lines and len(lines[0][1]) == 6:
+        return listing_of([_coordinates(line, words) for line, words in lines])
     # qdelaunay starts with a count, and gives a cocircular face whole, its corners in order.
     counted = bool(lines) and len(lines[0][1]) == 1
     if counted:
         line, (count,) = lines.pop(0)
         if _index(count, f"line {line}") != len(lines):
             raise InputError(f"line {line} promises {count} rows, but there are {len(lines)}")
-    return _fanned(lines, counted)
+    plain = _fanned(lines, counted)
+    # Its Fv output starts each row with the number of corners, which come in no order.
+    if counted and lines and all(len(row) > 3 and row[0] == str(len(row) - 1) for _, row in lines):
+        faces = [[_index(word, f"line {line}") for word in row[1:]] for line, row in lines]
+        return Listing([], convex_faces=faces, alternative=plain)
+    return plain
 
 
-def _fanned(lines: Iterable[tuple[int, list[str]]], polygons: bool) -> tuple[Any, Any]:
+def _coordinates(line: int, words: list[str]) -> list[str]:
+    if len(words) != 6 or not all(map(is_number, words)):
+        raise InputError(f"line {line}: expected six coordinates, as in the first row")
+    return words
+
+
+def _fanned(lines: Iterable[tuple[int, list[str]]], polygons: bool) -> Listing:
     triangles, edges = [], []
     for line, words in lines:
         row = [_index(word, f"line {line}") for word in words]
@@ -83,4 +143,4 @@ def _fanned(lines: Iterable[tuple[int, list[str]]], polygons: bool) -> tuple[Any
             triangles += [[row[0], *row[at : at + 2]] for at in range(1, len(row) - 1)]
         else:
             raise InputError(f"line {line}: expected three indices but found {len(row)}")
-    return triangles, edges or None
+    return Listing(triangles, edges or None)

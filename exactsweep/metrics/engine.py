@@ -16,7 +16,7 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.mesh import renumbered
 from ..kernel.metrics import Metric
 from ..kernel.numbers import Point
-from ..kernel.points import Points, exact_point, exact_points, from_rationals, stored
+from ..kernel.points import Points, exact_point, exact_points, stored
 from ..kernel.sites import Sites
 from ..kernel.stages import Decisions, tabulate
 
@@ -56,6 +56,7 @@ class Engine(Generic[Family]):
 
     has_triangles = False
     has_loose_edges = True  # an edge may lie in no triangle
+    has_half_planes = False  # a cell is bounded by perpendicular bisectors
     tie_method: str | None = "wavefront"  # one whose edges follow the tie order; None if all do
 
     def __init__(self, metric: Family) -> None:
@@ -86,9 +87,9 @@ class Engine(Generic[Family]):
         """Return about where in the plane the points are."""
         return exact_points(points)
 
-    def as_given(self, place: Point) -> Points:
-        """Return about one Cartesian point, in the form that the sites are given in."""
-        return from_rationals(place)
+    def as_given(self, places: Any) -> Points:
+        """Return about some Cartesian points, in the form that the sites are given in."""
+        return Points(places)
 
     def extremes(self, points: Points) -> list[Point]:
         """Return some Cartesian points with the same bounds as all."""

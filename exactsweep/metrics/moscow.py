@@ -1,6 +1,7 @@
 """The Moscow metric."""
 
 import math
+from typing import Any
 
 import gmpy2
 import numpy as np
@@ -11,7 +12,7 @@ from ..diagram.geometry.moscow import MoscowGeometry
 from ..kernel.errors import InputError
 from ..kernel.moscow.metric import Moscow, Polar
 from ..kernel.numbers import Point
-from ..kernel.points import Points, exact_point, from_rationals
+from ..kernel.points import Points, exact_point, exact_points
 from ..kernel.precise import working_precision
 from ..kernel.reals import height_bits
 from ..kernel.vectors import minus
@@ -47,9 +48,11 @@ class MoscowEngine(Engine[Moscow]):
     def extremes(self, points: Points) -> list[Point]:
         return self.cartesian(points) if self.metric.polar else super().extremes(points)
 
-    def as_given(self, place: Point) -> Points:
-        if not self.metric.polar:
-            return super().as_given(place)
+    def as_given(self, places: Any) -> Points:
+        points = Points(places)
+        return Points(map(self._polar, exact_points(points))) if self.metric.polar else points
+
+    def _polar(self, place: Point) -> Point:
         x, y = minus(place, self.metric.origin)
         with working_precision(128 + max(height_bits(x), height_bits(y))):
-            return from_rationals([mpq(gmpy2.hypot(x, y)), mpq(gmpy2.degrees(gmpy2.atan2(y, x)))])
+            return mpq(gmpy2.hypot(x, y)), mpq(gmpy2.degrees(gmpy2.atan2(y, x)))

@@ -88,6 +88,8 @@ class SmoothEngine(Engine[Smooth]):
 
 
 class EuclideanEngine(SmoothEngine[Euclidean]):
+    has_half_planes = True
+
     def chosen_method(self, result: str, method: object) -> str:
         is_fortune = isinstance(method, str) and method == "fortune"
         return super().chosen_method(result, "wavefront" if is_fortune else method)

@@ -1,4 +1,4 @@
-"""Somebody's triangulation, with its faults marked."""
+"""Somebody's triangles or cells, with their faults marked."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -8,6 +8,7 @@ import numpy as np
 from gmpy2 import mpq
 
 from ..checks.faults import Fault
+from ..kernel.extras import optional_module
 from ..kernel.metrics import Metric
 from ..kernel.numbers import Point
 from .canvas import ALARM, INK, Canvas, padded
@@ -67,6 +68,33 @@ def draw_faults(
     canvas.labels(
         places, range(len(points)) if len(points) <= MOST_LABELS else list(named)[:MOST_LABELS]
     )
+    return _finished(canvas, faults)
+
+
+def draw_cell_faults(
+    ax: Any, box: Any, points: list[Point], shapes: Any, faults: Sequence[Fault]
+) -> Any:
+    """Draw somebody's cells, given as shapely geometries."""
+    shapely, canvas = optional_module("shapely"), Canvas(ax, box)
+    places, named = canvas.doubles(points), dict.fromkeys(i for each in faults for i in each.sites)
+    blamed = sorted({fault.sites[0] for fault in faults if fault.kind != "gap"})
+    for some, color, width in ((shapes, INK, 0.7), (shapes[blamed], ALARM, 1.6)):
+        parts = shapely.get_parts(shapely.orient_polygons(some))
+        outlines = [
+            [canvas.doubles(shapely.get_coordinates(ring).tolist()) for ring in rings]
+            for rings in map(shapely.get_rings, parts[~shapely.is_empty(parts)])
+        ]
+        canvas.shapes(outlines, color + "22", edgecolors=color, linewidths=width)
+    canvas.sites(places, len(points))
+    canvas.labels(
+        places, range(len(points)) if len(points) <= MOST_LABELS else list(named)[:MOST_LABELS]
+    )
+    return _finished(canvas, faults)
+
+
+def _finished(canvas: Canvas, faults: Sequence[Fault]) -> Any:
+    witnesses = [f.witness for f in faults if f.witness and all(map(math.isfinite, f.witness))]
+    canvas.ax.scatter(*canvas.doubles(witnesses).T, s=60, color=ALARM, marker="x", zorder=5)
     title = str(faults[0]) if faults else "ok"
     title = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in title)
     canvas.ax.set_title(title.replace("$", r"\$"), fontsize=10, wrap=True, usetex=False)

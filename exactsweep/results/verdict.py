@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..checks.cells.search import MOST_OF_A_KIND
 from ..checks.faults import MAX_FAULTS, Fault
 from ..formats.json_results import verdict_document
 from ..formats.writing import Chunks, json_chunks
@@ -13,16 +14,23 @@ from ..kernel.errors import InputError
 from ..kernel.numbers import Point
 from ..kernel.points import Points, exact_points
 from ..metrics.choice import engine_for
-from ..pictures.faults import disk_outline, draw_faults
+from ..pictures.faults import disk_outline, draw_cell_faults, draw_faults
 from .saving import Drawable
+
+SUBJECTS = {
+    "delaunay": "a Delaunay triangulation",
+    "voronoi": "the Voronoi cells",
+    "orientation": "the orientation",
+    "incircle": "the in-circle sign",
+}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Verdict(Drawable):
-    """The outcome of `check`. It is true if and only if it is ok.
+    """The outcome of `check` or `check_cells`. It is true if and only if it is ok.
 
     Attributes:
-        faults: what is wrong, at most 1,000 of each kind.
+        faults: what is wrong, at most 1,000 of each kind, or 100 in cells.
         passes_as_doubles: the answer is wrong for the exact points, but right for their
             nearest doubles.
     """
@@ -33,7 +41,9 @@ class Verdict(Drawable):
     points: Points
     metric: str
     passes_as_doubles: bool = False
-    _answer: tuple[Any, Any] = (np.zeros((0, 3), int), np.zeros((0, 2), int))  # triangles, edges
+    # Triangles and edges, or cells and their box.
+    _answer: tuple[Any, Any] = (np.zeros((0, 3), int), np.zeros((0, 2), int))
+    _task: str = "delaunay"
 
     @property
     def ok(self) -> bool:
@@ -46,12 +56,13 @@ class Verdict(Drawable):
         return f"<Verdict: {self._headline()}>"
 
     def _headline(self) -> str:
+        subject = SUBJECTS[self._task]
         if self.ok:
-            return f"ok, a Delaunay triangulation of {len(self.points):,} points ({self.metric})"
+            return f"ok, {subject} of {len(self.points):,} points ({self.metric})"
         counts = Counter(fault.kind for fault in self.faults)
-        return "not a Delaunay triangulation: " + ", ".join(
-            f"{kind} ({count:,}{' or more' * (count == MAX_FAULTS)})"
-            for kind, count in counts.items()
+        most = MOST_OF_A_KIND if self._task == "voronoi" else MAX_FAULTS
+        return f"not {subject}: " + ", ".join(
+            f"{kind} ({count:,}{' or more' * (count == most)})" for kind, count in counts.items()
         )
 
     def __str__(self) -> str:
@@ -68,6 +79,11 @@ class Verdict(Drawable):
         return "\n".join(lines)
 
     def _draw(self, ax: Any, box: Any) -> Any:
+        if self._task == "voronoi" and len(self._answer[1]) == 4:
+            places = engine_for(self.metric).cartesian(self.points)
+            return draw_cell_faults(
+                ax, self._answer[1] if box is None else box, places, self._answer[0], self.faults
+            )
         places = exact_points(self.points)
         return draw_faults(ax, box, places, self._answer, self.faults, self._disk)
 

@@ -182,7 +182,7 @@ class Voronoi(Result):
 
     def _owner(self, place: Point) -> int:
         """Locate a Cartesian point that is on no border, whatever form the sites were given in."""
-        queries = self._geometry.queries(self._engine.as_given(place))
+        queries = self._geometry.queries(self._engine.as_given([place]))
         return int(self._locator.owners(queries)[0])
 
     def _default_box(self) -> tuple[Any, ...]:

@@ -9,11 +9,13 @@ import numpy as np
 import pytest
 
 import exactsweep as xs
+from exactsweep.entry_points.checking import judged
 from exactsweep.formats import tables
 from exactsweep.formats.coordinates import Options
 from exactsweep.formats.reading import parse_points
 from exactsweep.formats.text import decode
 from exactsweep.formats.triangle_lists import parse_triangles
+from exactsweep.metrics.choice import engine_for
 from tests.conftest import INTERPRETED
 
 EXPECTED = [[Fraction(3, 2), -2], [Fraction(1, 10), 4000], [7, Fraction(33, 4)]]
@@ -230,7 +232,11 @@ def test_damaged_files_give_a_result_or_an_input_error(suffix):
                 if as_points:
                     parse_points(content, name, Options(rng.random() < 0.2, columns))
                 else:
-                    xs.check([(0, 0), (1, 0), (0, 1)], parse_triangles(content, name)[0])
+                    judged(
+                        xs.Points([(0, 0), (1, 0), (0, 1)]),
+                        parse_triangles(content, name),
+                        engine_for("l2"),
+                    )
                 outcomes["read"] += 1
             except xs.InputError as error:
                 outcomes["refused"] += 1

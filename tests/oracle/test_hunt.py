@@ -66,8 +66,9 @@ def test_commands(capsys):
     )
     assert main(["hunt", "--seconds", "2", "--", sys.executable, "-Sc", "print(0, 1, 2)"]) == 1
     assert "points = [" in capsys.readouterr().out
-    sleeper = [sys.executable, "-Sc", "import time; time.sleep(60)"]
-    assert xs.hunt(sleeper, seconds=0.1, timeout=0.2).verdict.faults[0].kind == "hang"
+    script = "import sys, time; time.sleep(60 * (len(list(sys.stdin)) > 3)); print(0, 1, 2)"
+    finding = xs.hunt([sys.executable, "-Sc", script], seconds=0.1, timeout=1)
+    assert finding.verdict.faults[0].kind == "hang"
 
 
 @pytest.mark.parametrize("candidate", ["no_such_module:f", "math:pi", "./no-such-program", "", 7])

@@ -1,4 +1,4 @@
-"""CGAL, as a second opinion."""
+"""CGAL and GEOS, as a second opinion."""
 
 import pytest
 
@@ -13,6 +13,11 @@ def cgal_triangles(points):
     mesh.insert([kernel.Point_2(x, y) for x, y in index])
     corners = ([face.vertex(k).point() for k in range(3)] for face in mesh.finite_faces())
     return [[index[p.x(), p.y()] for p in triangle] for triangle in corners]
+
+
+def geos_cells(points, box):
+    shapely = pytest.importorskip("shapely")
+    return shapely.voronoi_polygons(shapely.multipoints(points), extend_to=shapely.box(*box))
 
 
 def unordered(triangles):

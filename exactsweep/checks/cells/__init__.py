@@ -1,0 +1,1 @@
+"""Judges somebody's Voronoi cells."""

@@ -1,0 +1,84 @@
+"""Somebody's triangles, turned into rows of indices into the input."""
+
+from dataclasses import dataclass
+from functools import cmp_to_key
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..kernel.errors import InputError
+from ..kernel.numbers import Point, nearest_double, sign
+from ..kernel.points import Points, exact_point, exact_points
+from ..kernel.vectors import turn
+from .faults import MAX_FAULTS, Fault
+from .indices import index_rows
+
+
+@dataclass(frozen=True)
+class Listing:
+    """Rows of indices, into the input or else into `vertices`."""
+
+    triangles: Any
+    edges: Any = None
+    vertices: Any = None
+    convex_faces: Any = ()  # each with its corners in no order
+    is_from_zero: bool = False  # the format settled where its numbers start
+    alternative: "Listing | None" = None  # another reading of the same text
+
+
+def resolved(
+    listing: Listing, points: Points, base: int = 0
+) -> tuple[NDArray[Any], NDArray[Any], tuple[Fault, ...]]:
+    """Return the triangles and the edges, less those with a corner that is no input point."""
+    base = 0 if listing.is_from_zero or listing.vertices is not None else base
+    fans = [row for face in listing.convex_faces for row in _fan(face, points, base)]
+    rows = index_rows(fans or listing.triangles, 3, "triangles")
+    pairs = index_rows([] if listing.edges is None else listing.edges, 2, "edges")
+    if listing.vertices is None:
+        return (rows - base, pairs - base, ()) if base else (rows, pairs, ())
+    try:
+        corners = Points(listing.vertices)
+    except InputError as error:
+        raise InputError(f"the triangles' corners: {error}") from None
+    for each in (rows, pairs):
+        if each.size and not 0 <= each.min() <= each.max() < len(corners):
+            raise InputError(f"the triangles name more than their {len(corners):,} vertices")
+    index = _indices(corners, points)
+    used = np.unique(np.concatenate([rows.ravel(), pairs.ravel()])).astype(int)
+    strangers = dict.fromkeys(exact_point(corners, at) for at in used[index[used] < 0].tolist())
+    rows, pairs = index[rows.astype(int)], index[pairs.astype(int)]
+    faults = tuple(map(_unknown, list(strangers)[:MAX_FAULTS]))
+    return rows[(rows >= 0).all(axis=1)], pairs[(pairs >= 0).all(axis=1)], faults
+
+
+def _indices(corners: Points, points: Points) -> NDArray[Any]:
+    """A corner is the point that it equals, or else one with the same nearest doubles."""
+    exact: dict[Point, int] = {}
+    rough: dict[tuple[float, ...], int] = {}
+    for at, place in enumerate(exact_points(points)):
+        exact.setdefault(place, at)
+        rough.setdefault(_doubles(place), at)
+    found = (exact[p] if p in exact else rough.get(_doubles(p), -1) for p in exact_points(corners))
+    return np.fromiter(found, np.int64, len(corners))
+
+
+def _doubles(point: Point) -> tuple[float, float]:
+    return nearest_double(point[0]), nearest_double(point[1])
+
+
+def _unknown(corner: Point) -> Fault:
+    witness = _doubles(corner)
+    return Fault("unknown corner", (), f"{witness} is no input point", witness=witness)
+
+
+def _fan(face: list[int], points: Points, base: int) -> list[list[int]]:
+    if len(face) > 3 and all(0 <= at - base < len(points) for at in face):
+        place = {at: exact_point(points, at - base) for at in face}
+        first, *rest = sorted(face, key=place.__getitem__)
+
+        def order(p: int, q: int) -> int:
+            return sign(turn(place[first], place[q], place[p]))
+
+        face = [first, *sorted(rest, key=cmp_to_key(order))]
+    return [[face[0], *face[at : at + 2]] for at in range(1, len(face) - 1)]

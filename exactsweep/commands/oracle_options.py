@@ -1,0 +1,75 @@
+"""What the oracle's commands share: the flags of a domain and of a search."""
+
+import functools
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+from ..degeneracy.domains import Domain
+from ..degeneracy.number_types import NUMBER_TYPES
+from ..formats.json_results import verdict_document
+from ..oracle.findings import Finding
+from ..oracle.tasks import TASKS
+from .options import Command, json_option, metric_option, seed_option
+
+
+def takes_a_domain(for_many_sets: bool = True) -> Callable[[Command], Command]:
+    """Give a command the flags of a domain, and hand it that, or None if none was given."""
+
+    def decorate(command: Command) -> Command:
+        @click.option("--numbers", type=click.Choice(list(NUMBER_TYPES)), help="[default: float64]")
+        @click.option("--bounds", metavar="LOW,HIGH", help="Of each coordinate; or X0,Y0,X1,Y1.")
+        @click.option("--no-duplicates", is_flag=True, help="Never repeat a point.")
+        @functools.wraps(command)
+        def limited(numbers: Any, bounds: Any, no_duplicates: bool, **others: Any) -> Any:
+            kinds = others.pop("kinds", None)
+            fields = {
+                "numbers": numbers,
+                "bounds": None if bounds is None else bounds.replace(",", " ").split(),
+                "duplicates": False if no_duplicates else None,
+                "max_points": others.pop("max_points", None),
+                "kinds": None if kinds is None else kinds.split(","),
+            }
+            given: Any = {name: value for name, value in fields.items() if value is not None}
+            return command(domain=Domain(**given) if given else None, **others)
+
+        if for_many_sets:
+            click.option("--max-points", type=int, help="The largest set.  [default: 100]")(limited)
+            click.option("--kinds", metavar="A,B", help="Use only these generators.")(limited)
+        return limited
+
+    return decorate
+
+
+def searches(command: Command) -> Command:
+    """Give a command CANDIDATE, and the options of `hunt`."""
+
+    @click.argument("words", metavar="CANDIDATE...", nargs=-1, required=True)
+    @click.option("--task", type=click.Choice(list(TASKS)), default="delaunay", show_default=True)
+    @metric_option
+    @click.option("--persistent", is_flag=True, help="The command answers line after line.")
+    @click.option("--seconds", default=30.0, show_default=True, help="How long to search.")
+    @click.option("--cases", type=int, help="Stop after this many.")
+    @click.option("--timeout", default=5.0, show_default=True, help="Seconds that make a hang.")
+    @click.option("--ignore", metavar="KIND", multiple=True, help="A kind of fault to pass over.")
+    @click.option("--tolerance", metavar="DISTANCE", help="How far a cell's border may be off.")
+    @seed_option
+    @json_option
+    @takes_a_domain()
+    @functools.wraps(command)
+    def searching(words: tuple[str, ...], **others: Any) -> Any:
+        return command(words[0] if len(words) == 1 else words, **others)
+
+    return searching
+
+
+def finding_document(finding: Finding) -> dict[str, Any]:
+    return verdict_document(finding.verdict.faults, finding.verdict.passes_as_doubles) | {
+        "points": finding.points.tolist(),
+        "box": finding.box,
+        "generator": finding.generator,
+        "seed": finding.seed,
+        "output": str(finding.output),
+        "reproduction": finding.reproduction,
+    }

@@ -1,0 +1,66 @@
+"""Triangles as other libraries hold them."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from ..checks.listings import Listing
+from ..kernel.errors import InputError
+from .geometries import Part, geojson_geometries
+
+
+def listing_of(given: Any) -> Listing:
+    if hasattr(given, "simplices"):
+        return Listing(given.simplices)
+    if hasattr(given, "get_masked_triangles"):
+        return Listing(given.get_masked_triangles())
+    if isinstance(given, Mapping) and "type" not in given:
+        if not given.keys() & {"triangles", "simplices", "vertices"}:
+            raise InputError('a dict of triangles needs the key "triangles"')
+        rows = given.get("triangles", given.get("simplices", []))
+        return Listing(rows, vertices=given.get("vertices"))
+    if isinstance(given, Mapping) or hasattr(given, "__geo_interface__"):
+        return faces_of(geojson_geometries(given))
+    if hasattr(given, "triangles"):
+        return Listing(given.triangles)
+    if not np.iterable(given) or isinstance(given, str | bytes):
+        return Listing(given)
+    given = given if hasattr(given, "__array__") else list(given)
+    rows = given if isinstance(given, list) else np.asarray(given)
+    first: Any = rows[0] if len(rows) else 0
+    if hasattr(first, "__geo_interface__") or isinstance(first, Mapping):
+        return faces_of(part for each in rows for part in geojson_geometries(each))
+    if not _is_row(first) or not len(first) or not (len(first) == 6 or _is_row(first[0])):
+        return Listing(given)
+    return faces_of([_corners(at, row)] for at, row in enumerate(rows))
+
+
+def _is_row(value: Any) -> bool:
+    return isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim > 0)
+
+
+def _corners(at: int, row: Any) -> list[Any]:
+    if _is_row(row) and len(row) == 6 and not _is_row(row[0]):
+        return [(row[0], row[1]), (row[2], row[3]), (row[4], row[5])]
+    if _is_row(row) and len(row) > 2 and all(_is_row(p) and len(p) in (2, 3) for p in row):
+        return [(p[0], p[1]) for p in row]
+    raise InputError(f"triangles, row {at}: expected three corners, or six coordinates")
+
+
+def faces_of(parts: Iterable[Part]) -> Listing:
+    """A ring with more corners is fanned, and a line of two is an edge."""
+    corners: list[Any] = []
+    triangles, edges = [], []
+    for at, part in enumerate(parts):
+        if len(part) > 1:
+            raise InputError(f"polygon {at} has a hole, so it is no triangle")
+        for path in part:
+            first = len(corners)
+            corners += path[:-1] if len(path) > 3 and path[0] == path[-1] else path
+            if len(corners) - first == 1:
+                raise InputError(f"geometry {at} is a point, and no triangle")
+            if len(corners) - first == 2:
+                edges.append([first, first + 1])
+            triangles += [[first, k, k + 1] for k in range(first + 1, len(corners) - 1)]
+    return Listing(triangles, edges or None, vertices=corners)

@@ -1,0 +1,115 @@
+"""A failing input, shrunk, and how to run it again."""
+
+import shlex
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from numpy.typing import NDArray
+
+from ..checks.faults import Fault
+from ..kernel.arrays import read_only
+from ..results.verdict import Verdict
+from .campaigns import Campaign, Trial, plain, printed
+from .candidates import request
+from .shrinking import shrink
+from .tasks import Case
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Finding:
+    """An input on which a candidate fails. Its `str` is Python, ready to paste into a report.
+
+    Attributes:
+        points: (n, 2), shrunk, in the domain's type.
+        verdict: what is wrong with the candidate's answer on them.
+        generator: the kind of hard input that they were shrunk from.
+        output: that answer, as lists or as the printed text; or else the candidate's traceback.
+        seed: of the search.
+        box: for the task voronoi.
+        reproduction: a Python script or a shell line that runs the candidate on the points.
+    """
+
+    points: NDArray[Any]
+    verdict: Verdict
+    generator: str
+    output: Any = None
+    seed: int = 0
+    box: tuple[Any, ...] | None = None
+    reproduction: str = ""
+
+    def __repr__(self) -> str:
+        return f"<Finding: {self.verdict.faults[0].kind} on {len(self.points)} points>"
+
+    def __str__(self) -> str:
+        output = "" if self.output is None else printed(self.output)
+        comments = f"Shrunk from {self.generator}, with seed {self.seed}.\n{self.verdict}\n{output}"
+        data = _assignments(self.points, self.box)
+        again = self.reproduction.removeprefix(data).strip()
+        return "\n".join([*_commented(comments), data, *_commented(again)])
+
+
+def _commented(text: str) -> list[str]:
+    lines = ("".join(c if c.isprintable() else " " for c in line) for line in text.splitlines())
+    return [f"# {line}".rstrip() for line in lines]
+
+
+def _assignments(points: NDArray[Any], box: Any) -> str:
+    rows = [f"    ({x!r}, {y!r})," for x, y in points.tolist()]
+    return "\n".join(["points = [", *rows, "]", *([f"box = {box}"] if box else [])])
+
+
+def _reproduction(campaign: Campaign, case: Case) -> str:
+    candidate, task = campaign.candidate, campaign.task
+    if candidate.command:
+        lines = request(case, candidate.persistent).splitlines()
+        return f"printf '%s\\n' {shlex.join(lines)} | {shlex.join(candidate.command)}"
+    module, _, function = candidate.name.partition(":")
+    metric, tolerance = str(task.engine.metric), task.allowed(case)
+    call = task.call.format(
+        function=f"{module}.{function}" if module else "candidate",
+        task=task.name,
+        metric="" if metric == "l2" else f", {metric!r}",
+        tolerance="" if tolerance is None else f", tolerance={str(tolerance)!r}",
+    )
+    return "\n".join(
+        [
+            _assignments(case.points, case.box),
+            f"import numpy, exactsweep as xs{f', {module}' if module else ''}",
+            f"points = numpy.array(points, {case.points.dtype.name!r}).reshape(-1, 2)",
+            f"print({call})",
+        ]
+    )
+
+
+def shrunk(
+    campaign: Campaign, trial: Trial, is_alike: Callable[[Fault], bool], seconds: float
+) -> Finding:
+    """Shrink for as long as some fault stays alike. That fault comes first in the verdict."""
+    task, outcomes = campaign.task, [trial.outcome]
+    with campaign.runner() as runner:
+
+        def fails_alike(simpler: NDArray[Any]) -> bool:
+            if not task.accepts(simpler):
+                return False
+            outcome = campaign.judge(runner, task.case(simpler))
+            if not any(map(is_alike, outcome.verdict.faults)):
+                return False
+            outcomes.append(outcome)
+            return True
+
+        points = task.trial(campaign.seed, trial.number)[1].points
+        case = task.case(shrink(points, fails_alike, time.time() + seconds))
+    assert outcomes[-1] is not None
+    verdict, output = outcomes[-1]
+    faults = tuple(sorted(verdict.faults, key=lambda fault: not is_alike(fault)))
+    return Finding(
+        read_only(case.points),
+        replace(verdict, faults=faults),
+        trial.generator,
+        plain(output),
+        campaign.seed,
+        case.box,
+        _reproduction(campaign, case),
+    )

@@ -1,0 +1,233 @@
+"""What a candidate is asked to do: the inputs for each task, and the judge of its answers."""
+
+import math
+import random
+import re
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..checks.faults import Fault
+from ..degeneracy.close_calls import CLOSE_CALLS, close_call
+from ..degeneracy.domains import Limits
+from ..degeneracy.fitting import fitted, placed
+from ..degeneracy.generators import FAMILIES, chosen_cells
+from ..entry_points.checking import judged
+from ..entry_points.checking_cells import allowance, check_cells
+from ..entry_points.sweeping import delaunay
+from ..formats.cell_objects import parse_cells
+from ..formats.triangle_lists import parse_triangles
+from ..formats.triangle_objects import listing_of
+from ..kernel.errors import InputError, excerpt
+from ..kernel.extras import optional_module
+from ..kernel.numbers import sign, to_rational
+from ..kernel.points import Points
+from ..kernel.predicates import incircle, orientation
+from ..metrics.engine import Engine
+from ..results.verdict import Verdict
+
+ORDINARY_TRIALS = 480  # before any extreme magnitude is tried
+SIZES = (5, 6, 8, 4, 12, 7, 20, 3, 40, 9, 100)
+EASY = [(1, 1), (14, 2), (6, 13), (7, 6), (15, 11)]  # far from any tie
+
+
+class Case(NamedTuple):
+    task: str
+    points: NDArray[Any]
+    box: tuple[Any, ...] | None = None
+
+
+class Line(bytes):
+    """A persistent command's reply, in which one row holds all the indices."""
+
+
+class Task:
+    """Triangulation, and what the other tasks share with it."""
+
+    name, size = "delaunay", 0  # a size of 0 is any
+    call = "xs.check(points, {function}(points){metric})"
+
+    def __init__(self, engine: Engine[Any], limits: Limits, tolerance: Any) -> None:
+        self.engine, self.limits, self.tolerance = engine, limits, tolerance
+        self.require()
+
+    def require(self) -> None:
+        self.engine.require_triangles()
+
+    def case(self, points: NDArray[Any]) -> Case:
+        return Case(self.name, points)
+
+    def accepts(self, points: NDArray[Any]) -> bool:
+        return len(points) == (self.size or len(points)) and self.limits.allows(points)
+
+    def easy_cases(self) -> list[Case]:
+        points = self.limits.array(fitted(EASY, 0, self.limits))
+        sets = points[:3], points[: self.limits.domain.max_points]
+        return [self.case(each) for each in sets if self.limits.allows(each)]
+
+    def trial(self, seed: int, trial: int) -> tuple[str, Case]:
+        """Return a generator's name, and its case."""
+        kinds, most = self.limits.kinds, self.limits.domain.max_points
+        if trial < ORDINARY_TRIALS and not self.limits.domain.kinds:
+            kinds = [kind for kind in kinds if FAMILIES[kind].ordinary] or kinds
+        turn, which = divmod(trial, len(kinds))
+        lap, place = divmod(turn, len(SIZES))
+        size = SIZES[place]
+        if size == max(SIZES):  # which gives way, lap by lap, to larger ones
+            ladder = [*(size * 4**k for k in range(12) if size * 4**k < most), most]
+            size = ladder[lap % len(ladder)]
+        own = random.Random(f"{seed} {trial}").getrandbits(64)
+        cells = chosen_cells(kinds[which], self.size or min(size, most), own)
+        return kinds[which], self.case(placed(kinds[which], *cells, self.limits))
+
+    def allowed(self, case: Case) -> Any:
+        return None
+
+    def may_refuse(self, case: Case) -> bool:
+        return not len(delaunay(case.points).simplices) or (
+            self.engine.has_triangles
+            and not len(delaunay(case.points, self.engine.metric).simplices)
+        )
+
+    def verdict(self, case: Case, faults: tuple[Fault, ...] = ()) -> Verdict:
+        return Verdict(faults, Points(case.points), str(self.engine.metric), _task=self.name)
+
+    def judge(self, case: Case, output: Any) -> Verdict:
+        """A command's output is bytes. InputError means that it cannot be understood."""
+        is_text = isinstance(output, bytes)
+        if isinstance(output, Line) and re.fullmatch(rb"[-\d\s,]*", output):
+            output = b"[%b]" % b",".join(output.replace(b",", b" ").split())
+        listing = parse_triangles(output, "") if is_text else listing_of(output[0])
+        edges = None if is_text else output[1]
+        if not self.engine.has_loose_edges:
+            listing, edges = replace(listing, edges=None), None
+        verdict = judged(Points(case.points), listing, self.engine, edges)
+        if not verdict and is_text:
+            # A command may rightly take its text at the exact decimal value.
+            verdict = judged(_as_written(case), listing, self.engine, edges) or verdict
+        return replace(verdict, faults=tuple(self._in_type(case, each) for each in verdict.faults))
+
+    def _in_type(self, case: Case, fault: Fault) -> Fault:
+        """Count last places in the domain's own type."""
+        if fault.ulps is None or self.limits.type.name == "float64":
+            return fault
+        largest = max(map(abs, case.points[list(fault.sites)].ravel().tolist()))
+        ulps = fault.ulps * (math.ulp(largest) / self.limits.type.step(largest))
+        message = re.sub(r"\(\S+ ulps\)", f"({ulps:.2g} ulps)", fault.message)
+        return replace(fault, ulps=ulps, message=message)
+
+
+def _as_written(case: Case) -> Points:
+    return Points([(repr(x), repr(y)) for x, y in case.points.tolist()])
+
+
+class CellsTask(Task):
+    name = "voronoi"
+    call = "xs.check_cells(points, {function}(points, box){metric}, box=box{tolerance})"
+
+    def require(self) -> None:
+        optional_module("shapely")
+        allowance((0, 0, 1, 1), self.tolerance)
+        self.engine.geometry(Points([]))  # a metric of the user's own has no distances
+
+    def case(self, points: NDArray[Any]) -> Case:
+        """The box has a margin, where the domain has room for one."""
+        limits = self.limits
+        places = self.engine.extremes(Points(points)) or [(0, 0)]
+        spans = [(Fraction(min(each)), Fraction(max(each))) for each in zip(*places, strict=True)]
+        reach = max(max(-low, high) for low, high in spans)
+        step = max(Fraction(limits.type.step(limits.type.nearest(reach))), reach / 2**52)
+        margin = max(
+            max(high - low for low, high in spans) / 2 or 1,
+            64 * step if reach > 64 * step else step,
+        )
+        ends = [(low - margin, high + margin) for low, high in spans]
+        edge = 2**1022  # beyond it, a box has no width in doubles
+        box = (
+            limits.nearest(min(max(ends[axis][k], -edge), edge), axis)
+            for k in (0, 1)
+            for axis in (0, 1)
+        )
+        return Case(self.name, points, tuple(box))
+
+    def allowed(self, case: Case) -> Any:
+        """Return the tolerance, which by default is no finer than the domain's own floats."""
+        if self.tolerance is not None or self.limits.type.name != "float32" or not case.box:
+            return self.tolerance
+        return 64 * self.limits.type.step(max(map(abs, case.box)))
+
+    def judge(self, case: Case, output: Any) -> Verdict:
+        if case.box and not all(float(case.box[k]) < float(case.box[k + 2]) for k in (0, 1)):
+            return self.verdict(case)
+        cells = parse_cells(output)[0] if isinstance(output, bytes) else output
+        options = {"box": case.box, "tolerance": self.allowed(case)}
+        verdict = check_cells(case.points, cells, self.engine.metric, **options)
+        if not verdict and isinstance(output, bytes):
+            return check_cells(_as_written(case), cells, self.engine.metric, **options) or verdict
+        return verdict
+
+
+class OrientationTask(Task):
+    name, size = "orientation", 3
+    call = "{function}(*points), xs.kernel.{task}(*points)"
+    truth = staticmethod(orientation)
+
+    def require(self) -> None:
+        if not self.engine.has_half_planes:
+            raise InputError(f"the task {self.name} is for the metric l2 only")
+
+    def trial(self, seed: int, trial: int) -> tuple[str, Case]:
+        """Three in four are close calls, unless the domain names its generators."""
+        if self.limits.domain.kinds or trial % 4 == 3:
+            kind, case = super().trial(seed, trial if self.limits.domain.kinds else trial // 4)
+        else:
+            own, kinds = random.Random(f"{seed} {trial}"), list(CLOSE_CALLS[self.size])
+            kind = own.choice(kinds)
+            case = self.case(close_call(kind, self.size, own.getrandbits(64), self.limits))
+        return kind, case
+
+    def easy_cases(self) -> list[Case]:
+        points = self.limits.array(fitted(EASY, 0, self.limits))[: self.size]
+        swapped = points[[1, 0, *range(2, self.size)]]
+        return [self.case(each) for each in (points, swapped) if self.limits.allows(each)]
+
+    def may_refuse(self, case: Case) -> bool:
+        return False
+
+    def judge(self, case: Case, output: Any) -> Verdict:
+        is_text, meant = isinstance(output, bytes), self.truth(*case.points.tolist())
+        found = _sign(output.decode(errors="replace").strip() if is_text else output)
+        if found == meant or (is_text and found == self.truth(*_as_written(case))):
+            return self.verdict(case)
+        message = f"it gave {'NaN' if found is None else found}, but the sign is {meant}"
+        return self.verdict(case, (Fault("wrong sign", tuple(range(self.size)), message),))
+
+
+class IncircleTask(OrientationTask):
+    name, size = "incircle", 4
+    truth = staticmethod(incircle)  # type: ignore[assignment]
+
+
+def _sign(value: Any) -> int | None:
+    """An overflow has the sign of its infinity, and NaN has none."""
+    if isinstance(value, str) and re.fullmatch(r"(?i)[-+]?(inf(inity)?|nan)", value):
+        value = float(value)
+    if isinstance(value, float):
+        return None if math.isnan(value) else int(np.sign(value))
+    if isinstance(value, bool):
+        raise InputError(f"expected a number with a sign, not {value}")
+    return sign(to_rational(value))
+
+
+TASKS = {task.name: task for task in (Task, CellsTask, OrientationTask, IncircleTask)}
+
+
+def to_task(name: Any, engine: Engine[Any], limits: Limits, tolerance: Any) -> Task:
+    if not isinstance(name, str) or name not in TASKS:
+        raise InputError(f"unknown task {excerpt(name)}; there are: {', '.join(TASKS)}")
+    if tolerance is not None and name != "voronoi":
+        raise InputError("only the task voronoi has a tolerance")
+    return TASKS[name](engine, limits, tolerance)
