@@ -38,6 +38,7 @@ cdef class Positions:
 
 @cython.final
 cdef class Polylines:
+    cdef bint has_border
     cdef Positions positions
     cdef PerturbedPieces predicates
     cdef int piece_count, filled
@@ -53,3 +54,5 @@ cdef class Polylines:
     cdef bint _walk(self, int left, int right, int start, int end) except -1
     @cython.locals(at=int)
     cdef inline int _holding(self, const int[::1] cases, int start, int end) except -2
+    @cython.locals(k=int, mine=int, theirs=int)
+    cdef bint _meet(self, int case, int other) except -1

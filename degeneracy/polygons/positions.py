@@ -133,6 +133,7 @@ class Polylines:
         tables = bend_tables(positions.pieces)
         self.positions, self.predicates = positions, positions.predicates
         self.piece_count = tables.piece_count
+        self.has_border = positions.pieces.border_axis is not None
         self.first_part: Ints = view(tables.first_part)
         self.part_of: Ints = view(tables.part_of)
         self.first_end: Ints = view(tables.first_end)
@@ -191,6 +192,9 @@ class Polylines:
                 return end == NONE
             bend = self.ends[at]
             at = self._holding(self.starts, self.first_start[bend], self.first_start[bend + 1])
+            # A bisector may cross the border between two metrics again and again.
+            while self.has_border and at != NONE and not self._meet(bend, self.starts[at]):
+                at = self._holding(self.starts, at + 1, self.first_start[bend + 1])
             if at == NONE:
                 return False
             part = self.part_of[self.starts[at]]
@@ -199,6 +203,16 @@ class Polylines:
                 x, y = self.positions._rounded(form, 0), self.positions._rounded(form + 1, 1)
                 self._add(x, y, part)
         return False
+
+    def _meet(self, case: int, other: int) -> bool:
+        mine, theirs = (
+            self.predicates.first_form[2 * case + 1],
+            self.predicates.first_form[2 * other + 1],
+        )
+        for k in range(2):
+            if self.positions._rounded(mine + k, k) != self.positions._rounded(theirs + k, k):
+                return False
+        return True
 
     def _holding(self, cases: Ints, start: int, end: int) -> int:
         for at in range(start, end):

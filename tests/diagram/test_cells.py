@@ -11,6 +11,7 @@ from exactsweep.testing import GENERATORS, generate
 from tests.brute_force import tilings
 from tests.conftest import INTERPRETED
 from tests.soak.definitions import METRICS
+from tests.support.metrics import COMPOSED, POLYGONS
 
 COUNT = 12 if INTERPRETED else 40
 FRAME = shapely.box(0, 0, 6, 6).difference(shapely.box(2, 2, 4, 4))
@@ -161,3 +162,25 @@ def test_every_chord_is_within_the_tolerance_of_its_curve(p):
             near = z[off_box, None] + around * tolerance * 1.01
             gaps = distance(sites[0], near) - distance(sites[1], near)
             assert ((gaps.min(1) <= 0) & (gaps.max(1) >= 0)).all(), (sites, box, tolerance)
+
+
+def test_a_bisector_that_crosses_the_border_three_times():
+    diagram = xs.voronoi([(0, -2), (0, 2), (2, -2)], METRICS["linf over octagon"][0])
+    cell = diagram.to_shapely((-10, -10, 10, 10))[0]
+    assert {(-0.5, 1), (-1.25, 0.5), (-1.5, 1), (-10, 9.5)} < set(cell.exterior.coords)
+
+
+@pytest.mark.once
+@pytest.mark.parametrize("name", [*POLYGONS, *COMPOSED])
+def test_walked_borders_are_the_exact_ones_on_tiny_sets(name):
+    rng, box = np.random.default_rng(0), (-12, -12, 12, 12)
+    for _ in range(150):
+        diagram = xs.voronoi(rng.integers(-3, 4, (3, 2)), METRICS[name][0])
+        exact = {at: diagram.cell(at, box) for at in range(2)}
+        tilings.assert_same_cells(diagram.cells(box), exact, box)
+
+
+def test_a_cell_that_surrounds_a_strip():
+    diagram = xs.voronoi([(0.5, 0), (0.5, -0.5)], METRICS["l1 over linf"][0])
+    areas = [tilings.moments(diagram.cell(at, (-2, -2, 2, 2)))[0] for at in range(2)]
+    assert areas == diagram.cells((-2, -2, 2, 2)).areas.tolist() == [2.1875, 13.8125]

@@ -35,6 +35,8 @@ class Trial:
         self.family, self.points, self.box = given or points_and_box(
             self.rng, self.definition.polar
         )
+        if not given and self.rng.random() < 0.05:
+            self.points = self.points[:2]
         self.sites = list(map(exact, self.points))
         left, bottom, right, top = exact(self.box)
         self.tolerance = max(right - left, top - bottom) / self.rng.choice([100, 100, 300, 3000])

@@ -36,7 +36,7 @@ class Borders:
         while half_edge != NONE and not (border and half_edge == first):
             border.append(self.path(half_edge, window))
             half_edge = int(self.edges.next[half_edge])
-        return clipped_cell(border, window)
+        return clipped_cell(border, window, self.geometry.straight)
 
     def snapped_cells(self, window: Window) -> list[list[FloatPolygon]]:
         """Round the exact cells on a grid, which always works."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...kernel.chains import Ring, canonical_rings, sides
+from ...kernel.chains import Ring, canonical_rings, sides, twice_area
 from ...kernel.numbers import Point, Rational
 from ...kernel.vectors import quarter_turns, turn
 from ..geometry.base import Path
@@ -11,12 +11,15 @@ from ..window import Window
 _AXES = ((1, 0), (0, 1), (-1, 0), (0, -1))
 
 
-def clipped_cell(border: Sequence[Path], window: Window) -> list[Ring]:
+def clipped_cell(border: Sequence[Path], window: Window, is_exact: bool) -> list[Ring]:
     """Return the rings of the part of the box that is on the left of the border's paths."""
     xmin, ymin, xmax, ymax, _ = window
     if not border:
         return [[(xmin, ymin), (xmax, ymin), (xmax, ymax), (xmin, ymax)]]
-    ring = _closed(border, window)
+    ring = _closed(border, window, 0)
+    # Parallel ends bound a strip, or else all that is round one. Only polylines turn inside out.
+    if is_exact and any(path.direction for path in border) and twice_area(ring) < 0:
+        ring = _closed(border, window, 4)
     if not all(xmin <= x <= xmax and ymin <= y <= ymax for x, y in ring):
         ring = clipped_ring(ring, window)
     return _if_convex(ring) or canonical_rings(sides(ring))
@@ -40,8 +43,11 @@ def clipped_ring(ring: Ring, box: Sequence[Rational]) -> Ring:
     return ring
 
 
-def _closed(border: Sequence[Path], window: Window) -> Ring:
-    """Join the ends at infinity by a detour that keeps well clear of the box."""
+def _closed(border: Sequence[Path], window: Window, detour: int) -> Ring:
+    """Join the ends at infinity by a detour that keeps well clear of the box.
+
+    `detour` is a number of quarter turns to add to the first of them.
+    """
     if all(path.direction is None for path in border):
         return [point for path in border for point in path.points]
     extent = [*window[:4], *(value for path in border for point in path.points for value in point)]
@@ -59,7 +65,8 @@ def _closed(border: Sequence[Path], window: Window) -> Ring:
                 quarter_turns(path.direction),
                 quarter_turns(following.back_direction),
             )
-            passed = range(int(leaves) + 1, int(enters if enters >= leaves else enters + 4) + 1)
+            last = int(enters if enters >= leaves else enters + 4) + detour
+            passed, detour = range(int(leaves) + 1, last + 1), 0
             ring.append(beyond(path.points[-1], path.direction))
             ring += (beyond((0, 0), _AXES[quarter % 4]) for quarter in passed)
             ring.append(beyond(following.points[0], following.back_direction))
