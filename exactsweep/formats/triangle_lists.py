@@ -102,7 +102,8 @@ def _require_full_cells(text: str) -> None:
     for line, row in enumerate(text.split("\n") if re.search("[,;\t]", text) else (), 1):
         row = row.partition("#")[0].replace('"', "")
         cells = [cell.strip() for cell in re.split("[,;]" if re.search("[,;]", row) else "\t", row)]
-        if "" in cells[:3] and len(cells) > 2 and 0 < len(" ".join(cells).split()) < 3:
+        words = " ".join(cells).split()
+        if "" in cells[:3] and len(cells) > 2 and len(words) < 3 and any(map(is_number, words)):
             raise InputError(f"line {line}, cell {cells.index('') + 1}: it is empty")
 
 

@@ -43,7 +43,7 @@ class Finding:
         return f"<Finding: {self.verdict.faults[0].kind} on {len(self.points)} points>"
 
     def __str__(self) -> str:
-        output = "" if self.output is None else printed(self.output)
+        output = "" if self.output is None else printed(self.output) or "It printed nothing."
         comments = f"Shrunk from {self.generator}, with seed {self.seed}.\n{self.verdict}\n{output}"
         data = _assignments(self.points, self.box)
         again = self.reproduction.removeprefix(data).strip()
