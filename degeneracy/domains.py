@@ -47,6 +47,8 @@ class Domain:
             )
         object.__setattr__(self, "numbers", name)
         object.__setattr__(self, "max_points", whole("max_points", self.max_points, 3, MAX_POINTS))
+        if not isinstance(self.duplicates, int | np.bool_):
+            raise InputError(f"duplicates is True or False, not {excerpt(self.duplicates)}")
         if self.kinds is not None:
             kinds = self.kinds if np.iterable(self.kinds) else [self.kinds]
             object.__setattr__(self, "kinds", (kinds,) if isinstance(kinds, str) else tuple(kinds))

@@ -18,6 +18,11 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def once_after(count, names):
+    """Parameters of which only the first few are run interpreted too."""
+    return [*names[:count], *(pytest.param(name, marks=pytest.mark.once) for name in names[count:])]
+
+
 @pytest.fixture
 def data():
     """The folder of public data sets, which is not part of the project."""

@@ -72,4 +72,5 @@ def finding_document(finding: Finding) -> dict[str, Any]:
         "seed": finding.seed,
         "output": str(finding.output),
         "reproduction": finding.reproduction,
+        "repeats": finding.repeats,
     }

@@ -13,7 +13,7 @@ from ..checks.cells.half_planes import HalfPlanes
 from ..checks.cells.outlines import Outlines
 from ..checks.cells.search import Search
 from ..diagram.cells.boxes import box_tiling
-from ..diagram.window import Window, to_window
+from ..diagram.window import Window, to_region
 from ..formats.cell_objects import outlines_of
 from ..kernel.errors import InputError, InternalError
 from ..kernel.extras import optional_module
@@ -35,7 +35,7 @@ def check_cells(
     Args:
         cells: for each point a shapely geometry, a ring, a list of rings, or None. One
             GeometryCollection may hold them in any order. What lies outside the box is ignored.
-        box: (xmin, ymin, xmax, ymax), or a shapely geometry for its bounds.
+        box: (xmin, ymin, xmax, ymax).
         tolerance: how far a border may be off. By default it is 1e-9 of the box, or four last
             places of its bounds if that is more.
 
@@ -53,25 +53,27 @@ def check_cells(
     outlines = judge.aligned(outlines)
     suspects = judge.suspects(outlines)
     faults = judge.search(outlines, suspects).faults() if len(suspects) else []
-    answer = outlines.shapes, window[:4]
+    answer = outlines.shapes, window
     return Verdict(tuple(faults), points, str(engine.metric), False, answer, "voronoi")
 
 
 def allowance(box: Any, tolerance: Any) -> Window:
-    window = to_window(box.bounds if hasattr(box, "geom_type") else box, None)
+    window, polygon = to_region(box, None)
+    if polygon is not None:
+        raise InputError("cells are judged in a box, and this polygon is not one")
     ends = [nearest_double(end) for end in window[:4]]
     if max(map(abs, ends)) > 2.0**1023 or ends[0] == ends[2] or ends[1] == ends[3]:
         raise InputError("the box is too large or too thin for doubles")
+    shorter, longer = sorted([window.xmax - window.xmin, window.ymax - window.ymin])
     if tolerance is None:
-        side = max(window.xmax - window.xmin, window.ymax - window.ymin)
-        return window._replace(tolerance=max(side / 10**9, 4 * mpq(max(map(math.ulp, ends)))))
+        share = min(longer / 10**9, shorter / 1000)
+        return window._replace(tolerance=max(share, 4 * mpq(max(map(math.ulp, ends)))))
     try:
         if (tolerance := to_rational(tolerance)) < 0:
             raise InputError("it is negative")
     except InputError as error:
         raise InputError(f"the tolerance: {error}") from None
-    side = max(window.xmax - window.xmin, window.ymax - window.ymin)
-    return window._replace(tolerance=min(tolerance, 4 * side))
+    return window._replace(tolerance=min(tolerance, 4 * longer))
 
 
 class _Judge:

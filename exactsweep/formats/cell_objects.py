@@ -35,6 +35,7 @@ def parse_cells(content: bytes) -> tuple[Any, Any]:
 
 def outlines_of(cells: Any) -> Outlines:
     shapely = optional_module("shapely")
+    cells = parse_cells(cells.encode())[0] if isinstance(cells, str) else cells
     cells = cells.to_shapely() if hasattr(cells, "centroids") else getattr(cells, "geometry", cells)
     is_ordered = not isinstance(cells, shapely.Geometry)
     if isinstance(cells, Mapping) and isinstance(cells.get("features"), list):
@@ -47,7 +48,7 @@ def outlines_of(cells: Any) -> Outlines:
         raise InputError(
             f"cells must be a sequence with a cell for each point, not {excerpt(cells)}"
         )
-    given = np.fromiter(cells, object)
+    given = np.fromiter((_from_wkt(c) if isinstance(c, str) else c for c in cells), object)
     outlines = Outlines(given.copy(), is_ordered=is_ordered)
     is_shape = shapely.is_geometry(given)
     kinds = shapely.get_type_id(np.where(is_shape, given, np.array(None)))
@@ -69,6 +70,10 @@ def outlines_of(cells: Any) -> Outlines:
         outlines.unreadable.update(owners[~np.isfinite(corners).all(axis=1)].tolist())
         outlines.shapes[list(outlines.unreadable)] = shapely.Polygon()
     return outlines
+
+
+def _from_wkt(text: str) -> Any:
+    return optional_module("shapely").GeometryCollection(wkt_shapes(text))
 
 
 def _by_site(features: list[Any]) -> list[Any]:
@@ -107,7 +112,7 @@ def _paths(value: Any, depth: int) -> list[Any]:
     if not (depth and _is_list(value) and all(map(_is_list, value))):
         raise InputError(f"{excerpt(value)} is neither a ring of (x, y) pairs nor a list of rings")
     if len(value) and len(value[0]) and not _is_list(value[0][0]):
-        return [value]
+        return [[p[:2] if len(p) == 3 else p for p in value]]
     return [path for each in value for path in _paths(each, depth - 1)]
 
 

@@ -55,9 +55,9 @@ def _read_json(text: str) -> Listing:
     try:
         document = parse_json(text)
     except InputError:
-        if "{" in text:
+        if '"' in text:
             raise
-        document = parse_json(_as_json(text))
+        document = parse_json(_as_json(text.replace("'", '"')))
     edges = None
     if isinstance(document, dict) and (keys := document.keys() & {"triangles", "simplices"}):
         document, edges = document[max(keys)], document.get("edges")
@@ -70,7 +70,7 @@ def _read_json(text: str) -> Listing:
 
 
 def _as_json(text: str) -> str:
-    """Rewrite lists, tuples and arrays as Python prints them."""
+    """Rewrite lists, tuples, dicts and arrays as Python prints them."""
     if "..." in text:
         raise InputError("this list was printed with ... in place of some rows; print all of it")
     text = re.sub(r"\bnp\.\w+\(([^()]*)\)", r"\1", text)

@@ -31,6 +31,8 @@ def listing_of(given: Any) -> Listing:
     first: Any = rows[0] if len(rows) else 0
     if hasattr(first, "__geo_interface__") or isinstance(first, Mapping):
         return faces_of(part for each in rows for part in geojson_geometries(each))
+    if isinstance(first, set | frozenset):
+        return Listing([list(row) if isinstance(row, set | frozenset) else row for row in rows])
     if not _is_row(first) or not len(first) or not (len(first) == 6 or _is_row(first[0])):
         return Listing(given)
     return faces_of([_corners(at, row)] for at, row in enumerate(rows))

@@ -85,13 +85,18 @@ class Campaign:
                     break
         if outcomes and not outcomes[-1].verdict:
             verdict, output = outcomes[0]
-            flush = self.candidate.persistent and verdict.faults[0].kind == "hang"
             raise BrokenAdapterError(
                 f"broken adapter: the candidate fails even on {cases[0].points.tolist()}: "
-                f"{verdict.faults[0]}{'; does it end its line and flush?' * flush}\n"
-                f"{printed(output)}".strip()
+                f"{verdict.faults[0]}{self._hint(verdict.faults[0])}\n{printed(output)}".strip()
             )
         return replace(self, deadline=time.time() + self.seconds)
+
+    def _hint(self, fault: Fault) -> str:
+        if fault.size is not None and self.task.tolerance is not None:
+            return "; does the tolerance allow for rounding?"
+        if self.candidate.persistent:
+            return "; does it end its line and flush?" * (fault.kind == "hang")
+        return "; if it speaks the line protocol, add --persistent" * bool(self.candidate.command)
 
     def _report(self) -> None:
         report("hunt", self.seconds - max(self.deadline - time.time(), 0), self.seconds)
@@ -127,6 +132,8 @@ class Campaign:
         if executor is None:
             yield from self._trials(0, math.inf)
             return
+        if not hasattr(executor, "submit"):
+            raise InputError(f"executor must be a concurrent.futures one, not {excerpt(executor)}")
         batches: deque[Future[list[Trial]]] = deque()
         start = 0
         try:
@@ -178,6 +185,8 @@ def to_campaign(candidate: Any, metric: Any, **options: Any) -> Campaign:
         if kind not in KINDS:
             raise InputError(f"{excerpt(kind)} is no kind of fault; there are: {', '.join(KINDS)}")
     runnable, limits = to_candidate(candidate, options["persistent"]), Limits(options["domain"])
+    if options["persistent"] and not runnable.command:
+        raise InputError("persistent is for a command; a function's process always stays alive")
     task = to_task(options["task"], engine_for(metric), limits, options["tolerance"])
     cases = math.inf if options["cases"] is None else whole("cases", options["cases"], 1, 10**15)
     timeout = min(options["timeout"], 10**6)

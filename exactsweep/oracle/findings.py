@@ -29,6 +29,7 @@ class Finding:
         seed: of the search.
         box: for the task voronoi.
         reproduction: a Python script or a shell line that runs the candidate on the points.
+        repeats: it fails in a fresh process too. If not, earlier calls or chance play a part.
     """
 
     points: NDArray[Any]
@@ -38,6 +39,7 @@ class Finding:
     seed: int = 0
     box: tuple[Any, ...] | None = None
     reproduction: str = ""
+    repeats: bool = True
 
     def __repr__(self) -> str:
         return f"<Finding: {self.verdict.faults[0].kind} on {len(self.points)} points>"
@@ -45,6 +47,11 @@ class Finding:
     def __str__(self) -> str:
         output = "" if self.output is None else printed(self.output) or "It printed nothing."
         comments = f"Shrunk from {self.generator}, with seed {self.seed}.\n{self.verdict}\n{output}"
+        if not self.repeats:
+            comments += (
+                "\nIt passes on these points in a fresh process. Look for state that outlives a "
+                "call, for chance, or for a surplus line of output."
+            )
         data = _assignments(self.points, self.box)
         again = self.reproduction.removeprefix(data).strip()
         return "\n".join([*_commented(comments), data, *_commented(again)])
@@ -101,6 +108,8 @@ def shrunk(
 
         points = task.trial(campaign.seed, trial.number)[1].points
         case = task.case(shrink(points, fails_alike, time.time() + seconds))
+    with campaign.runner() as runner:
+        repeats = not campaign.judge(runner, case).verdict
     assert outcomes[-1] is not None
     verdict, output = outcomes[-1]
     faults = tuple(sorted(verdict.faults, key=lambda fault: not is_alike(fault)))
@@ -112,4 +121,5 @@ def shrunk(
         campaign.seed,
         case.box,
         _reproduction(campaign, case),
+        repeats,
     )

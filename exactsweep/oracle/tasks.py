@@ -48,7 +48,7 @@ class Task:
     """Triangulation, and what the other tasks share with it."""
 
     name, size = "delaunay", 0  # a size of 0 is any
-    call = "xs.check(points, {function}(points){metric})"
+    call = "xs.check(points, {function}(points.copy()){metric})"
 
     def __init__(self, engine: Engine[Any], limits: Limits, tolerance: Any) -> None:
         self.engine, self.limits, self.tolerance = engine, limits, tolerance
@@ -126,7 +126,7 @@ def _as_written(case: Case) -> Points:
 
 class CellsTask(Task):
     name = "voronoi"
-    call = "xs.check_cells(points, {function}(points, box){metric}, box=box{tolerance})"
+    call = "xs.check_cells(points, {function}(points.copy(), box){metric}, box=box{tolerance})"
 
     def require(self) -> None:
         optional_module("shapely")
@@ -172,7 +172,7 @@ class CellsTask(Task):
 
 class OrientationTask(Task):
     name, size = "orientation", 3
-    call = "{function}(*points), xs.kernel.{task}(*points)"
+    call = "{function}(*points.copy()), xs.kernel.{task}(*points)"
     truth = staticmethod(orientation)
 
     def require(self) -> None:

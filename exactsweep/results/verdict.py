@@ -8,10 +8,11 @@ import numpy as np
 
 from ..checks.cells.search import MOST_OF_A_KIND
 from ..checks.faults import MAX_FAULTS, Fault
+from ..diagram.window import Window
 from ..formats.json_results import verdict_document
 from ..formats.writing import Chunks, json_chunks
 from ..kernel.errors import InputError
-from ..kernel.numbers import Point
+from ..kernel.numbers import Point, nearest_double
 from ..kernel.points import Points, exact_points
 from ..metrics.choice import engine_for
 from ..pictures.faults import disk_outline, draw_cell_faults, draw_faults
@@ -41,7 +42,7 @@ class Verdict(Drawable):
     points: Points
     metric: str
     passes_as_doubles: bool = False
-    # Triangles and edges, or cells and their box.
+    # Triangles and edges, or cells and their window.
     _answer: tuple[Any, Any] = (np.zeros((0, 3), int), np.zeros((0, 2), int))
     _task: str = "delaunay"
 
@@ -71,6 +72,10 @@ class Verdict(Drawable):
             shown[fault.kind] += 1
             if shown[fault.kind] <= 5:
                 lines.append(f"  {fault}")
+        if isinstance(window := self._answer[1], Window) and self.ok:
+            lines[0] += f", within {nearest_double(window.tolerance):.2g}"
+            if 2 * window.tolerance > min(window.xmax - window.xmin, window.ymax - window.ymin):
+                lines.append("That tolerance is about as wide as the box, so this says little.")
         if self.passes_as_doubles:
             lines.append(
                 "It passes if the coordinates are rounded to doubles, as other programs read "
@@ -79,10 +84,14 @@ class Verdict(Drawable):
         return "\n".join(lines)
 
     def _draw(self, ax: Any, box: Any) -> Any:
-        if self._task == "voronoi" and len(self._answer[1]) == 4:
+        if self._task == "voronoi" and isinstance(self._answer[1], Window):
             places = engine_for(self.metric).cartesian(self.points)
             return draw_cell_faults(
-                ax, self._answer[1] if box is None else box, places, self._answer[0], self.faults
+                ax,
+                self._answer[1][:4] if box is None else box,
+                places,
+                self._answer[0],
+                self.faults,
             )
         places = exact_points(self.points)
         return draw_faults(ax, box, places, self._answer, self.faults, self._disk)

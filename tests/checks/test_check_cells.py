@@ -11,6 +11,7 @@ import shapely
 import exactsweep as xs
 from exactsweep.cli import main
 from exactsweep.testing import GENERATORS, generate
+from tests.conftest import once_after
 from tests.diagram.test_cells import box_round
 from tests.soak.definitions import METRICS
 from tests.support.peers import geos_cells
@@ -71,7 +72,7 @@ SPOILERS = {
 
 
 @pytest.mark.parametrize("kind", SPOILERS)
-@pytest.mark.parametrize("name", [*NAMES, "moscow:polar"])
+@pytest.mark.parametrize("name", once_after(1, [*NAMES, "moscow:polar"]))
 def test_each_kind_is_found_in_every_metric(name, kind, tmp_path):
     metric, _ = METRICS[name]
     sites = (
@@ -127,6 +128,20 @@ def test_tiny_cases_fail_if_and_only_if_a_corner_moved_far():
             assert verdict.ok != is_wrong, (points, name, cells, verdict)
 
 
+def test_a_thin_box_does_not_pass_everything_in_silence():
+    assert not xs.check_cells([(1, 1), (3, 1)], [None, None], box=(0, 0, 4, 1e-12))
+    far = xs.check_cells([(1e15, 0)], [None], box=(1e15 - 100, -0.2, 1e15 + 100, 0.2))
+    assert "within 0.5" in str(far) and "says little" in str(far)
+
+
+def test_cells_as_text_and_with_heights():
+    cells = xs.voronoi(SITES).to_shapely(BOX)
+    texts = [each.wkt for each in cells]
+    raised = [[(x, y, 9) for x, y in each.exterior.coords] for each in cells]
+    for given in (texts, "\n".join(texts), raised):
+        assert xs.check_cells(SITES, given, box=BOX).ok
+
+
 def test_a_tie_over_an_area_may_go_either_way():
     upper = [(0, 2), (2, 0), (3, -1), (3, 3), (-1, 3)]
     cells = [shapely.box(-1, -1, 3, 3) - shapely.Polygon(upper), upper]
@@ -142,6 +157,7 @@ def test_sites_an_ulp_apart_keep_their_own_cells():
 
 def test_any_copy_of_a_duplicate_may_have_the_cell():
     points, (left, right) = [(1, 1), (1, 1), (7, 1)], xs.voronoi([(1, 1), (7, 1)]).to_shapely(BOX)
+    assert xs.check_cells(points, shapely.GeometryCollection([right, left, left]), box=BOX).ok
     for cells in ([left, left, right], [None, left, right], [left, [], right], [left, right]):
         assert xs.check_cells(points, cells, box=BOX).ok
     assert kinds(xs.check_cells(points, [left], box=BOX)) == {"missing cell", "gap"}
@@ -157,12 +173,13 @@ def test_any_copy_of_a_duplicate_may_have_the_cell():
         ([None] * 3, {}, "3 cells for 2 points"),
         ([[1, 2, 3], None], {}, "cell 0"),
         (7, {}, "sequence"),
+        ([None] * 2, {"box": shapely.Polygon([(0, 0), (8, 0), (4, 6)])}, "not one"),
         ([None] * 2, {"tolerance": -1}, "negative"),
     ],
 )
 def test_bad_input_is_named(cells, options, reason):
     with pytest.raises(xs.InputError, match=reason):
-        xs.check_cells([(1, 1), (7, 1)], cells, box=BOX, **options)
+        xs.check_cells([(1, 1), (7, 1)], cells, **{"box": BOX} | options)
 
 
 def test_the_command_reads_our_files_and_wkt(tmp_path, monkeypatch, capsys):

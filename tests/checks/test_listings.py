@@ -29,6 +29,8 @@ FORMS = {
     "renumbered dict": lambda rows: {"vertices": KITE[::-1], "triangles": 3 - rows},
     "matplotlib": lambda rows: pytest.importorskip("matplotlib.tri").Triangulation(*KITE.T, rows),
     "under a title": lambda rows: "Mesh,,\n,,\n" + "".join(f"{a},{b},{c}\n" for a, b, c in rows),
+    "sets": lambda rows: set(map(frozenset, rows.tolist())),
+    "printed dict": lambda rows: str({"triangles": list(map(tuple, rows.tolist()))}),
     "printed tuples": lambda rows: str(list(map(tuple, rows.tolist()))),
     "printed scalars": lambda rows: str(list(map(tuple, rows))),
     "printed array": str,

@@ -9,7 +9,7 @@ import shapely
 import exactsweep as xs
 from exactsweep.testing import GENERATORS, generate
 from tests.brute_force import tilings
-from tests.conftest import INTERPRETED
+from tests.conftest import INTERPRETED, once_after
 from tests.soak.definitions import METRICS
 from tests.support.metrics import COMPOSED, POLYGONS
 
@@ -38,7 +38,7 @@ def assert_exact_cells(kind, name, count, seed):
 
 
 @pytest.mark.parametrize("kind", GENERATORS)
-@pytest.mark.parametrize("name", ["l2", "l1", "linf", "hexagon", "l1 over linf"])
+@pytest.mark.parametrize("name", once_after(2, ["l2", "l1", "linf", "hexagon", "l1 over linf"]))
 def test_straight_cells_are_the_exact_ones_on_every_generator(name, kind):
     for seed in range(2):
         assert_exact_cells(kind, name, COUNT, seed)

@@ -11,7 +11,7 @@ import exactsweep as xs
 from exactsweep.testing import GENERATORS, generate
 from tests.brute_force.cells import sides
 from tests.brute_force.euclidean import turn
-from tests.conftest import INTERPRETED
+from tests.conftest import INTERPRETED, once_after
 from tests.soak.definitions import METRICS
 from tests.soak.trial import Trial
 
@@ -26,7 +26,9 @@ def trial_of(name, points):
 
 
 @pytest.mark.parametrize("kind", GENERATORS)
-@pytest.mark.parametrize("name", ["l2", "l1", "linf", "hexagon", "l3", "leaning ellipse"])
+@pytest.mark.parametrize(
+    "name", once_after(2, ["l2", "l1", "linf", "hexagon", "l3", "leaning ellipse"])
+)
 def test_queries_on_every_generator(name, kind):
     count = 3 if (kind, name) == ("magnitudes", "l3") else COUNT  # whose ties take seconds each
     trial = trial_of(name, generate(kind, count, seed=2))

@@ -6,6 +6,8 @@ import exactsweep as xs
 from exactsweep.strategies import hard_points
 from exactsweep.testing import GENERATORS, generate
 
+pytestmark = pytest.mark.once
+
 DOMAINS = [
     xs.Domain("float32"),
     xs.Domain("float32", bounds=("0.1", "0.7"), duplicates=False),

@@ -177,6 +177,17 @@ def test_the_commands_print_counts(capsys):
     )
 
 
+def test_a_fault_that_needs_earlier_calls_is_marked():
+    calls = []
+
+    def tiring(points):
+        calls.append(1)
+        return xs.delaunay(points).simplices if len(calls) < 9 else []
+
+    finding = xs.hunt(tiring, seconds=1)
+    assert not finding.repeats and "fresh process" in str(finding)
+
+
 def broken(points):
     return points.no_such_thing
 
@@ -194,7 +205,7 @@ def test_a_broken_adapter_is_no_finding(capsys):
 @pytest.mark.parametrize(
     "options",
     [{"task": "hull"}, {"ignore": ["typo"]}, {"domain": "float32"}, {"cases": 0}, {"tolerance": 1},
-     {"task": "incircle", "metric": "l1"}],
+     {"executor": 3}, {"persistent": True},     {"task": "incircle", "metric": "l1"}],
 )  # fmt: skip
 def test_bad_options_are_refused(options):
     with pytest.raises(xs.InputError):

@@ -57,7 +57,8 @@ class Outlines:
         filled = ~shapely.is_empty(self.shapes)
         shapes[owners[filled]] = self.shapes[filled]
         for point in np.flatnonzero(np.bincount(owners[filled], minlength=count) > 1):
-            shapes[point] = shapely.multipolygons(shapely.get_parts(self.shapes[owners == point]))
+            distinct = list(dict.fromkeys(self.shapes[owners == point]))  # duplicates repeat theirs
+            shapes[point] = shapely.multipolygons(shapely.get_parts(distinct))
         return Outlines(shapes)
 
 
