@@ -58,6 +58,18 @@ def _trapezoid(rng: random.Random, count: int, limits: Limits) -> Pairs:
     return [(u * x - v * y, v * x + u * y) for x, y in corners[:count]]
 
 
+def short_ties(count: int, limits: Limits) -> list[NDArray[Any]]:
+    """Return ties in tenths, which no float holds: the shortest inputs that may go wrong."""
+    rng, found = random.Random(0), []
+    for _ in range(0 if limits.type.is_whole else 200):
+        x, y, u, v, k = (rng.randint(0, 3) for _ in range(5))
+        line = [(0, 0), (u, v), (u * (k + 2), v * (k + 2))]
+        oblong = [(0, 0), (u, v), (u - k * v, v + k * u), (-k * v, k * u)]
+        tie = [((x + p) / 10, (y + q) / 10) for p, q in (line if count == 3 else oblong)]
+        found.append(limits.array(tie))
+    return found
+
+
 CLOSE_CALLS = {
     3: {"near a line": _near_a_line, "thinnest triangle": _thinnest},
     4: {"near a circle": _near_a_circle, "trapezoid": _trapezoid, "near a line": _near_a_line},

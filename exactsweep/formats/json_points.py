@@ -11,6 +11,7 @@ from ..kernel.containers import positions
 from ..kernel.errors import InputError, excerpt
 from ..kernel.points import Points
 from .coordinates import ON_A_PLANE, Coordinates, Options
+from .printed import as_json
 
 MAX_NESTING = 64
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
@@ -32,6 +33,15 @@ def parse_json(text: str) -> Any:
         ) from None
 
 
+def parse_json_or_printed(text: str) -> Any:
+    try:
+        return parse_json(text)
+    except InputError:
+        if '"' in text:
+            raise
+        return parse_json(as_json(text))
+
+
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     members: dict[str, Any] = {}
     for key, value in pairs:
@@ -42,7 +52,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def read_json(text: str, options: Options) -> Points:
     """Read GeoJSON, [[x, y], …], [{"x": …, "y": …}, …], {"x": […], "y": […]} or {"points": …}."""
-    document = parse_json(text)
+    document = parse_json_or_printed(text) if "(" in text[:99] else parse_json(text)
     if isinstance(document, dict) and "type" in document and "points" not in document:
         return _read_geojson(document, options)
     if isinstance(document, dict) and "points" in document:

@@ -79,7 +79,7 @@ def parse_points(content: bytes, suffix: str, options: Options) -> Points:
 
 
 def _by_content(text: str) -> Reader:
-    if re.match(r'\s*(\{|\[\s*[\[\]{"\d-])', text):
+    if re.match(r'\s*(\{|\[\s*[\[\]{("\d-])', text):
         return read_json
     tests = (
         (is_tsplib, read_tsplib),

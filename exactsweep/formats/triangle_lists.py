@@ -9,7 +9,7 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import is_number, parse_rational
 from . import npy
 from .geometries import geojson_geometries, wkt_geometries
-from .json_points import parse_json
+from .json_points import parse_json_or_printed
 from .qhull import is_off, off_faces
 from .text import decode, words_by_line
 from .triangle_files import is_ele, read_ele
@@ -19,7 +19,6 @@ from .wkt import is_wkt
 _BAD_CELL = re.compile(
     r"(?m)^(?P<before>[^#\n]*?)(?P<error>#(?:DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!))"
 )
-_PRINTED_ARRAY = re.compile(r"(?s)\s*(?:array\()?(\[.*\])(?:,\s*dtype=[\w.]+)?\)?\s*")
 
 
 def parse_triangles(content: bytes, suffix: str) -> Listing:
@@ -52,12 +51,7 @@ def _index(word: Any, place: str) -> int:
 
 
 def _read_json(text: str) -> Listing:
-    try:
-        document = parse_json(text)
-    except InputError:
-        if '"' in text:
-            raise
-        document = parse_json(_as_json(text.replace("'", '"')))
+    document = parse_json_or_printed(text)
     edges = None
     if isinstance(document, dict) and (keys := document.keys() & {"triangles", "simplices"}):
         document, edges = document[max(keys)], document.get("edges")
@@ -67,18 +61,6 @@ def _read_json(text: str) -> Listing:
     if isinstance(first, list) and first and (len(first) == 6 or isinstance(first[0], list)):
         return listing_of(document)
     return Listing(json_rows(document), None if edges is None else json_rows(edges))
-
-
-def _as_json(text: str) -> str:
-    """Rewrite lists, tuples, dicts and arrays as Python prints them."""
-    if "..." in text:
-        raise InputError("this list was printed with ... in place of some rows; print all of it")
-    text = re.sub(r"\bnp\.\w+\(([^()]*)\)", r"\1", text)
-    text = whole[1] if (whole := _PRINTED_ARRAY.fullmatch(text)) else text
-    text = re.sub(r"(?<=\d)\.(?!\d)", "", text.replace("(", "[").replace(")", "]"))
-    text = re.sub(r",(\s*\])", r"\1", re.sub(r"(?<=[\d\]])(\s+)(?=[-\d\[])", r",\1", text))
-    text = text.rstrip().removesuffix(",")
-    return f"[{text}]" if re.match(r"\s*\[[^\[\]]*\]\s*,", text) else text
 
 
 def json_rows(rows: Any) -> list[Any]:

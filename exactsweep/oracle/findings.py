@@ -4,6 +4,7 @@ import shlex
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from typing import Any
 
 from numpy.typing import NDArray
@@ -107,7 +108,9 @@ def shrunk(
             return True
 
         points = task.trial(campaign.seed, trial.number)[1].points
-        case = task.case(shrink(points, fails_alike, time.time() + seconds))
+        deadline = time.time() + seconds
+        short = takewhile(lambda _: time.time() < deadline - seconds / 2, task.short_inputs())
+        case = task.case(shrink(next(filter(fails_alike, short), points), fails_alike, deadline))
     with campaign.runner() as runner:
         repeats = not campaign.judge(runner, case).verdict
     assert outcomes[-1] is not None

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..checks.faults import Fault
-from ..degeneracy.close_calls import CLOSE_CALLS, close_call
+from ..degeneracy.close_calls import CLOSE_CALLS, close_call, short_ties
 from ..degeneracy.domains import Limits
 from ..degeneracy.fitting import fitted, placed
 from ..degeneracy.generators import FAMILIES, chosen_cells
@@ -85,6 +85,10 @@ class Task:
 
     def allowed(self, case: Case) -> Any:
         return None
+
+    def short_inputs(self) -> list[NDArray[Any]]:
+        """Return some that are worth trying before a finding is shrunk digit by digit."""
+        return short_ties(self.size, self.limits) if self.size else []
 
     def may_refuse(self, case: Case) -> bool:
         return not len(delaunay(case.points).simplices) or (

@@ -102,3 +102,9 @@ def test_an_ele_file_is_shifted_once(flag, tmp_path, capsys):
 def test_no_row_is_lost_in_silence(text, reason):
     with pytest.raises(xs.InputError, match=reason):
         xs.check(KITE, text)
+
+
+def test_printed_points_and_triangles(tmp_path):
+    (tmp_path / "p.txt").write_text("[(331, 176), (235, 221), (350, 318), (379, 245)]\n")
+    (tmp_path / "t.txt").write_text("[(3, 2, 1), (3, 1, 0)]\n")
+    assert main(["check", str(tmp_path / "p.txt"), str(tmp_path / "t.txt")]) == 0

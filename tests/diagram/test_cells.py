@@ -184,3 +184,11 @@ def test_a_cell_that_surrounds_a_strip():
     diagram = xs.voronoi([(0.5, 0), (0.5, -0.5)], METRICS["l1 over linf"][0])
     areas = [tilings.moments(diagram.cell(at, (-2, -2, 2, 2)))[0] for at in range(2)]
     assert areas == diagram.cells((-2, -2, 2, 2)).areas.tolist() == [2.1875, 13.8125]
+
+
+def test_an_edge_of_no_length_on_the_border_of_a_composed_metric():
+    points = [(-1, 1), (0, 2), (2, 2), (-1, 0), (0, -1), (2, 0), (0, 1), (1, 0), (-1, -1)]
+    diagram, box = xs.voronoi(points, METRICS["l1 beside hexagon"][0]), (-3, -3, 3, 3)
+    tilings.assert_same_cells(
+        diagram.cells(box), {at: diagram.cell(at, box) for at in range(9)}, box
+    )

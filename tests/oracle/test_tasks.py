@@ -57,6 +57,7 @@ def test_a_right_candidate_passes(task, numbers, caplog):
 def test_a_plain_determinant_has_a_wrong_sign(task, plain, numbers):
     finding = xs.hunt(plain, task=task, domain=xs.Domain(numbers), seconds=5)
     assert finding.points.dtype == numbers and finding.verdict.faults[0].kind == "wrong sign"
+    assert "int" in numbers or max(len(str(value)) for value in finding.points.flat) <= 4
     with np.errstate(all="ignore"):
         assert np.sign(plain(*finding.points)) != RIGHT[task](*finding.points)
 

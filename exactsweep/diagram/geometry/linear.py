@@ -175,5 +175,7 @@ def _from(path: Path, start: Point) -> Path:
     for at, (p, q) in enumerate(pairwise(points), 1):
         if 0 <= _along(start, p, minus(q, p)) < 1:
             return Path([start, *points[at:]], None, direction)
+    if start == points[-1]:  # an edge of the perturbed diagram may have no length
+        return Path([start], None, direction)
     assert direction is not None and _along(start, points[-1], direction) >= 0, "it is off the path"
     return Path([start], None, direction)
