@@ -45,7 +45,7 @@ def takes_a_domain(for_many_sets: bool = True) -> Callable[[Command], Command]:
 def searches(command: Command) -> Command:
     """Give a command CANDIDATE, and the options of `hunt`."""
 
-    @click.argument("words", metavar="CANDIDATE...", nargs=-1, required=True)
+    @click.argument("candidate", nargs=-1, required=True)
     @click.option("--task", type=click.Choice(list(TASKS)), default="delaunay", show_default=True)
     @metric_option
     @click.option("--persistent", is_flag=True, help="The command answers line after line.")
@@ -58,8 +58,8 @@ def searches(command: Command) -> Command:
     @json_option
     @takes_a_domain()
     @functools.wraps(command)
-    def searching(words: tuple[str, ...], **others: Any) -> Any:
-        return command(words[0] if len(words) == 1 else words, **others)
+    def searching(candidate: tuple[str, ...], **others: Any) -> Any:
+        return command(candidate[0] if len(candidate) == 1 else candidate, **others)
 
     return searching
 

@@ -167,6 +167,34 @@ def test_a_survey_counts_every_kind_and_puts_the_gravest_first():
         assert xs.survey(moody, executor=pool, **options).counts == found.counts
 
 
+def test_spoiled_triangles_of_every_kind_are_caught():
+    def spoiled(points):
+        mesh = xs.delaunay(points)
+        rows = mesh.simplices.tolist()
+        inner = (mesh.neighbors >= 0).all(axis=1)
+        spoilers = {
+            4: lambda: points[mesh.simplices] + 0.25,
+            6: lambda: [*rows, (0, 0, 1)],
+            7: lambda: [*rows, *rows[:1]],
+            8: lambda: xs.delaunay(points[1:]).simplices + 1,
+            9: lambda: [*rows, *xs.delaunay(points[:3]).simplices],
+            12: lambda: xs.delaunay(points * (1, 9)).simplices,
+            20: lambda: mesh.simplices[~inner],
+            40: lambda: [*rows, (0, 1, 40)],
+            100: lambda: [*rows, *xs.delaunay(points[:3]).simplices],
+        }
+        return spoilers.get(len(points), lambda: rows)()
+
+    found = xs.survey(
+        spoiled, domain=xs.Domain(kinds=["lattice", "axis-ties"]), cases=220, seconds=4
+    )
+    assert {each.verdict.faults[0].kind for each in found.findings} >= {
+        "unknown corner", "index out of range", "flat triangle", "repeated triangle", "overlap",
+        "double cover", "hole", "hull not covered", "site dropped", "site on an edge",
+        "disk not empty",
+    }  # fmt: skip
+
+
 def test_the_commands_print_counts(capsys):
     flags = ["--cases", "12", "--kinds", "lattice", "--numbers", "int32", "--bounds", "0,99"]
     assert main(["hunt", "exactsweep:delaunay", *flags]) == 0
