@@ -46,3 +46,7 @@ def test_a_chord_across_two_inflections():
     points = [(-20, -2), (8, -30), (22, 18), (4, 30), (10, -26), (-14, 30), (22, -3)]
     [ring] = xs.voronoi(points, "l4").cell(1, (-20, -30, 22, 30), tolerance=0.02)
     assert encloses(ring, (9.3677, -28.1316))
+
+
+def test_the_neighbours_of_a_cell_that_mending_makes_vanish():
+    Trial("moscow", 14387).run()

@@ -75,13 +75,19 @@ class Tiling:
         owner |= {side: site for site, _, ring in rings for side in sides(ring)}
         across = [owner.get((q, p), NONE) for _, _, ring in rings for p, q in sides(ring)]
         kept, lengths = ~changed[self.sites], np.diff(self.starts)
-        old = kept.repeat(lengths)
+        old, beyond = kept.repeat(lengths), self.across.copy()
+        # Where a changed cell has vanished, an unchanged one has a new neighbour.
+        for at in np.flatnonzero(old & changed[self.across]).tolist():
+            ring = self.starts.searchsorted(at, "right")
+            after = at + 1 if at + 1 < self.starts[ring] else self.starts[ring - 1]
+            p, q = map(tuple, self.corners[[at, after]].tolist())
+            beyond[at] = owner.get((q, p), NONE)
         lengths = np.concatenate([[0], lengths[kept], [len(ring) for _, _, ring in rings]])
         corners = np.array([corner for _, _, ring in rings for corner in ring]).reshape(-1, 2)
         return Tiling(
             self.site_count,
             np.concatenate([self.corners.compress(old, axis=0), corners]),
-            np.concatenate([self.across[old], np.array(across, np.int32)]),
+            np.concatenate([beyond[old], np.array(across, np.int32)]),
             np.cumsum(lengths).astype(np.int32),
             np.concatenate([self.sites[kept], np.array([ring[0] for ring in rings], np.int32)]),
             np.concatenate([self.holes[kept], np.array([ring[1] for ring in rings], bool)]),
