@@ -7,6 +7,7 @@ from ..checks.indices import index_rows
 from ..checks.listings import Listing, resolved
 from ..formats.triangle_lists import parse_triangles
 from ..formats.triangle_objects import listing_of
+from ..kernel.errors import InputError
 from ..kernel.metrics import Metric
 from ..kernel.points import Points, nearest_doubles
 from ..metrics.choice import engine_for
@@ -36,9 +37,15 @@ def check(
     warn_if_slow(len(points))
     if edges is None and isinstance(triangles, Triangulation):
         edges = triangles.edges
-    is_text = isinstance(triangles, str)
-    listing = parse_triangles(triangles.encode(), "") if is_text else listing_of(triangles)
+    listing = _parsed(triangles) if isinstance(triangles, str) else listing_of(triangles)
     return judged(points, listing, engine, edges)
+
+
+def _parsed(text: str) -> Listing:
+    try:
+        return parse_triangles(text.encode(errors="replace"), "")
+    except InputError as error:
+        raise InputError(f"triangles, as text: {error}") from None
 
 
 def judged(

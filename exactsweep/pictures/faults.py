@@ -94,7 +94,8 @@ def draw_cell_faults(
 
 def _finished(canvas: Canvas, faults: Sequence[Fault]) -> Any:
     witnesses = [f.witness for f in faults if f.witness and all(map(math.isfinite, f.witness))]
-    canvas.ax.scatter(*canvas.doubles(witnesses).T, s=60, color=ALARM, marker="x", zorder=5)
+    if witnesses:
+        canvas.ax.scatter(*canvas.doubles(witnesses).T, s=60, color=ALARM, marker="x", zorder=5)
     title = str(faults[0]) if faults else "ok"
     title = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in title)
     canvas.ax.set_title(title.replace("$", r"\$"), fontsize=10, wrap=True, usetex=False)
