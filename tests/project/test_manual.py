@@ -57,6 +57,7 @@ def test_the_library_page_names_everything_public():
     assert [name for name in xs.__all__ if not re.search(rf"`(xs\.)?{name}\b", text)] == []
 
 
+@pytest.mark.once
 def test_lloyds_relaxation_evens_the_cells(capsys):
     runpy.run_path(str(ROOT / "examples/lloyd.py"))
     first, *_, last = map(int, re.findall(r"(\d+)%", capsys.readouterr().out))
