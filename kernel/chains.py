@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from gmpy2 import mpq
 
-from .numbers import Point, Rational
+from .numbers import Point, Rational, sign
 from .vectors import cross, minus, quarter_turns, turn
 
 End = TypeVar("End", int, Point)  # a point, or a sorted site: either way in order along any line
@@ -21,6 +21,14 @@ def sides(ring: Sequence[End]) -> Iterator[tuple[End, End]]:
 
 def twice_area(ring: Sequence[Point]) -> Rational:
     return sum(cross(p, q) for p, q in sides(ring))
+
+
+def winding(ring: Ring, z: Point) -> int:
+    return sum(
+        side
+        for p, q in sides(ring)
+        if (p[1] > z[1]) != (q[1] > z[1]) and (side := sign(turn(p, q, z))) == sign(q[1] - p[1])
+    )
 
 
 def cancelled(segments: Iterable[tuple[End, End]]) -> list[tuple[End, End]]:

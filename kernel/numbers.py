@@ -110,6 +110,14 @@ def nearest_double(value: Rational) -> float:
         return math.inf if value > 0 else -math.inf
 
 
+def nearest_pair(point: Point) -> tuple[float, float]:
+    return nearest_double(point[0]), nearest_double(point[1])
+
+
+def exact_pair(doubles: Any) -> Point:
+    return mpq(doubles[0]), mpq(doubles[1])
+
+
 def to_fraction(value: Rational) -> Fraction:
     """Return the standard library's form of a rational, which is what users get."""
     return Fraction(int(value.numerator), int(value.denominator))

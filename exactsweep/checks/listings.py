@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..kernel.errors import InputError
-from ..kernel.numbers import Point, nearest_double, sign
+from ..kernel.numbers import Point, nearest_pair, sign
 from ..kernel.points import Points, exact_point, exact_points
 from ..kernel.vectors import turn
 from .faults import MAX_FAULTS, Fault
@@ -58,17 +58,15 @@ def _indices(corners: Points, points: Points) -> NDArray[Any]:
     rough: dict[tuple[float, ...], int] = {}
     for at, place in enumerate(exact_points(points)):
         exact.setdefault(place, at)
-        rough.setdefault(_doubles(place), at)
-    found = (exact[p] if p in exact else rough.get(_doubles(p), -1) for p in exact_points(corners))
+        rough.setdefault(nearest_pair(place), at)
+    found = (
+        exact[p] if p in exact else rough.get(nearest_pair(p), -1) for p in exact_points(corners)
+    )
     return np.fromiter(found, np.int64, len(corners))
 
 
-def _doubles(point: Point) -> tuple[float, float]:
-    return nearest_double(point[0]), nearest_double(point[1])
-
-
 def _unknown(corner: Point) -> Fault:
-    witness = _doubles(corner)
+    witness = nearest_pair(corner)
     return Fault("unknown corner", (), f"{witness} is no input point", witness=witness)
 
 

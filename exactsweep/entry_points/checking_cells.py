@@ -36,8 +36,8 @@ def check_cells(
         cells: for each point a shapely geometry, a ring, a list of rings, or None. One
             GeometryCollection may hold them in any order. What lies outside the box is ignored.
         box: (xmin, ymin, xmax, ymax).
-        tolerance: how far a border may be off. By default it is 1e-9 of the box, or four last
-            places of its bounds if that is more.
+        tolerance: how far a border may be off. By default it is 1e-9 of the box, and at most a
+            thousandth of its shorter side, but never less than four last places of its bounds.
 
     >>> halves = [[(0, 0), (2, 0), (2, 2), (0, 2)], [(2, 0), (4, 0), (4, 2), (2, 2)]]
     >>> check_cells([(1, 1), (3, 1)], halves, box=(0, 0, 4, 2)).ok

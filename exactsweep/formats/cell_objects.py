@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..checks.cells.outlines import Outlines, winding
-from ..kernel.chains import Ring, twice_area
+from ..checks.cells.outlines import Outlines
+from ..kernel.chains import Ring, twice_area, winding
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
 from ..kernel.points import Points, exact_points, nearest_doubles

@@ -7,10 +7,10 @@ import numpy as np
 from gmpy2 import mpq
 from numpy.typing import NDArray
 
-from ...kernel.chains import Ring, sides, twice_area
+from ...kernel.chains import Ring, sides, twice_area, winding
 from ...kernel.extras import optional_module
-from ...kernel.numbers import Point, Rational, sign
-from ...kernel.vectors import lift, minus, turn
+from ...kernel.numbers import Point, Rational
+from ...kernel.vectors import lift, minus
 
 
 @dataclass
@@ -60,14 +60,6 @@ class Outlines:
             distinct = list(dict.fromkeys(self.shapes[owners == point]))  # duplicates repeat theirs
             shapes[point] = shapely.multipolygons(shapely.get_parts(distinct))
         return Outlines(shapes)
-
-
-def winding(ring: Ring, z: Point) -> int:
-    return sum(
-        side
-        for p, q in sides(ring)
-        if (p[1] > z[1]) != (q[1] > z[1]) and (side := sign(turn(p, q, z))) == sign(q[1] - p[1])
-    )
 
 
 def _squared_distance(p: Point, q: Point, z: Point) -> Rational:

@@ -5,12 +5,11 @@ from itertools import chain, islice
 from typing import Any
 
 import numpy as np
-from gmpy2 import mpq
 from numpy.typing import NDArray
 
 from ...diagram.window import Window
 from ...kernel.arrays import FloatArray, IndexArray
-from ...kernel.numbers import Point, Rational, approximate_root, nearest_double
+from ...kernel.numbers import Point, Rational, approximate_root, exact_pair, nearest_double
 from ...kernel.progress import tracked
 from ..faults import MAX_FAULTS, Fault
 from .chart import Chart
@@ -18,10 +17,6 @@ from .claims import Claims
 from .outlines import Outlines
 
 MOST_OF_A_KIND = MAX_FAULTS // 10  # each takes milliseconds to prove
-
-
-def _exact(place: Any) -> Point:
-    return mpq(place[0]), mpq(place[1])
 
 
 def _doubles(points: list[Point]) -> FloatArray:
@@ -86,7 +81,7 @@ class Search:
                 if point not in self.outlines.unreadable
                 else ()
             ):
-                z, site = _exact(place), self.sites[point]
+                z, site = exact_pair(place), self.sites[point]
                 holders = [at for at in self._near(place, 0) if self.outlines.winding(at, z)]
                 # Where distances tie over an area, another site may have it all.
                 if self.claims.rival(site, z) is None and all(
@@ -107,7 +102,7 @@ class Search:
             yield _fault("invalid cell", [cell], text, z, np.inf)
         for cell in self.suspects[~self.shapely.is_valid(self.given[self.suspects])].tolist():
             for place in self.chart.middles(self.chart.faces(self.given[cell])):
-                z = _exact(place)
+                z = exact_pair(place)
                 clearance = self.outlines.squared_clearance(cell, z)
                 if self.outlines.winding(cell, z) not in (0, 1) and self._is_wide(clearance):
                     text = "cell {0} winds twice or backwards round an area {size} wide at {z}"
@@ -149,12 +144,14 @@ class Search:
         if middles := list(self.chart.middles(excess)):
             places = np.vstack([*middles, self.chart.tips(excess)])
             doubtful = self.claims.doubtful(places, np.full(len(places), self.sites[cell]))
-            yield from (z for z in map(_exact, places[doubtful]) if self.outlines.winding(cell, z))
+            yield from (
+                z for z in map(exact_pair, places[doubtful]) if self.outlines.winding(cell, z)
+            )
 
     def _corners(self, cell: int, rounded: FloatArray) -> Iterator[Point]:
         """Yield the exact corners that round to these."""
         if cell not in self.outlines.exact:
-            return map(_exact, rounded)
+            return map(exact_pair, rounded)
         wanted = set(map(tuple, rounded.tolist()))
         every = (corner for ring in self.outlines.rings(cell) for corner in ring)
         return (corner for corner in every if tuple(map(nearest_double, corner)) in wanted)
@@ -167,7 +164,7 @@ class Search:
             some = pairs[start : start + 1000]
             shared = self.shapely.intersection(*self.theirs[some.T])
             for at in np.flatnonzero(self.shapely.area(shared) > self.chart.tolerance**2 / 2):
-                for z in map(_exact, self.chart.middles(shared[at])):
+                for z in map(exact_pair, self.chart.middles(shared[at])):
                     pair = some[at].tolist()
                     clearance = min(self.outlines.squared_clearance(cell, z) for cell in pair)
                     if self._is_wide(clearance) and all(self.outlines.winding(c, z) for c in pair):
@@ -182,7 +179,7 @@ class Search:
         near = np.unique(self.tree.query(shapely.get_parts(wanted), "intersects")[1])
         bare = wanted.difference(shapely.union_all(self.theirs[near]))
         for place in self.chart.middles(bare):
-            z = _exact(place)
+            z = exact_pair(place)
             reach = 2 * bare.boundary.distance(shapely.Point(self.chart.entered(place)))
             cells = self._near(place, reach + self.chart.tolerance)
             clearances = {cell: self.outlines.squared_clearance(cell, z) for cell in cells}

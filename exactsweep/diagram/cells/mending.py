@@ -22,6 +22,7 @@ from gmpy2 import mpq
 
 from ...kernel.arrays import NONE
 from ...kernel.chains import cancelled, loops, sharpest_left, sides
+from ...kernel.numbers import exact_pair
 from ...kernel.progress import tracked
 from ...kernel.vectors import cross, dot, lift, minus
 from .tiling import Corner, Side, Tiling, ring_windings
@@ -126,13 +127,9 @@ def _is_tiny(side: Side) -> bool:
     return max(abs(x - u), abs(y - v)) <= 3 * math.ulp(max(map(abs, (x, y, u, v))))
 
 
-def _exact(corner: Corner) -> tuple[mpq, mpq]:
-    return mpq(corner[0]), mpq(corner[1])
-
-
 def _sharpest_left(before: Corner, fork: Corner, choices: list[Corner]) -> Corner:
-    exact = list(map(_exact, choices))
-    return choices[exact.index(sharpest_left(_exact(before), _exact(fork), exact))]
+    exact = list(map(exact_pair, choices))
+    return choices[exact.index(sharpest_left(exact_pair(before), exact_pair(fork), exact))]
 
 
 def _last_place(corner: Corner) -> mpq:
@@ -149,12 +146,12 @@ def _contacts(
         margin = reach + 4 * math.ulp(max(map(abs, (x, y, u, v))))
         first = bisect_left(corners, (min(x, u) - margin,))
         near = corners[first : bisect_right(corners, (max(x, u) + margin, math.inf))]
-        p, step = _exact(side[0]), minus(_exact(side[1]), _exact(side[0]))
+        p, step = exact_pair(side[0]), minus(exact_pair(side[1]), exact_pair(side[0]))
         is_free = not (_is_tiny(side) or _box_sides(side[0], box) & _box_sides(side[1], box))
         for corner in near:
             if corner in side or not min(y, v) - margin <= corner[1] <= max(y, v) + margin:
                 continue
-            offset = minus(_exact(corner), p)
+            offset = minus(exact_pair(corner), p)
             share, aside = dot(step, offset) / lift(step), cross(step, offset)
             if 0 < share < 1:
                 allowed = _last_place(corner) + (1 - share) * _last_place(side[0])
@@ -167,6 +164,6 @@ def _led(side: Side, routes: Mapping[Side, set[Corner]]) -> Iterable[Side]:
     low, high = min(side), max(side)
     if (low, high) not in routes:
         return [side]
-    step = minus(_exact(high), _exact(low))
-    stops = [low, *sorted(routes[low, high], key=lambda c: (dot(step, _exact(c)), c)), high]
+    step = minus(exact_pair(high), exact_pair(low))
+    stops = [low, *sorted(routes[low, high], key=lambda c: (dot(step, exact_pair(c)), c)), high]
     return pairwise(stops if side[0] == low else stops[::-1])

@@ -6,24 +6,22 @@ its own border that is kept, and each that leaves ends one.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from gmpy2 import mpq
 
 from ...kernel.arrays import FloatArray
 from ...kernel.chains import Ring, Segment, loops, sharpest_left, sides
 from ...kernel.errors import InputError
 from ...kernel.extras import optional_module
-from ...kernel.numbers import Point, nearest_double
+from ...kernel.numbers import Point, exact_pair, nearest_double, nearest_pair
 from ...kernel.progress import tracked
 from ...kernel.vectors import cross, minus, turn
 from ..window import Window
 from .mending import Patch, Rings
 from .rounding import polygons_of, snapped_in_box
-from .tiling import Corner, Tiling, empty_tiling, ring_windings
+from .tiling import Tiling, empty_tiling, ring_windings
 
 
 def region_tiling(tiling: Tiling, region: Any, window: Window) -> Tiling:
@@ -43,44 +41,50 @@ def region_tiling(tiling: Tiling, region: Any, window: Window) -> Tiling:
     for side, site in (
         shapely.STRtree(cells).query(shapely.linestrings(border), "intersects").T.tolist()
     ):
-        touching[site].append(tuple(map(_exact, border[side].tolist())))
+        touching[site].append(tuple(map(exact_pair, border[side].tolist())))
     shapely.prepare(region := shapely.multipolygons(shapely.get_parts(region)))
     inside = shapely.contains_xy(region, *tiling.corners[tiling.starts[:-1]].T)
     cut = {
         site: _cut(
-            [tuple(map(_exact, side)) for side, _ in tiling.border(site)], touching[site], border
+            [tuple(map(exact_pair, side)) for side, _ in tiling.border(site)],
+            touching[site],
+            border,
         )
         for site in tracked("clipping", list(touching))
     }
     # A cell of several parts may have some that the border leaves alone.
     outside = set(tiling.sites[~inside].tolist()) - cut.keys()
     for site in outside & set(tiling.sites[inside].tolist()):
-        cut[site] = _cut([tuple(map(_exact, side)) for side, _ in tiling.border(site)], [], border)
+        cut[site] = _cut(
+            [tuple(map(exact_pair, side)) for side, _ in tiling.border(site)], [], border
+        )
     outside -= cut.keys()
 
     def is_sound(rings: Rings) -> bool:
         ways = ring_windings(rings)
         if 0 in ways or ways in ([], [1]):
             return 0 not in ways
-        parts = polygons_of([list(map(_exact, ring)) for ring in rings])
+        parts = polygons_of([list(map(exact_pair, ring)) for ring in rings])
         return parts is not None and bool(
             shapely.MultiPolygon([(p[0], p[1:]) for p in parts]).is_valid
         )
 
     rounded = {
-        site: [tuple(map(_rounded, side)) for side in sides_] for site, sides_ in cut.items()
+        site: [tuple(map(nearest_pair, side)) for side in sides_] for site, sides_ in cut.items()
     }
     patch = Patch(tiling, rounded | {site: [] for site in _beside(tiling, cut) & outside})  # type: ignore[arg-type]
     if patch.mended(cut, is_sound, 0.0, ()):
         shapes = {
-            site: polygons_of([list(map(_exact, ring)) for ring in patch.rings(site)]) or []
+            site: polygons_of([list(map(exact_pair, ring)) for ring in patch.rings(site)]) or []
             for site in patch.borders
         }
         return tiling.replaced(shapes, outside)
     exact: list[list[Ring]] = []
     for site in tracked("cells", range(tiling.site_count)):
         own: list[Any] = (
-            [] if site in outside else [tuple(map(_exact, side)) for side, _ in tiling.border(site)]
+            []
+            if site in outside
+            else [tuple(map(exact_pair, side)) for side, _ in tiling.border(site)]
         )
         exact.append(list(loops(cut.get(site, own), sharpest_left)))
     return empty_tiling(tiling.site_count).replaced(dict(enumerate(snapped_in_box(exact, window))))
@@ -88,14 +92,6 @@ def region_tiling(tiling: Tiling, region: Any, window: Window) -> Tiling:
 
 def _beside(tiling: Tiling, sites: Any) -> set[int]:
     return {other for site in sites for _, other in tiling.border(site)}
-
-
-def _exact(corner: Sequence[float]) -> Point:
-    return mpq(corner[0]), mpq(corner[1])
-
-
-def _rounded(point: Point) -> Corner:
-    return nearest_double(point[0]), nearest_double(point[1])
 
 
 def _meetings(own: Any, other: Any) -> list[Point]:
@@ -172,7 +168,7 @@ def _has_on_its_left(outline: FloatArray, piece: Segment) -> bool:
     height, inside = nearest_double(middle[1]), False
     heights = outline[:, :, 1]
     for side in outline[(heights.min(axis=1) <= height) & (heights.max(axis=1) >= height)].tolist():
-        tail, head = map(_exact, side)
+        tail, head = map(exact_pair, side)
         terms = minus(middle, tail), *nudges
         rises, along = tuple(term[1] for term in terms), minus(head, tail)
         above_tail, above_head = rises > (0, 0, 0), rises > (along[1], 0, 0)

@@ -22,9 +22,10 @@ from ...kernel.chains import (
     sharpest_left,
     sides,
     twice_area,
+    winding,
 )
 from ...kernel.numbers import Point, nearest_double
-from ...kernel.vectors import minus, turn
+from ...kernel.vectors import minus
 from ..window import Window
 from .grid import Grid
 
@@ -104,7 +105,7 @@ def polygons_of(rings: list[Ring]) -> list[FloatPolygon] | None:
         middle = (hole[0][0] + hole[1][0]) / 2, (hole[0][1] + hole[1][1]) / 2
         x, y = map(nearest_double, middle)  # rounding keeps every order
         near = np.flatnonzero((spans[0] <= x) & (spans[1] <= y) & (x <= spans[2]) & (y <= spans[3]))
-        polygon = next((polygons[at] for at in near if _surrounds(shells[at], middle)), None)
+        polygon = next((polygons[at] for at in near if winding(shells[at], middle) % 2), None)
         if polygon is None:
             return None
         polygon.append(hole)
@@ -116,11 +117,3 @@ def polygons_of(rings: list[Ring]) -> list[FloatPolygon] | None:
 
 def _span(ring: Ring) -> list[float]:
     return [nearest_double(pick(each)) for pick in (min, max) for each in zip(*ring, strict=True)]
-
-
-def _surrounds(ring: Ring, point: Point) -> bool:
-    crossings = sum(
-        (p[1] > point[1]) != (q[1] > point[1]) and (turn(p, q, point) > 0) == (q[1] > p[1])
-        for p, q in sides(ring)
-    )
-    return bool(crossings % 2)
