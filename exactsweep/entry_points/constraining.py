@@ -1,0 +1,63 @@
+"""`constrained_delaunay`."""
+
+from typing import Any
+
+import numpy as np
+
+from .._compiled import warn_if_slow
+from ..formats.segments import as_geometry, with_segments
+from ..kernel.errors import InputError, excerpt
+from ..kernel.points import Points, extended
+from ..metrics.choice import engine_for
+from ..metrics.constraints import CrossingError, Insertion
+from ..results.constrained import ConstrainedTriangulation
+
+
+def constrained_delaunay(
+    points: Any, segments: Any = None, *, crossings: str = "refuse", holes: Any = None
+) -> ConstrainedTriangulation:
+    """Return the exact Delaunay triangulation that has the segments among its edges, under L2.
+
+    The order of the points and of the segments does not change the geometry.
+
+    Args:
+        points: as for `delaunay`; or shapely polygons and lines, or a file's `Points`.
+        segments: rows of two indices, or shapely lines and polygons, whose corners are added if
+            they are no points yet. By default those that the points came with.
+        crossings: "refuse" raises InputError if two cross; "split" adds each exact crossing.
+        holes: a point in each region that is not inside. By default those of a .poly file.
+
+    >>> kite = [(0, 0), (2, -1), (4, 0), (2, 1)]
+    >>> [0, 2] in constrained_delaunay(kite, [(0, 2)]).edges.tolist()
+    True
+    >>> constrained_delaunay(kite, [(0, 2), (1, 3)], crossings="split").points[4]
+    (Fraction(2, 1), Fraction(0, 1))
+    """
+    if not isinstance(crossings, str) or crossings not in ("refuse", "split"):
+        raise InputError(f'crossings must be "refuse" or "split", not {excerpt(crossings)}')
+    shape = as_geometry(points)
+    points = Points(points if shape is None else shape)
+    points, rows = with_segments(points, own_segments(points) if segments is None else segments)
+    try:
+        holes = points.holes if holes is None else Points(holes)
+    except InputError as error:
+        raise InputError(f"the holes: {error}") from None
+    if holes is not None and len({points.crs, holes.crs} - {None}) > 1:
+        raise InputError(f"the holes are in {holes.crs}, but the points are in {points.crs}")
+    warn_if_slow(len(points))
+    given, added = points, set[Any]()
+    while True:
+        insertion = Insertion(points, rows)
+        try:
+            found = insertion.result()
+        except CrossingError:
+            if crossings == "refuse":
+                raise
+        else:
+            return ConstrainedTriangulation(points, engine_for("l2"), found, holes)
+        added |= insertion.crossings()
+        points = extended(given, sorted(added))
+
+
+def own_segments(points: Points) -> Any:
+    return np.empty((0, 2), np.int32) if points.segments is None else points.segments

@@ -1,0 +1,165 @@
+"""From points and segments to their constrained Delaunay triangulation, under L2."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..checks.constrained import check_constrained
+from ..checks.faults import Fault, Faults
+from ..checks.indices import as_sites
+from ..degeneracy.duplicates import X, sorted_sites
+from ..degeneracy.smooth.lifted_disks import LiftedDisks
+from ..kernel.arrays import IndexArray
+from ..kernel.errors import InputError
+from ..kernel.euclidean.predicates import EuclideanPredicates
+from ..kernel.frames import frame_of
+from ..kernel.mesh import edge_keys, edges_of_a_line, edges_of_keys, renumber, renumbered, twins_of
+from ..kernel.numbers import Point, nearest_pair
+from ..kernel.points import Points, exact_point
+from ..kernel.progress import tracked
+from ..kernel.vectors import cross, minus
+from ..sweeps.constrained import ConstrainedMesh
+from ..sweeps.overlaps import multiplicities
+from .engine import Mesh
+from .smooth_sweeps import smooth_faces
+
+STEPS_TO_A_SITE = 256  # of a walk, which cost about as much as starting afresh does for a site
+ENDLESS = 2**62
+
+
+@dataclass(frozen=True)
+class Constrained:
+    mesh: Mesh
+    pieces: IndexArray  # the constrained edges, lesser index first, sorted
+    weights: IndexArray  # how many of the segments run along each
+
+
+class Insertion:
+    """The Delaunay triangulation, and the distinct segments between its sites."""
+
+    def __init__(self, points: Points, segments: IndexArray) -> None:
+        self.points, self.given = points, segments
+        self.sites, self.numbering = sorted_sites(frame_of(points).upright())
+        self.disks = EuclideanPredicates(self.sites)
+        self.triangles = smooth_faces(self.disks, "skyum")[0]
+        self.twins = twins_of(self.triangles, self.sites.count)
+        self.keys = edge_keys(*renumbered(segments, self.numbering.site_of_point()).T)
+        keys, weights = np.unique(self.keys, return_counts=True)
+        self.ends, self.weights = edges_of_keys(keys), weights.astype(np.int32)
+        # In random rounds, each twice the last and in the sites' order, for the cache's sake.
+        rounds = np.random.default_rng(0).geometric(0.5, len(keys)).astype(np.int8)
+        self.order = np.argsort(-rounds, kind="stable").astype(np.int32)
+        self._lines: dict[int, tuple[Point, Point]] = {}
+
+    @cached_property
+    def _distinct(self) -> tuple[NDArray[Any], NDArray[Any]]:
+        """For each distinct segment, its first row; and for each row, its distinct segment."""
+        return np.unique(self.keys, return_index=True, return_inverse=True)[1:]
+
+    def _fresh_mesh(self) -> tuple[ConstrainedMesh, IndexArray]:
+        triangles, predicates = self.triangles.copy(), LiftedDisks(self.disks)
+        mesh = ConstrainedMesh(
+            predicates, triangles, self.twins.copy(), self.sites.count, self.ends
+        )
+        return mesh, triangles
+
+    def _pairs(self, mesh: ConstrainedMesh, chosen: IndexArray) -> list[list[int]]:
+        """Return pairs of rows that cross."""
+        pairs: list[list[int]] = self._distinct[0][mesh.crossings_of(chosen)].tolist()
+        return pairs
+
+    def result(self) -> Constrained:
+        """Raise CrossingError if two segments cross."""
+        triangles, line = self.triangles, edges_of_a_line(0)
+        if len(triangles):
+            mesh, triangles = self._fresh_mesh()
+            if len(waiting := mesh.insert_all(self.order, 0)):
+                raise self._refusal(*sorted(self._pairs(mesh, waiting[:1])[0]))
+            found, owners = mesh.constrained_edges()
+            weights = self.weights[owners]
+            if mesh.runs.have_merged:
+                runs = mesh.runs.of_each()
+                weights = multiplicities(self.ends, self.weights, runs, found, runs[owners])
+        else:
+            line = edges_of_a_line(self.sites.count)
+            weights = multiplicities(self.ends, self.weights, 0 * self.order, line, 0 * line[:, 0])
+            found, weights = line[weights > 0], weights[weights > 0]
+        renumber(triangles, self.numbering.first, self.sites.frame.is_mirrored)
+        keys = edge_keys(*self.numbering.to_input(found).T)
+        order, counts = np.argsort(keys), memoryview(self.sites.counts).tolist()
+        whole = Mesh(self.numbering, triangles, self.numbering.to_input(line), counts)
+        return Constrained(whole, edges_of_keys(keys[order]), weights[order])
+
+    def _refusal(self, one: int, other: int) -> InputError:
+        (p, q), (r, s) = self.given[[one, other]].tolist()
+        return CrossingError(
+            f"the segments {one} ({p}, {q}) and {other} ({r}, {s}) cross, at about "
+            f'{nearest_pair(self._crossing(one, other))}; crossings="split" (--crossings split) '
+            "adds such points"
+        )
+
+    def _line(self, row: int) -> tuple[Point, Point]:
+        """Return a segment's start and its step."""
+        if row not in self._lines:
+            p, q = (exact_point(self.points, at) for at in self.given[row].tolist())
+            self._lines[row] = p, minus(q, p)
+        return self._lines[row]
+
+    def _crossing(self, one: int, other: int) -> Point:
+        (p, step), (r, way) = self._line(one), self._line(other)
+        share = cross(minus(r, p), way) / cross(step, way)
+        return p[0] + share * step[0], p[1] + share * step[1]
+
+    def crossings(self) -> set[Point]:
+        """Return the points where segments cross, other than sites.
+
+        It inserts all that do not cross, and then what is left into the same triangles afresh.
+        k segments through one point are k² pairs, and each may cross many edges on its way. So once
+        those have cost as much as a fresh start, it returns only the points found so far.
+        """
+        found, cost = set[Point](), 0
+        waiting = self.order if len(self.triangles) else self.order[:0]
+        while len(waiting):
+            mesh, _ = self._fresh_mesh()
+            waiting = mesh.insert_all(waiting, STEPS_TO_A_SITE * self.sites.count)
+            for start in tracked("crossings", range(0, len(waiting), 16)):
+                pairs = self._pairs(mesh, waiting[start : start + 16])
+                found.update(self._crossing(*pair) for pair in pairs)
+                cost += len(pairs)
+                if cost + mesh.wasted // STEPS_TO_A_SITE > 2 * self.sites.count + 4 * len(found):
+                    return found
+            cost += mesh.wasted // STEPS_TO_A_SITE
+        return found
+
+    def uncrossed(self) -> IndexArray:
+        """Return the rows of the segments, less some so that no two cross."""
+        if not len(self.triangles):
+            return self.given
+        dropped = self._fresh_mesh()[0].insert_all(self.order, ENDLESS)
+        return self.given.compress(~np.isin(self._distinct[1], dropped), axis=0)
+
+
+class CrossingError(InputError):
+    """Two segments cross at a point that is no site."""
+
+
+def constrained_faults(
+    points: Points,
+    rows: NDArray[Any],
+    ours: IndexArray,
+    pieces: IndexArray,
+    is_needed: NDArray[Any] | None,
+) -> tuple[Fault, ...]:
+    """Judge rows. `is_needed` marks those of our own triangles that must not be left bare.
+
+    If it is None, any may be, but not all.
+    """
+    sites, numbering = sorted_sites(points, X)
+    faults, site_of_point = Faults(numbering), numbering.site_of_point()
+    triangles, _ = as_sites(rows, pieces[:0], faults)
+    ours, pieces = renumbered(ours, site_of_point), renumbered(pieces, site_of_point)
+    check_constrained(EuclideanPredicates(sites), triangles, ours, pieces, is_needed, faults)
+    return tuple(faults.found)

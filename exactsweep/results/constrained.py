@@ -1,0 +1,110 @@
+"""The `ConstrainedTriangulation` result."""
+
+import copy
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..diagram.enclosures import depths_of, half_edge_weights, regions_of
+from ..formats import writing
+from ..formats.json_results import constraints_part, document
+from ..formats.text import FilePath
+from ..kernel.arrays import NONE, IndexArray, read_only
+from ..kernel.errors import InputError
+from ..kernel.points import Points, exact_point
+from ..kernel.vectors import turn
+from ..metrics.constraints import Constrained
+from ..metrics.engine import Engine
+from ..pictures.canvas import Canvas
+from ..pictures.diagrams import draw_segments
+from .base import counted
+from .triangulation import Triangulation, keep_triangles, twins
+
+
+class ConstrainedTriangulation(Triangulation):
+    """As `constrained_delaunay` returns it: a `Triangulation` of the whole hull, and its segments.
+
+    Attributes:
+        points: the input, and then any points that were added.
+        segments: int32 (k, 2): the constrained edges, each once, lesser index first, sorted.
+    """
+
+    def __init__(
+        self, points: Points, engine: Engine[Any], found: Constrained, holes: Points | None
+    ) -> None:
+        super().__init__(points, engine, "skyum", found.mesh)
+        self.segments, self._multiplicities = read_only(found.pieces), found.weights
+        self._holes, self._is_whole = holes, True
+        self._in_holes = np.zeros(0, np.int32) if holes is None else self._holders(holes)
+
+    def _summary(self) -> str:
+        return f"{super()._summary()}, {counted(len(self.segments), 'segment')}"
+
+    def _holders(self, holes: Points) -> Any:
+        """Return the triangles that hold the hole points."""
+        found = self.find_simplex(holes) if len(holes) else np.zeros(0, np.int32)
+        for hole in np.flatnonzero(found != NONE).tolist():
+            place, row = exact_point(holes, hole), int(found[hole])
+            corners = self.simplices[row].tolist()
+            for k, site in enumerate(corners):
+                p, q = (exact_point(self.points, at) for at in (site, corners[k - 2]))
+                if (p == place and site in self.segments) or (
+                    self._weights[3 * row + k] and not turn(p, q, place)
+                ):
+                    raise InputError(f"hole {hole} lies on a segment, so it marks no one side")
+        return found[found != NONE]
+
+    @cached_property
+    def _weights(self) -> IndexArray:
+        return half_edge_weights(self.simplices, self.segments, self._multiplicities)
+
+    @cached_property
+    def _regions(self) -> IndexArray:
+        return regions_of(twins(self), self._weights)
+
+    @cached_property
+    def depth(self) -> IndexArray:
+        """int32 (m,): the fewest segments that a way from outside to each triangle crosses.
+
+        A segment that was given twice counts twice. A way goes round one that dangles.
+        """
+        return read_only(depths_of(self._regions, twins(self), self._weights)[self._regions])
+
+    @cached_property
+    def inside(self) -> NDArray[np.bool_]:
+        """bool (m,): an odd depth; or, given hole points, any depth but 0 and no hole's region."""
+        if self._holes is None:
+            return read_only(np.not_equal(self.depth % 2, 0))
+        return read_only((self.depth > 0) & ~np.isin(self._regions, self._regions[self._in_holes]))
+
+    def _joined_twins(self) -> IndexArray:
+        return np.where(self._weights > 0, NONE, super()._joined_twins())
+
+    def save(self, path: FilePath, *, box: Any = None, inside: bool = False, **style: Any) -> None:
+        """As for any result. With `inside`, only those triangles are kept, except in .json."""
+        whole = not inside or str(path).lower().endswith(".json")
+        Triangulation.save(self if whole else only_the_inside(self), path, box=box, **style)
+
+    def _shaded(self) -> IndexArray | None:
+        return self.simplices[self.inside] if self._is_whole else self.simplices
+
+    def _draw_over(self, canvas: Canvas, places: list[Any]) -> None:
+        draw_segments(canvas, places, self.segments)
+
+    def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
+        if suffix != ".json":
+            return super()._chunks(suffix, box)
+        content = document("constrained", self.points, metric=self.metric, method=self.method)
+        rows = {"triangles": self.simplices, "edges": self.edges, "segments": self.segments}
+        rows |= {"multiplicities": self._multiplicities, "depth": self.depth}
+        return writing.json_chunks(content | constraints_part(rows, self.inside, self._holes))
+
+
+def only_the_inside(result: ConstrainedTriangulation) -> ConstrainedTriangulation:
+    """Return a copy that is good only for writing and drawing."""
+    part = copy.copy(result)
+    part._is_whole = False
+    keep_triangles(part, result.simplices[result.inside])
+    return part
