@@ -1,0 +1,64 @@
+"""Vertices and distances under a formula: a polynomial norm, or a user's own metric."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+import gmpy2
+from gmpy2 import mpfr
+
+from ...kernel.distances import Distances
+from ...kernel.gauges.distances import GaugeDistances
+from ...kernel.gauges.gauge import Gauge
+from ...kernel.gauges.predicates import GaugePredicates
+from ...kernel.numbers import Point, Rational
+from ...kernel.precise import working_precision
+from ...kernel.reals import Definition
+from ...kernel.refined_disks import CenterCoordinate
+from ...kernel.sites import Sites
+from ...kernel.vectors import minus
+from .base import Triple
+from .curves import CurvedGeometry
+
+
+class GaugeGeometry(CurvedGeometry):
+    curve = "GaugeBisector"
+
+    def __init__(self, sites: Sites, gauge: Gauge) -> None:
+        super().__init__(sites)
+        self.gauge = gauge
+        self.predicates = GaugePredicates(sites, gauge)
+        self.center = lru_cache(maxsize=4096)(self._center)
+
+    def _center(self, *triple: int) -> Sequence[Rational | Definition]:
+        corners = tuple(map(self.site, triple))
+        disk = self.predicates.new_disk(corners, self.predicates.disk(*triple).guess)
+        return disk.simple_center or [
+            CenterCoordinate(disk, axis, (self.gauge.level, corners, axis), disk.whole_measure())
+            for axis in (0, 1)
+        ]
+
+    def coordinates(self, triple: Triple) -> Sequence[Rational | Definition]:
+        return self.center(*sorted(triple))
+
+    def shape(self, number: Any) -> Any:
+        if number is mpfr:
+            return self.gauge.tape(gmpy2.get_context().precision)
+        return self.gauge.rough_tape()
+
+    def rough_vertex(self, triple: Triple) -> tuple[float, float, float]:
+        return self.rough_sum(triple[0], *self.predicates.center_offset(*triple))
+
+    def distances(self) -> Distances:
+        return GaugeDistances(self.sites, self.gauge.rough_tape())
+
+    def compare_distances(self, z: Point, p: int, q: int) -> int:
+        return self.gauge.compare(minus(z, self.site(p)), minus(z, self.site(q)))
+
+    def length(self, p: int, q: int) -> float:
+        with working_precision(64):
+            offset = [(mpfr(each), 0.0) for each in minus(self.site(q), self.site(p))]
+            return float(self.gauge.tape(64).distance(offset)[0])
+
+    def compare_lengths(self, edge: Sequence[int], other: Sequence[int]) -> int:
+        return self.gauge.compare(self.sites.exact_offset(*edge), self.sites.exact_offset(*other))

@@ -1,0 +1,22 @@
+"""Bounds on a formula's distances."""
+
+from .. import intervals
+from ..distances import Distances
+from ..sites import Sites
+from .filters import Tape
+
+Interval = tuple[float, float]
+Vector = tuple[Interval, Interval]
+
+
+class GaugeDistances(Distances):
+    def __init__(self, sites: Sites, tape: Tape) -> None:
+        Distances.__init__(self, sites)
+        self.tape = tape
+
+    def between(self, p: Vector, z: Vector) -> Interval:
+        """It is worked out at about size 1, where no power overflows."""
+        x, y = intervals.subtract(z[0], p[0]), intervals.subtract(z[1], p[1])
+        size = intervals.size(x) + intervals.size(y), 0.0
+        unit = intervals.divide(x, size), intervals.divide(y, size)
+        return intervals.multiply(self.tape.distance(unit), size)

@@ -1,0 +1,29 @@
+cimport cython
+
+from .. cimport intervals
+from ..intervals cimport Span, Spans
+from ..lp cimport estimates
+from ..refining_predicates cimport RefiningPredicates
+from . cimport centers
+from .filters cimport Tape
+
+cdef int BREAKPOINT, ESTIMATE, EXACT, FLOAT, IN_DISK, UNCERTAIN, ROUNDS
+cdef double COARSE, FINE, NOT_A_NUMBER
+
+
+cdef class GaugePredicates(RefiningPredicates):
+    cdef object gauge
+    cdef Tape tape
+    cdef Span lowest
+
+    cdef Span _guess(self, double ax, double ay, double bx, double by, double resolution) noexcept
+    cdef Spans _center(self, int p, int q, int r) noexcept
+    @cython.locals(answer=int)
+    cpdef int in_disk(self, int p, int q, int r, int s) except -2
+    cdef Span estimate_center(self, int p, int q, int r) noexcept
+    cdef (double, double, double) _direction(self, int p, int q, int r) noexcept
+    cpdef double estimate_rise(self, int p, int q, int r) except? -1
+    cpdef int estimate_breakpoint_side(self, int p, int q, int r) except -2
+    @cython.locals(answer=int)
+    cpdef int breakpoint_side(self, int p, int q, int r) except -2
+    cpdef enclose_top(self, int event, int p, int q, int r)

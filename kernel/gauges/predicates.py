@@ -1,0 +1,112 @@
+"""A formula's predicates: a certified centre in doubles, and then disks.py."""
+
+from typing import Any
+
+from .. import intervals
+from ..lp import estimates
+from ..refining_predicates import RefiningPredicates
+from ..sites import Sites
+from ..stages import BREAKPOINT, ESTIMATE, EXACT, FLOAT, IN_DISK, UNCERTAIN
+from . import centers
+from .disks import GaugeDisk
+from .filters import Tape
+
+Interval = tuple[float, float]
+Vector = tuple[Interval, Interval]
+
+COARSE, FINE, ROUNDS = 2.0**-16, 2.0**-30, 60  # when guessing stops
+NOT_A_NUMBER = float("nan")
+
+
+class GaugePredicates(RefiningPredicates):
+    def __init__(self, sites: Sites, gauge: Any) -> None:
+        RefiningPredicates.__init__(self, sites)
+        self.gauge = gauge
+        self.tape: Tape = gauge.rough_tape()
+        middle, radius = gauge.rough_lowest
+        self.lowest = intervals.add(intervals.around(middle), (0.0, 2.0 * radius))
+
+    def new_disk(self, corners: Any, guess: Any) -> Any:
+        return GaugeDisk(self.gauge, corners, guess)
+
+    def _guess(self, ax: float, ay: float, bx: float, by: float, resolution: float) -> Interval:
+        x, y = estimates.start(ax, ay, bx, by)
+        try:
+            x, y = centers.guess_center(self.tape, ax, ay, bx, by, x, y, resolution, ROUNDS)
+        except OverflowError:  # only the interpreter raises this
+            x = y = NOT_A_NUMBER
+        return x, y
+
+    def _center(self, p: int, q: int, r: int) -> Vector:
+        """Enclose the centre of a left turn, less p, times a new `zoom`."""
+        ax, ay = self.sites.offset(q, p)
+        bx, by = self.sites.offset(r, p)
+        self.zoom = 1.0 / (abs(ax) + abs(ay) + abs(bx) + abs(by))
+        a, b = self.offset(q, p), self.offset(r, p)
+        x, y = self._guess(a[0][0], a[1][0], b[0][0], b[1][0], FINE)
+        radius = self.tape.center_radius(a, b, x, y)
+        return (x, radius), (y, radius)
+
+    def center_offset(self, p: int, q: int, r: int) -> tuple[float, float, float]:
+        """Return the centre less p, and a radius that may be infinite or NaN."""
+        z = self._center(p, q, r) if self.sites.orientation(p, q, r) > 0 else self._center(p, r, q)
+        zoom = self.zoom if self.zoom > 0.0 else NOT_A_NUMBER
+        return z[0][0] / zoom, z[1][0] / zoom, z[0][1] / zoom
+
+    def in_disk(self, p: int, q: int, r: int, s: int) -> int:
+        z = self._center(p, q, r)
+        answer, stage = intervals.sign(self.tape.depth(z, self.offset(s, p))), FLOAT
+        if answer == UNCERTAIN:
+            answer, stage = self.disk(p, q, r).contains(self.sites.point(s)), EXACT
+        if answer == UNCERTAIN:
+            raise self.undecided((p, q, r, s))
+        self.sites.counts[IN_DISK + stage] += 1
+        return answer
+
+    def estimate_center(self, p: int, q: int, r: int) -> tuple[float, float]:
+        ax, ay, bx, by, zoom = estimates.solvable(self.sites, p, q, r)
+        if zoom != zoom:
+            return NOT_A_NUMBER, NOT_A_NUMBER
+        x, y = self._guess(ax, ay, bx, by, COARSE)
+        x, y = estimates.zoomed(x, y, zoom)
+        return x, y
+
+    def _direction(self, p: int, q: int, r: int) -> tuple[float, float, float]:
+        """Return an estimated centre at size 1, where no power overflows, and its size."""
+        x, y = self.estimate_center(p, q, r)
+        size = abs(x) + abs(y) or NOT_A_NUMBER
+        return x / size, y / size, size
+
+    def estimate_rise(self, p: int, q: int, r: int) -> float:
+        x, y, size = self._direction(p, q, r)
+        rise = self.tape.rise(((x, 0.0), (y, 0.0)), self.lowest)[0]
+        return 0.0 if rise < 0.0 else size * rise
+
+    def estimate_breakpoint_side(self, p: int, q: int, r: int) -> int:
+        if self.sites.orientation(p, q, r) > 0:
+            x, y, _ = self._direction(r, p, q)
+            across = self.tape.gradient(((x, 0.0), (y, 0.0)))[0][0]
+            if across == across:
+                self.sites.counts[BREAKPOINT + ESTIMATE] += 1
+                return -1 if across > 0.0 else 1
+        return self.breakpoint_side(p, q, r)
+
+    def breakpoint_side(self, p: int, q: int, r: int) -> int:
+        """The breakpoint is the centre of the disk whose top is r."""
+        if self.sites.orientation(p, q, r) <= 0:
+            return -1 if self.sites.compare_y(p, q) > 0 else 1
+        answer, stage = intervals.sign(self.tape.gradient(self._center(r, p, q))[0]), FLOAT
+        if answer == UNCERTAIN:
+            answer = self.settled(self.disk(r, p, q).side_of_top(self.patience), (p, q, r))
+            answer, stage = -answer, EXACT
+        self.sites.counts[BREAKPOINT + stage] += 1
+        return -answer
+
+    def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
+        rise = self.tape.rise(self._center(p, q, r), self.lowest)
+        height = intervals.around(self.sites.high[2 * p + 1])
+        lower, upper = intervals.ends(
+            intervals.add(height, intervals.divide(rise, (self.zoom, 0.0)))
+        )
+        self.set_bounds(event, lower, upper)
+        self.refined.pop(event, None)
