@@ -2,18 +2,26 @@
 
 import io
 import math
+import textwrap
 from collections.abc import Callable, Iterable
 from typing import Any
+from weakref import WeakKeyDictionary, ref
 
 import numpy as np
 from gmpy2 import mpq
 
 from ..diagram.window import to_window
 from ..kernel.arrays import FloatArray
+from ..kernel.errors import InputError
 from ..kernel.extras import optional_module
 from ..kernel.numbers import Point, nearest_double
+from .styles import Style
 
-INK, PAPER, ALARM = "#27496d", "#dfe9f3", "#d62728"
+INK, PAPER, ALARM, SECOND_INK = "#27496d", "#dfe9f3", "#d62728", "#c8551b"
+MOST_TITLE_LINES = 6
+
+# For each Axes: the box that its picture's points would have had, the one it has, and its sites.
+_drawn: "WeakKeyDictionary[Any, tuple[Any, Any, Any]]" = WeakKeyDictionary()
 
 
 def _matplotlib(part: str) -> Any:
@@ -35,15 +43,24 @@ def padded(points: list[Point]) -> tuple[Any, ...]:
 class Canvas:
     """Draws exact points. Where doubles cannot tell them apart, it moves and scales them first."""
 
-    def __init__(self, ax: Any, box: Any) -> None:
+    def __init__(self, ax: Any, box: Any, style: Style | None = None, own_box: Any = None) -> None:
+        """With no box, it keeps that of a picture of the same points, or else takes `own_box`."""
         self.ax = _matplotlib("pyplot").gca() if ax is None else ax
+        self.style, self.own_box = style or Style(), own_box
+        earlier_own, earlier, sites = _drawn.get(self.ax, (None, None, lambda: None))
+        self.is_overlay = (
+            own_box is not None and earlier_own == own_box and sites() in self.ax.collections
+        )
+        self.ink = SECOND_INK if self.is_overlay else INK
+        if box is None:
+            box = earlier if self.is_overlay else own_box
         self.window = left, bottom, right, top, _ = to_window(box, None)
         self.size, reach = max(right - left, top - bottom), max(map(abs, self.window[:4]))
         self.origin, self.unit = (mpq(0), mpq(0)), mpq(1)
         self.is_moved = bool(self.size * 10**9 < reach or not 1e-25 < self.size < 1e25)
         if self.is_moved:
             self.origin, self.unit = (left, bottom), self.size
-            self.ax.set_xlabel("moved and scaled to fit, since doubles cannot show these points")
+            self.ax.set_xlabel("moved and scaled to fit:\ndoubles cannot show these points")
         (left, bottom), (right, top) = self.doubles([(left, bottom), (right, top)])
         self.ax.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
 
@@ -54,12 +71,13 @@ class Canvas:
         ]
         return np.clip([list(map(nearest_double, p)) for p in moved], -1e40, 1e40).reshape(-1, 2)
 
-    def lines(self, paths: Any, color: str, width: float) -> None:
-        lines = _matplotlib("collections").LineCollection(paths, colors=color, linewidths=width)
+    def lines(self, paths: Any, color: Any, width: float, **others: Any) -> None:
+        style = {"edgecolor": color, "linewidth": width, "facecolor": "none"} | others
+        lines = _matplotlib("collections").LineCollection(paths, **style)
         self.ax.add_collection(lines, autolim=False)
 
     def areas(self, rings: Any, colors: Any, **style: Any) -> None:
-        areas = _matplotlib("collections").PolyCollection(rings, facecolors=colors, **style)
+        areas = _matplotlib("collections").PolyCollection(rings, **{"facecolor": colors} | style)
         self.ax.add_collection(areas, autolim=False)
 
     def shapes(self, shapes: Iterable[list[FloatArray]], colors: Any, **style: Any) -> None:
@@ -71,19 +89,58 @@ class Canvas:
             else path(rings[0], closed=True)
             for rings in shapes
         ]
-        areas = _matplotlib("collections").PathCollection(paths, facecolors=colors, **style)
+        areas = _matplotlib("collections").PathCollection(paths, **{"facecolor": colors} | style)
         self.ax.add_collection(areas, autolim=False)
 
     def sites(self, places: FloatArray, shown: int) -> None:
-        self.ax.scatter(
-            *places.T, s=min(16, 4000 / (shown + 1) + 0.2), color=INK, linewidths=0, zorder=3
-        )
+        """Draw the sites, with the labels and the title that the style asks for."""
+        size = min(16, 4000 / (shown + 1) + 0.2)
+        drawn = self.ax.scatter(*places.T, **self.style.sites(s=size, facecolor=INK, linewidths=0))
+        _drawn[self.ax] = self.own_box, self.window[:4], ref(drawn)
+        names = self.style.get("labels", False)
+        if names is not False:
+            names = list(range(len(places)) if names is True else names)
+            if len(names) != len(places):
+                raise InputError(f"there are {len(names):,} labels for {len(places):,} points")
+            self._label_all(places, names)
+        if title := self.style.get("title"):
+            self.title(str(title))
+
+    def _label_all(self, places: FloatArray, names: Iterable[Any]) -> None:
+        at_place: dict[tuple[float, ...], list[str]] = {}
+        for place, name in zip(places.tolist(), names, strict=True):
+            at_place.setdefault(tuple(place), []).extend([] if name is None else [str(name)])
+        for place, here in at_place.items():
+            self.label(place, ", ".join(here))
+
+    def label(self, place: Any, text: str) -> None:
+        size = self.style.get("fontsize", 9)
+        self.ax.annotate(
+            _printable(text), place, (4, 4), textcoords="offset points",
+            fontsize=size, zorder=self.style.get("zorder", 2) + 3, parse_math=False, usetex=False,
+        )  # fmt: skip
 
     def labels(self, places: FloatArray, indices: Iterable[int]) -> None:
-        for index in indices:
-            self.ax.annotate(
-                str(index), places[index], (5, 5), textcoords="offset points", zorder=5
-            )
+        if self.style.get("labels") is None:
+            self._label_all(places[chosen := list(indices)], chosen)
+
+    def title(self, text: str) -> None:
+        """Break it into lines that are no wider than the Axes."""
+        title = self.ax.set_title("", fontsize=self.style.get("fontsize", 10))
+        title.set(parse_math=False, usetex=False)
+        self.ax.apply_aspect()
+        room, text = self.ax.get_window_extent().width, _printable(text)
+        width = min(len(text), 200) + 1
+        while True:
+            title.set_text(textwrap.fill(text, width, max_lines=MOST_TITLE_LINES, placeholder=" …"))
+            needed = title.get_window_extent().width
+            if needed <= room or width <= 8:
+                return
+            width = max(min(width - 1, int(width * room / needed) + 2), 8)
+
+
+def _printable(text: str) -> str:
+    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
 
 
 def line_width(count: int) -> float:
@@ -91,7 +148,7 @@ def line_width(count: int) -> float:
 
 
 def rendered(draw: Callable[[Any], Any], kind: str) -> bytes:
-    """Return what `draw` puts on an Axes as "svg" or "png", without touching pyplot's state."""
+    """Return what `draw` puts on an Axes in some format, without touching pyplot's state."""
     figure, stream = new_figure(), io.BytesIO()
     draw(figure.add_subplot())
     figure.savefig(stream, format=kind, dpi=130, bbox_inches="tight")

@@ -1,26 +1,55 @@
-"""Graphs and cells."""
+"""Graphs and cells. All lines lie over all areas, so two pictures can share an Axes."""
 
 from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
 from ..kernel.arrays import FloatArray, IndexArray
-from ..kernel.numbers import Point
-from .canvas import INK, PAPER, Canvas, line_width, padded
+from ..kernel.errors import InputError
+from ..kernel.extras import optional_module
+from ..kernel.numbers import Point, nearest_double
+from .canvas import PAPER, Canvas, line_width, padded
+from .styles import Style
 
 CELL_COLORS = ("#cfe1f2", "#fde0c5", "#d5ecd0", "#e6d9f0", "#fbf2c4", "#f7d6dd", "#d3eeee")
+DISK_COLOR, SEGMENT_COLOR = "#7a7a7a", "#111111"
 
 
 def draw_graph(
-    ax: Any, box: Any, points: list[Point], triangles: IndexArray | None, edges: IndexArray
-) -> Any:
-    canvas = Canvas(ax, padded(points) if box is None else box)
+    ax: Any,
+    box: Any,
+    style: Style,
+    points: list[Point],
+    edges: IndexArray,
+    triangles: IndexArray | None = None,
+) -> Canvas:
+    canvas = Canvas(ax, box, style, padded(points))
     places = canvas.doubles(points)
     if triangles is not None:
-        canvas.areas(places[triangles], PAPER, edgecolors="none")
-    canvas.lines(places[edges], INK, line_width(len(points)))
+        layer = -1 if style.get("facecolor") is not None else -1.5  # ours yields to cells
+        canvas.areas(places[triangles], PAPER, **style.areas(layer, edgecolor="none"))
+    canvas.lines(places[edges], canvas.ink, line_width(len(points)), **style.lines())
     canvas.sites(places, len(points))
-    return canvas.ax
+    return canvas
+
+
+def draw_segments(canvas: Canvas, points: list[Point], segments: IndexArray) -> None:
+    width = 2.2 * canvas.style.get("linewidth", line_width(len(points)))
+    layer = canvas.style.get("zorder", 2) + 0.5
+    canvas.lines(canvas.doubles(points)[segments], SEGMENT_COLOR, width, zorder=layer)
+
+
+def draw_disks(
+    canvas: Canvas, ball: FloatArray, disks: list[tuple[Point, Any]], **style: Any
+) -> None:
+    """Each is a centre and a radius. A disk is the unit ball reflected."""
+    outlines = [
+        canvas.doubles([center])[0] - ball * min(nearest_double(radius / canvas.unit), 1e40)
+        for center, radius in disks
+    ]
+    canvas.areas(
+        outlines, "none", **{"edgecolor": DISK_COLOR, "linewidth": 0.6, "zorder": 2} | style
+    )
 
 
 def draw_cells(
@@ -36,8 +65,16 @@ def draw_cells(
         taken = {shade.get(other) for other in neighbors[site]}
         free = [each for each in range(len(CELL_COLORS)) if each not in taken] or [0]
         shade[site] = free[site % len(free)]
-    colors = [CELL_COLORS[shade[site]] for site, rings in cells.items() if rings]
-    width = line_width(len(points))
-    canvas.shapes(filter(None, cells.values()), colors, edgecolors=INK, linewidths=width)
+    shown = [site for site, rings in cells.items() if rings]
+    colors = [CELL_COLORS[shade[site]] for site in shown]
+    style = canvas.style.lines(edgecolor=canvas.ink, linewidth=line_width(len(points)))
+    style |= canvas.style.areas(-1.25)
+    if "facecolor" in style:
+        given = optional_module("matplotlib.colors").to_rgba_array(style["facecolor"])
+        if len(given) == len(points):  # one for each point
+            style["facecolor"] = given[shown]
+        elif len(given) > 1:
+            raise InputError(f"facecolor has {len(given):,} colours for {len(points):,} points")
+    canvas.shapes((cells[site] for site in shown), colors, **style)
     canvas.sites(canvas.doubles(points), len(points))
     return canvas.ax

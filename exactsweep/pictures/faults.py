@@ -4,27 +4,33 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import numpy as np
 from gmpy2 import mpq
 
 from ..checks.faults import Fault
+from ..kernel.arrays import FloatArray
 from ..kernel.extras import optional_module
-from ..kernel.metrics import Metric
 from ..kernel.numbers import Point
 from .canvas import ALARM, INK, Canvas, padded
+from .diagrams import draw_disks
+from .styles import Style
 
-MOST_LABELS = 30
+Disk = tuple[Point, Any]  # a centre and a radius
+
+MOST_LABELS, MOST_DISKS = 30, 5
+WITH_A_DISK = ("disk not empty", "edge not Delaunay")
 
 
 def draw_faults(
     ax: Any,
     box: Any,
+    style: Style,
     points: list[Point],
     answer: tuple[Any, Any],
     faults: Sequence[Fault],
-    disk: Callable[[list[Point]], list[Point]],
+    disk: Callable[[list[int]], Disk | None],
+    ball: FloatArray,
 ) -> Any:
-    """`answer` is the triangles and the edges, and `disk` outlines the disk through three points.
+    """`answer` is the triangles and the edges, and `disk` finds one through two or three sites.
 
     A large mesh is shown round its first fault.
     """
@@ -33,23 +39,27 @@ def draw_faults(
     ]
     first = next((sites for _, sites in marked if len(sites) > 1), None)
     disks = [
-        disk([points[at] for at in sites[:3]])
-        for fault, sites in marked[:1000]
-        if fault.intruder is not None
-    ][:5]
+        found
+        for _, sites in [each for each in marked if each[0].kind in WITH_A_DISK][:MOST_DISKS]
+        if (found := disk(sites[:3])) is not None
+    ]
     if box is None:
         shown = [points[at] for at in first] if first and len(points) > 200 else points
         left, bottom, right, top = box = padded(shown)
         reach = 3 * max(right - left, top - bottom)
-        if disks and all(max(abs(x - left), abs(y - bottom)) < reach for x, y in disks[0]):
-            box = padded(shown + disks[0])
-    canvas = Canvas(ax, box)
+        for (x, y), radius in disks[:1]:
+            ends = ball.min(axis=0), ball.max(axis=0)
+            corners = [(x - radius * mpq(u), y - radius * mpq(v)) for u, v in ends]
+            if all(max(abs(u - left), abs(v - bottom)) < reach for u, v in corners):
+                box = padded(shown + corners)
+    canvas = Canvas(ax, box, style)
     places = canvas.doubles(points)
     triangles, edges = (
         rows[((rows >= 0) & (rows < len(points))).all(axis=1)].astype(int) for rows in answer
     )
-    canvas.areas(places[triangles], INK + "22", edgecolors=INK, linewidths=0.7)
-    canvas.lines(places[edges], INK, 0.7)
+    outlined = style.lines(edgecolor=INK, linewidth=0.7) | style.areas(-1)
+    canvas.areas(places[triangles], INK + "22", **outlined)
+    canvas.lines(places[edges], INK, 0.7, **style.lines())
     for fault, sites in marked:
         outline = places[sites[:3] if fault.intruder is not None else sites]
         if fault.kind in ("overlap", "edges cross"):
@@ -57,7 +67,7 @@ def draw_faults(
             canvas.lines(outline[pairs], ALARM, 1.6)
         elif len(sites) > 1:
             canvas.areas([outline], ALARM + "33", edgecolors=ALARM, linewidths=1.6)
-    canvas.areas(list(map(canvas.doubles, disks)), "none", edgecolors=ALARM, linestyles="dashed")
+    draw_disks(canvas, ball, disks, edgecolor=ALARM, linestyle="dashed", linewidth=1)
     canvas.sites(places, 0 if first else len(points))
     culprits = [
         sites[-1] for fault, sites in marked if fault.intruder is not None or len(sites) == 1
@@ -72,10 +82,10 @@ def draw_faults(
 
 
 def draw_cell_faults(
-    ax: Any, box: Any, points: list[Point], shapes: Any, faults: Sequence[Fault]
+    ax: Any, box: Any, style: Style, points: list[Point], shapes: Any, faults: Sequence[Fault]
 ) -> Any:
     """Draw somebody's cells, given as shapely geometries."""
-    shapely, canvas = optional_module("shapely"), Canvas(ax, box)
+    shapely, canvas = optional_module("shapely"), Canvas(ax, box, style)
     places, named = canvas.doubles(points), dict.fromkeys(i for each in faults for i in each.sites)
     blamed = sorted({fault.sites[0] for fault in faults if fault.kind != "gap"})
     for some, color, width in ((shapes, INK, 0.7), (shapes[blamed], ALARM, 1.6)):
@@ -96,25 +106,6 @@ def _finished(canvas: Canvas, faults: Sequence[Fault]) -> Any:
     witnesses = [f.witness for f in faults if f.witness and all(map(math.isfinite, f.witness))]
     if witnesses:
         canvas.ax.scatter(*canvas.doubles(witnesses).T, s=60, color=ALARM, marker="x", zorder=5)
-    title = str(faults[0]) if faults else "ok"
-    title = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in title)
-    canvas.ax.set_title(title.replace("$", r"\$"), fontsize=10, wrap=True, usetex=False)
+    if canvas.style.get("title") is None:
+        canvas.title(str(faults[0]) if faults else "ok")
     return canvas.ax
-
-
-def disk_outline(metric: Metric, center: tuple[Any, Any], three: list[Point]) -> list[Point]:
-    """Return the outline of the disk through three sites, which is the unit ball reflected."""
-    bits = 64 + max(mpq(value).denominator.bit_length() for site in three for value in site)
-    x, y = (mpq(each.interval(bits)[0] if hasattr(each, "interval") else each) for each in center)
-    size = max(abs(x - three[0][0]), abs(y - three[0][1]))
-    radius = size * mpq(
-        metric.rough_norm(float((x - three[0][0]) / size), float((y - three[0][1]) / size))
-    )
-    ways = [(math.cos(angle), math.sin(angle)) for angle in np.linspace(0, math.tau, 720)]
-    return [
-        (
-            x - radius * mpq(u / metric.rough_norm(u, v)),
-            y - radius * mpq(v / metric.rough_norm(u, v)),
-        )
-        for u, v in ways
-    ]

@@ -1,0 +1,31 @@
+"""`exactsweep trace`."""
+
+import click
+
+from ..entry_points.tracing import trace
+from ..kernel.metrics import Metric
+from ..kernel.points import Points
+from ..results.base import counted
+from ..results.trace import require_room_on_a_page
+from .options import metric_option, output_option, reads_points
+from .streams import emit, say
+
+
+@click.command("trace")
+@metric_option
+@click.option("--method", metavar="NAME", help="The sweep: skyum, wavefront, shute or two-sweep.")
+@output_option("trace")
+@reads_points
+def trace_command(points: Points, metric: Metric, method: str | None, output: str | None) -> None:
+    """Watch a sweep run.
+
+    Prints a sentence on each step. -o writes a page that plays them, for at most 200 points.
+    """
+    if output:
+        require_room_on_a_page(points)
+    result = trace(points, metric, method=method)
+    if output:
+        result.save(output)
+    else:
+        emit(f"{at}. {step.sentence}\n".encode() for at, step in enumerate(result.steps))
+    say(f"{counted(len(points), 'point')}, {counted(len(result.steps), 'step')}")

@@ -1,0 +1,132 @@
+"""The `Trace` result."""
+
+import operator
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from gmpy2 import mpq
+
+from ..diagram.window import to_window
+from ..formats.pages import page_chunks
+from ..formats.text import FilePath
+from ..kernel.errors import InputError, excerpt
+from ..kernel.points import Points
+from ..metrics.engine import Engine
+from ..pictures.canvas import Canvas, padded
+from ..pictures.sweeps import draw_step
+from ..tracing.recording import Recording
+from ..tracing.scenes import FAR
+from ..tracing.steps import Step
+from ..tracing.views import Border, Staging, Views
+from .base import counted
+from .saving import save_as, styled
+
+MOST_ON_A_PAGE = 200  # points
+PAPERS = {
+    "skyum": "Skyum's sweep",
+    "shute": "Shute, Deneen and Thomborson's sweep",
+    "wavefront": "Dehne and Klein's wavefront",
+    "two-sweep": "Wang's two sweeps",
+}
+
+
+def require_room_on_a_page(points: Points) -> None:
+    if len(points) > MOST_ON_A_PAGE:
+        raise InputError(f"a page shows at most {MOST_ON_A_PAGE} points, not {len(points):,}")
+
+
+class Trace:
+    """One run of a sweep, as `trace` returns it. Indices refer to the input.
+
+    Attributes:
+        steps: a `Step` for each event, and one for the end.
+        points, metric, method: as in other results.
+    """
+
+    def __init__(
+        self,
+        points: Points,
+        engine: Engine[Any],
+        method: str,
+        recording: Recording,
+        staging: Callable[[], Staging],
+    ) -> None:
+        self.points, self.metric, self.method = points, str(engine.metric), method
+        self.steps: tuple[Step, ...] = tuple(recording.steps)
+        self._engine, self._recording, self._staging = engine, recording, staging
+
+    def __repr__(self) -> str:
+        counts = counted(len(self.points), "point"), counted(len(self.steps), "step")
+        return f"<Trace, {self.metric}, {self.method}: {', '.join(counts)}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _again, (self.points, self._engine, self.method)
+
+    @cached_property
+    def _views(self) -> Views:
+        return Views(self._recording, self._staging(), self.method == "two-sweep")
+
+    @cached_property
+    def _borders(self) -> list[Border]:
+        """The finished Voronoi diagram, of which a view shows the part that is known by then."""
+        engine, scene = self._engine, self._views.scene
+        diagram, geometry = engine.voronoi(self.points, engine.chosen_method("voronoi", None))
+        x, y = (
+            start + mpq(v) * scene.unit for start, v in zip(scene.origin, scene.middle, strict=True)
+        )
+        reach = mpq(FAR) * scene.unit
+        window = to_window((x - reach, y - reach, x + reach, y + reach), scene.unit / 2000)
+        found = []
+        for edge, pair in enumerate(diagram.numbering.to_input(diagram.edges.pairs()).tolist()):
+            points, back, ahead = geometry.edge_path(diagram.edges, edge, window)
+            for at, way in ((0, back), (-1, ahead)):
+                if way:
+                    far = 4 * reach + abs(points[at][0] - x) + abs(points[at][1] - y)
+                    end = tuple(
+                        v + far * w / max(map(abs, way))
+                        for v, w in zip(points[at], way, strict=True)
+                    )
+                    points = [*points, end] if at else [end, *points]
+            found.append(((min(pair), max(pair)), scene.doubles(points)))
+        return found
+
+    def plot(self, step: int | Step = -1, ax: Any = None, *, box: Any = None, **style: Any) -> Any:
+        """Draw a step, given by its index or itself, on a matplotlib Axes, and return that.
+
+        The other arguments are as for any `plot`. The title is the step's sentence by default.
+        """
+        try:
+            at = self.steps.index(step) if isinstance(step, Step) else operator.index(step)
+            at = range(len(self.steps))[at]
+        except (TypeError, ValueError, IndexError):
+            raise InputError(
+                f"there is no step {excerpt(step)} among {len(self.steps):,}"
+            ) from None
+        defaults = {"title": self.steps[at].sentence, "labels": len(self.points) <= 40}
+        own_box = padded(self._engine.cartesian(self.points))
+        canvas = Canvas(ax, box, styled(self.points, defaults | style), own_box)
+        with np.errstate(all="ignore"):
+            return draw_step(canvas, self._views, self._borders, at)
+
+    def save(self, path: FilePath, *, labels: Any = None) -> None:
+        """Write one .html page that plays the sweep, for at most 200 points. It needs no network.
+
+        `labels` is a name for each point, or one of their attributes; by default the first text.
+        """
+        require_room_on_a_page(self.points)
+        if labels is None:
+            columns = self.points.attributes.values()
+            labels = next((each for each in columns if any(isinstance(v, str) for v in each)), None)
+        names = styled(self.points, {"labels": labels}).get("labels", False)
+        names = [None] * len(self.points) if isinstance(names, bool) else list(names)
+        if len(names) != len(self.points):
+            raise InputError(f"there are {len(names):,} labels for {len(self.points):,} points")
+        title = f"{PAPERS[self.method]}, {self.metric}"
+        with np.errstate(all="ignore"):
+            save_as("trace", path, lambda _: page_chunks(title, names, self._views, self._borders))
+
+
+def _again(points: Points, engine: Engine[Any], method: str) -> Trace:
+    return Trace(points, engine, method, *engine.record(points, method))
