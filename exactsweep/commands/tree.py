@@ -7,24 +7,25 @@ from ..kernel.metrics import Metric
 from ..kernel.points import Points
 from ..metrics.choice import engine_for
 from ..results.base import counted
+from ..results.graph import Graph
 from ..results.saving import chunks
-from ..results.tree import SpanningTree
-from .options import metric_option, output_option, reads_points
+from .options import labels_option, metric_option, output_option, reads_points
 from .streams import emit, say
 
 
 @click.command("tree")
 @metric_option
-@output_option("tree")
+@output_option("graph")
+@labels_option
 @reads_points
-def tree_command(points: Points, metric: Metric, output: str | None) -> None:
+def tree_command(points: Points, metric: Metric, output: str | None, labels: bool) -> None:
     """Find a minimum spanning tree of points.
 
     Prints one edge a line, as two indices from 0, the shortest first.
     """
-    tree = SpanningTree(points, engine_for(metric), spanning_tree(points, metric))
+    tree = Graph(points, engine_for(metric), spanning_tree(points, metric), "tree")
     if output:
-        tree.save(output)
+        tree.save(output, labels=labels)
     else:
         emit(chunks(tree, ".txt"))
     say(f"{counted(len(tree.edges), 'edge')}, length {tree.rough_length():.15g}")

@@ -1,5 +1,6 @@
-"""Minimum spanning trees and nearest neighbours. Both lie among the Delaunay edges."""
+"""Graphs of near sites, found from the Delaunay edges."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -8,10 +9,16 @@ from .._compiled import warn_if_slow
 from ..degeneracy.duplicates import Numbering
 from ..diagram.geometry.base import Geometry
 from ..diagram.location.nearest import Locator
+from ..diagram.proximity.candidates import Candidates
+from ..diagram.proximity.gabriel import gabriel_edges
+from ..diagram.proximity.lunes import Lunes
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
+from ..kernel.frames import frame_of
+from ..kernel.mesh import distinct_edges
 from ..kernel.metrics import Metric
 from ..kernel.points import Points, taken
+from ..kernel.sites import Sites
 from ..metrics.choice import engine_for
 from ..metrics.engine import Engine
 
@@ -69,3 +76,54 @@ def nearest_neighbors(points: Any, metric: str | Metric = "l2") -> IndexArray:
     nearest = Locator(geometry, edges).nearest_neighbors(sites)
     point_of = np.append(numbering.first, np.int32(NONE))
     return read_only(point_of[nearest][numbering.site_of_point()])
+
+
+def _in_order(edges: IndexArray) -> IndexArray:
+    return distinct_edges(np.empty((0, 3), np.int32), edges)
+
+
+def gabriel_graph(points: Any) -> IndexArray:
+    """Return the pairs with no other site in the closed disk that has them as its diameter.
+
+    The result is int32 (k, 2), sorted, with the lesser index first. A duplicate has no edge.
+
+    >>> gabriel_graph([(0, 0), (1, 0), (0, 1)]).tolist()
+    [[0, 1], [0, 2]]
+    """
+    points = Points(points)
+    warn_if_slow(len(points))
+    mesh = engine_for("l2").delaunay(points, "skyum")
+    edges = gabriel_edges(Sites(frame_of(points)), mesh.triangles)
+    return read_only(_in_order(np.concatenate([edges, mesh.loose_edges])))
+
+
+def relative_neighborhood_graph(points: Any, metric: str | Metric = "l2") -> IndexArray:
+    """Return the pairs that have no site strictly nearer to both than they are to each other.
+
+    The result is int32 (k, 2), sorted, with the lesser index first. A duplicate has no edge. A tie
+    keeps an edge, so under L1, L∞ and their like, edges may cross and be quadratically many.
+
+    >>> square = [(0, 0), (1, 0), (1, 1), (0, 1)]
+    >>> [len(relative_neighborhood_graph(square, metric)) for metric in ("l2", "linf")]
+    [4, 6]
+    """
+    points, engine = Points(points), engine_for(metric)
+    geometry, numbering, edges = _neighbor_graph(points, engine, engine.tie_method)
+    lunes = Lunes(geometry, taken(points, numbering.first), edges)
+    if len(sites := engine.beyond_their_neighbors(geometry, edges)):
+        edges = _in_order(np.concatenate([edges, Candidates(lunes.tree()).of(sites)]))
+    return read_only(_in_order(numbering.to_input(lunes.empty(edges))))
+
+
+def _gabriel(points: Any, metric: str | Metric) -> IndexArray:
+    if not engine_for(metric).has_half_planes:
+        raise InputError("the Gabriel graph is defined only under l2")
+    return gabriel_graph(points)
+
+
+# By the names that files and the command line use.
+GRAPHS: dict[str, Callable[[Any, Any], IndexArray]] = {
+    "tree": spanning_tree,
+    "gabriel": _gabriel,
+    "relative-neighborhood": relative_neighborhood_graph,
+}

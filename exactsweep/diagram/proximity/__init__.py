@@ -1,0 +1,1 @@
+"""Graphs of sites that have nobody between them."""
