@@ -4,8 +4,8 @@ Compiled code sees a memoryview as a C array. Interpreted code gets Python's own
 from it, where a numpy array would give slow scalars that warn on overflow.
 """
 
+from array import array
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -18,36 +18,47 @@ FloatArray: TypeAlias = NDArray[np.float64]
 Array = TypeVar("Array", bound=NDArray[Any])
 
 FINE_BITS = 10  # a lane's number ends in this many bits for a place within the lane
+FEW = 4096
+FIRST_CAPACITY = 32  # of a structure that grows; small sets never need more
 NONE = -1  # no site, node, event or half-edge
+_ZERO = array("i", (0,))
 
 
-def view(array: NDArray[Any]) -> Any:
+def view(values: NDArray[Any]) -> Any:
     """Return a flat view of the array, or of a copy if the array is not contiguous."""
-    return np.ascontiguousarray(array).reshape(-1).data
+    return values.ravel().data
 
 
 def ints(size: int, fill: int = 0) -> Ints:
-    array = np.full(size, fill, np.int32) if fill else np.zeros(size, np.int32)
-    return array.data
+    if size < FEW:  # for so few, making the array is all the cost
+        return memoryview((array("i", (fill,)) if fill else _ZERO) * size)
+    return (np.full(size, fill, np.int32) if fill else np.zeros(size, np.int32)).data
 
 
 def floats(size: int) -> Floats:
-    result: Floats = view(np.zeros(size))
+    result: Floats = np.zeros(size).data  # type: ignore[assignment]
     return result
+
+
+def room_for(entry: int, site_count: int) -> int:
+    """Return a capacity for a front's entries. One that is this long may well take every site."""
+    most = 2 * site_count + 2
+    return most if most // 32 < entry < most else 4 * entry + FIRST_CAPACITY
 
 
 def grown(old: Any, size: int, fill: float = 0) -> Any:
     """Return a longer copy of a view."""
-    array = np.asarray(old)
+    old = memoryview(old)
     # Zeros cost nothing until they are used, and many of these never are.
-    longer = np.full(size, fill, array.dtype) if fill else np.zeros(size, array.dtype)
-    longer[: len(array)] = array
-    return longer.data
+    longer = (np.full(size, fill, old.format) if fill else np.zeros(size, old.format)).data
+    if len(old):
+        longer[: len(old)] = old
+    return longer
 
 
-def read_only(array: Array) -> Array:
-    array.flags.writeable = False
-    return array
+def read_only(values: Array) -> Array:
+    values.setflags(write=False)
+    return values
 
 
 def overlapping_runs(lower: FloatArray, upper: FloatArray) -> Iterator[list[int]]:
@@ -55,6 +66,6 @@ def overlapping_runs(lower: FloatArray, upper: FloatArray) -> Iterator[list[int]
     lower, upper = np.fmax(lower, -np.inf), np.fmin(upper, np.inf)  # NaN bounds nothing
     order = np.argsort(lower)
     gaps = np.flatnonzero(lower[order[1:]] > np.maximum.accumulate(upper[order])[:-1]) + 1
-    for start, end in pairwise([0, *gaps.tolist(), len(order)]):
-        if end - start > 1:
-            yield order[start:end].tolist()
+    starts, ends = np.append(0, gaps), np.append(gaps, len(order))
+    for start, end in np.column_stack([starts, ends])[ends - starts > 1].tolist():
+        yield order[start:end].tolist()

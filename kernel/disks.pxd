@@ -3,14 +3,14 @@ cimport cython
 from .sites cimport Sites
 
 cdef int FLOAT, TOP_SITE, TOP_TOP
-cdef double UNBOUNDED
+cdef double NOT_A_NUMBER, UNBOUNDED
 
 
 cdef class DiskPredicates:
     cdef readonly Sites sites
     cdef int capacity
     cdef public int patience
-    cdef public bint guessed
+    cdef public bint guessed, has_estimates, prefers_estimates
     cdef int[::1] triples
     cdef readonly double[::1] bounds
 
@@ -19,6 +19,8 @@ cdef class DiskPredicates:
     cpdef int compare_close_tops(self, int event, int other) except -2
     cpdef int compare_close_top_to_site(self, int event, int site) except -2
     cpdef enclose_top(self, int event, int p, int q, int r)
+    cpdef double estimate_rise(self, int p, int q, int r) except? -1
+    cpdef int estimate_breakpoint_side(self, int p, int q, int r) except -2
     cpdef reserve(self, int capacity)
     cpdef tuple triple(self, int event)
     cpdef void set_bounds(self, int event, double lower, double upper) noexcept

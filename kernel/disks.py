@@ -2,13 +2,13 @@
 
 from fractions import Fraction
 
-from .arrays import Floats, Ints, floats, grown, ints
+from .arrays import FIRST_CAPACITY, Floats, Ints, floats, grown, ints, room_for
 from .errors import Undecided
 from .numbers import Rational, to_fraction, undecided_among
 from .sites import Sites
 from .stages import FLOAT, TOP_SITE, TOP_TOP
 
-UNBOUNDED = float("inf")
+NOT_A_NUMBER, UNBOUNDED = float("nan"), float("inf")
 
 
 class DiskPredicates:
@@ -24,9 +24,11 @@ class DiskPredicates:
         # A sweep whose result will be checked sets a patience. A metric may then give up on a
         # comparison of tops after so many refinements, answer 0, and own up in `guessed`.
         self.patience, self.guessed = 0, False
-        self.capacity = 0
-        self.triples: Ints = ints(0)
-        self.bounds: Floats = floats(0)  # below and above each event's top
+        # If it has estimates, a sweep on them takes over once ties are many, or from the start.
+        self.has_estimates = self.prefers_estimates = False
+        self.capacity = FIRST_CAPACITY
+        self.triples: Ints = ints(3 * self.capacity)
+        self.bounds: Floats = floats(2 * self.capacity)  # below and above each event's top
 
     def point(self, site: int) -> tuple[Fraction, Fraction]:
         """Return a site's exact coordinates."""
@@ -66,6 +68,16 @@ class DiskPredicates:
     def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
         """Take note of a new event, and bound its top with `set_bounds` if that is cheap."""
 
+    def estimate_rise(self, p: int, q: int, r: int) -> float:
+        """Estimate how far a left turn's top is above p, in the unit of `Sites.rough`, or NaN.
+
+        A rise that is beyond the doubles may come as minus its logarithm.
+        """
+        return NOT_A_NUMBER
+
+    def estimate_breakpoint_side(self, p: int, q: int, r: int) -> int:
+        return self.breakpoint_side(p, q, r)
+
     def reserve(self, capacity: int) -> None:
         """Make room for events up to `capacity`."""
         self.triples = grown(self.triples, 3 * capacity)
@@ -81,13 +93,15 @@ class DiskPredicates:
     def set_top(self, event: int, p: int, q: int, r: int) -> None:
         """File the left turn p, q, r under `event`."""
         if event >= self.capacity:
-            self.reserve(2 * event + 16)
+            self.reserve(room_for(event, self.sites.count))
         self.triples[3 * event], self.triples[3 * event + 1], self.triples[3 * event + 2] = p, q, r
         self.bounds[2 * event], self.bounds[2 * event + 1] = -UNBOUNDED, UNBOUNDED
         self.enclose_top(event, p, q, r)
 
     def set_top_if_left_turn(self, event: int, p: int, q: int, r: int) -> bool:
-        if self.sites.orientation(p, q, r) <= 0:
+        turn = self.sites.orientation(p, q, r)
+        if turn <= 0:
+            self.sites.ties += turn == 0
             return False
         self.set_top(event, p, q, r)
         return True

@@ -6,5 +6,8 @@ from .balls cimport Triple
 cdef int UNCERTAIN
 
 cpdef Triple exact_difference(double a, double b) noexcept
+cdef double UNBOUNDED
+@cython.locals(flat="const double[::1]", at=Py_ssize_t, least=double, greatest=double, spoiled=double)
+cpdef (double, double) sizes(values) except *
 @cython.locals(scale=Triple)
 cpdef int turn(double px, double py, double qx, double qy, double rx, double ry, double zoom) noexcept

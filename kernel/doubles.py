@@ -1,14 +1,28 @@
-"""Turns of points that are plain doubles, with no frame round them. Close ones stay UNCERTAIN."""
+"""Plain doubles, with no frame round them: their range, and turns. Close ones stay UNCERTAIN."""
 
 from . import balls, turn_filters
+from .arrays import FloatArray, Floats, view
 from .stages import UNCERTAIN
 
 Ball = tuple[float, float, float]
+
+UNBOUNDED = float("inf")
 
 
 def exact_difference(a: float, b: float) -> Ball:
     high, low = balls.two_sum(a, -b)
     return high, low, 0.0
+
+
+def sizes(values: FloatArray) -> tuple[float, float]:
+    """Return the least size but zero, and the greatest, which is NaN if any is not finite."""
+    flat: Floats = view(values)
+    least, greatest, spoiled = UNBOUNDED, 0.0, 0.0
+    for at in range(len(flat)):
+        size = abs(flat[at])
+        least, greatest = min(least, size if size > 0.0 else least), max(greatest, size)
+        spoiled += size - size
+    return least, greatest + spoiled
 
 
 def turn(px: float, py: float, qx: float, qy: float, rx: float, ry: float, zoom: float) -> int:

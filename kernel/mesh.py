@@ -1,6 +1,7 @@
 """Half-edges of triangles. Half-edge 3t + k runs from corner k of triangle t to the next."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .arrays import NONE, IndexArray, Ints, ints, view
 from .progress import STRIDE, heartbeat
@@ -15,6 +16,27 @@ def following(half_edge: int) -> int:
 
 def preceding(half_edge: int) -> int:
     return half_edge + 2 if half_edge % 3 == 0 else half_edge - 1
+
+
+def flip(corners: Ints, twins: Ints, edge: int) -> None:
+    r"""Exchange the diagonal of two triangles. The half-edges that preceded it become the new one.
+
+      r                r
+     / \              /|\       `edge` ran from p to q, and now runs from s to q.
+    p---q     to     p | q      Its twin now runs from r to p.
+     \ /              \|/
+      s                s
+    """
+    other = twins[edge]
+    before, other_before = preceding(edge), preceding(other)
+    corners[edge], corners[other] = corners[other_before], corners[before]
+    outer, other_outer = twins[other_before], twins[before]
+    twins[edge], twins[other] = outer, other_outer
+    twins[before], twins[other_before] = other_before, before
+    if outer != NONE:
+        twins[outer] = edge
+    if other_outer != NONE:
+        twins[other_outer] = other
 
 
 def twins_of(triangles: IndexArray, site_count: int) -> IndexArray:
@@ -61,18 +83,38 @@ def renumbered(indices: IndexArray, numbers: IndexArray) -> IndexArray:
     return np.asarray(new).reshape(indices.shape)
 
 
+def renumber(triangles: IndexArray, numbers: IndexArray, reverse: bool) -> None:
+    """The same in place, for contiguous triangles, which may be turned over too."""
+    corners: Ints = view(triangles)
+    table: Ints = view(numbers)
+    for at in range(0, len(corners), 3):
+        p, q, r = table[corners[at]], table[corners[at + 1]], table[corners[at + 2]]
+        corners[at], corners[at + 1], corners[at + 2] = p, r if reverse else q, q if reverse else r
+
+
+def edge_keys(tails: IndexArray, heads: IndexArray) -> NDArray[np.int64]:
+    """Return a number for each edge, which sorts as its two sites do, the lesser first."""
+    lesser = np.minimum(tails, heads, dtype=np.int64)
+    return np.asarray(lesser << 32 | np.maximum(tails, heads))
+
+
+def edges_of_keys(keys: NDArray[np.int64]) -> IndexArray:
+    return np.column_stack([keys >> 32, keys & 0xFFFFFFFF]).astype(np.int32)
+
+
 def distinct_edges(triangles: IndexArray, others: IndexArray) -> IndexArray:
     """Return the triangles' sides and the other edges, each once, lesser site first, sorted."""
     tails = np.concatenate([triangles.reshape(-1), others[:, 0]])
     heads = np.concatenate([triangles[:, [1, 2, 0]].reshape(-1), others[:, 1]])
-    keys = np.sort(np.minimum(tails, heads).astype(np.int64) << 32 | np.maximum(tails, heads))
-    keys = keys[np.diff(keys, prepend=NONE) != 0]
-    return np.column_stack([keys >> 32, keys & 0xFFFFFFFF]).astype(np.int32)
+    keys = np.sort(edge_keys(tails, heads))
+    return edges_of_keys(keys[np.diff(keys, prepend=NONE) != 0])
 
 
 def edges_of_a_line(site_count: int) -> IndexArray:
+    if site_count < 2:
+        return np.empty((0, 2), np.int32)
     line = np.arange(site_count, dtype=np.int32)
-    return np.column_stack([line[: max(site_count - 1, 0)], line[1:]])
+    return np.column_stack([line[: site_count - 1], line[1:]])
 
 
 def in_sweep_order(triangles: IndexArray, site_count: int) -> IndexArray:

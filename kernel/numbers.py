@@ -21,6 +21,9 @@ MAX_DIGITS = 10_000
 _TOO_LARGE = mpz(10) ** MAX_DIGITS
 _DECIMAL = re.compile(r"([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?", re.ASCII)
 _RATIO = re.compile(r"([+-]?)(\d+)\s*/\s*(\d+)", re.ASCII)
+_HEXADECIMAL = re.compile(
+    r"([+-]?)0x(?=\.?[\da-f])([\da-f]*+)\.?([\da-f]*+)p([+-]?\d+)", re.ASCII | re.I
+)
 _NOT_FINITE = re.compile(r"[+-]?(s?nan|inf|infinity|∞)", re.IGNORECASE)
 
 
@@ -76,7 +79,7 @@ def _normalized(text: str) -> str:
 def is_number(text: str) -> bool:
     """Tell whether the text is written as a number, usable or not (NaN, 1e999999999)."""
     text = _normalized(text)
-    return any(form.fullmatch(text) for form in (_DECIMAL, _RATIO, _NOT_FINITE))
+    return any(form.fullmatch(text) for form in (_DECIMAL, _RATIO, _NOT_FINITE, _HEXADECIMAL))
 
 
 def parse_rational(text: str) -> Rational:
@@ -96,6 +99,12 @@ def parse_rational(text: str) -> Rational:
         if not mpz(denominator):
             raise InputError(f"{excerpt(text)} divides by zero")
         value = mpq(mpz(numerator), mpz(denominator))
+    elif match := _HEXADECIMAL.fullmatch(text):
+        sign, whole, fraction, exponent = match.groups()
+        power = mpz(exponent.lstrip("+"))
+        if 4 * len(whole + fraction) + abs(power) > 3 * MAX_DIGITS:
+            raise _too_long(excerpt(text))
+        value = mpq(mpz(whole + fraction, 16)) * mpq(2) ** (power - 4 * len(fraction))
     else:
         reason = "finite" if _NOT_FINITE.fullmatch(text) else "a number"
         raise InputError(f"{excerpt(text)} is not {reason}")
@@ -165,3 +174,15 @@ def listed(points: Iterable[Point]) -> str:
 
 def undecided_among(sites: Iterable[Point]) -> Undecided:
     return Undecided(f"a tie among the sites {listed(sites)} is neither proved nor refuted")
+
+
+def simplest_between(low: Rational, high: Rational) -> Rational:
+    """Return a rational of least denominator from low to high, by continued fractions."""
+    before, last = (0, 1), (1, 0)
+    while True:
+        whole = -(-low.numerator // low.denominator)
+        if whole <= high:
+            return mpq(whole * last[0] + before[0], whole * last[1] + before[1])
+        whole -= 1
+        before, last = last, (whole * last[0] + before[0], whole * last[1] + before[1])
+        low, high = 1 / (high - whole), 1 / (low - whole)

@@ -1,19 +1,25 @@
 """Exact coordinates in input order, held compactly."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
 from fractions import Fraction
+from numbers import Real
 from typing import Any
 
 import numpy as np
 from gmpy2 import lcm, mpq
 from numpy.typing import DTypeLike, NDArray
 
-from .arrays import FloatArray, read_only
+from .arrays import FloatArray, IndexArray, read_only
 from .columns import named_columns
-from .containers import positions, table_columns
+from .containers import geometry_column, keep_positions, positions, table_columns
+from .doubles import sizes
 from .environment import require_standard_arithmetic
 from .errors import InputError, excerpt
 from .numbers import Point, Rational, nearest_double, to_fraction, to_rational
+from .source import Columns, Source, plain_value
 
 EXACT_INTEGERS = 2**53  # doubles hold every integer up to here
 MAX_POINTS = 2**31 // 12  # half-edges are numbered in 32 bits
@@ -32,14 +38,59 @@ class Points:
 
     # A coordinate is its entry in _values over _denominator. The entries are doubles wherever one
     # denominator allows it, and gmpy2 rationals otherwise.
-    __slots__ = ("_denominator", "_values")
+    __slots__ = ("_denominator", "_source", "_values")
     _values: NDArray[Any]
     _denominator: int
+    _source: Source | None
 
     def __init__(self, points: Any) -> None:
         require_standard_arithmetic()
-        source = points if isinstance(points, Points) else _convert(points)
-        self._values, self._denominator = source._values, source._denominator
+        given = points if isinstance(points, Points) else _convert(points)
+        self._values, self._denominator = given._values, given._denominator
+        self._source = given._source
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What was chosen or assumed in reading these points."""
+        source = source_of(self)
+        return *source.notes, *source.height_remarks()
+
+    @property
+    def crs(self) -> str | None:
+        """The coordinate reference system, as pyproj takes it, if the source named one."""
+        return source_of(self).crs
+
+    @property
+    def attributes(self) -> dict[str, list[Any]]:
+        """The source's other columns or properties: for each name, a value for each point."""
+        columns = source_of(self).columns
+        return {name: list(map(plain_value, values)) for name, values in columns.items()}
+
+    @property
+    def heights(self) -> FloatArray | None:
+        """float64 (n,): the third coordinates, if the source had any. NaN where one is missing."""
+        source = source_of(self)
+        if source.height is None:
+            return None
+        values = map(plain_value, source.columns[source.height])
+        numbers = [each if isinstance(each, Real | Decimal) else math.nan for each in values]
+        return np.array(numbers, float)
+
+    @property
+    def segments(self) -> IndexArray | None:
+        """int32 (k, 2): the segments that the source listed, or the sides of its geometries."""
+        return source_of(self).segments
+
+    @property
+    def holes(self) -> "Points | None":
+        """The hole points of a .poly file."""
+        found: Points | None = source_of(self).holes
+        return found
+
+    @property
+    def triangles(self) -> IndexArray | None:
+        """int32 (m, 3): the faces that a mesh file listed, fanned into triangles."""
+        return source_of(self).triangles
 
     def __len__(self) -> int:
         return len(self._values)
@@ -88,6 +139,8 @@ class Points:
         return f"<Points: {len(self):,} exact points>"
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if self._source is not None:
+            return with_source, (with_source(self, None), self._source)
         if self._values.dtype == object:
             return Points, (self.tolist(),)
         return from_scaled, (self._values, self._denominator)
@@ -100,7 +153,18 @@ def from_scaled(values: NDArray[Any], denominator: int = 1) -> Points:
         raise InputError(f"{len(values):,} points are more than the limit of {MAX_POINTS:,}")
     points = Points.__new__(Points)
     points._values, points._denominator = read_only(values), denominator
+    points._source = None
     return points
+
+
+def with_source(points: Points, source: Source | None) -> Points:
+    copy = Points(points)
+    copy._source = source
+    return copy
+
+
+def source_of(points: Points) -> Source:
+    return points._source or Source()
 
 
 def stored(points: Points) -> tuple[NDArray[Any], int]:
@@ -115,13 +179,33 @@ def exact_point(points: Points, index: int) -> Point:
     return mpq(x) / points._denominator, mpq(y) / points._denominator
 
 
-def exact_points(points: Points) -> list[Point]:
+def _rationals(points: Points) -> list[Rational]:
+    """Return x, y, x, y, …, as from_rationals takes them."""
     values, denominator = stored(points)
-    return [(mpq(x) / denominator, mpq(y) / denominator) for x, y in values.tolist()]
+    scaled = list(map(mpq, values.reshape(-1).tolist()))
+    return scaled if denominator == 1 else [value / denominator for value in scaled]
+
+
+def exact_points(points: Points) -> list[Point]:
+    coordinates = _rationals(points)
+    return list(zip(coordinates[::2], coordinates[1::2], strict=True))
 
 
 def taken(points: Points, indices: NDArray[Any]) -> Points:
     return from_scaled(points._values.take(indices, axis=0), points._denominator)
+
+
+def extended(points: Points, more: Sequence[Point]) -> Points:
+    """Append points that have no attributes."""
+    if not more:
+        return points
+    whole = from_rationals(_rationals(points) + [value for point in more for value in point])
+    if points._source is None:
+        return whole
+    columns: Columns = {
+        name: [*each, *[None] * len(more)] for name, each in points._source.columns.items()
+    }
+    return with_source(whole, replace(points._source, loaded=columns, labels=None, label_names=()))
 
 
 def nearest_doubles(points: Points) -> Points | None:
@@ -143,29 +227,35 @@ def from_rationals(coordinates: Sequence[Rational]) -> Points:
         if max(map(abs, coordinates), default=0) * denominator <= EXACT_INTEGERS:
             scaled = [int(value * denominator) for value in coordinates]
             return from_scaled(np.array(scaled, np.float64).reshape(-1, 2), int(denominator))
-    if all(nearest_double(value) == value for value in coordinates):
+    if all(nearest_double(value) == value for value in reversed(coordinates)):  # added ones first
         return from_scaled(np.array(list(map(nearest_double, coordinates))).reshape(-1, 2))
     return from_scaled(np.fromiter(coordinates, object, len(coordinates)).reshape(-1, 2))
 
 
 def _from_doubles(values: FloatArray) -> Points:
-    if not np.isfinite(values).all():
+    if math.isnan(sizes(values)[1]):
         index, axis = np.argwhere(~np.isfinite(values))[0]
         raise InputError(f"point {index}, {'xy'[axis]}: {values[index, axis]} is not finite")
     return from_scaled(values)
 
 
 def _convert(points: Any) -> Points:
+    if type(points) is np.ndarray and points.dtype.names is None:
+        return _from_array(points)
     if columns := table_columns(points):
-        x, y = map(_unmasked, columns)
+        x, y = map(_unmasked, columns[:2])
         # Stacking integers beside floats would round them.
-        return (
-            _from_array(np.column_stack([x, y]))
-            if x.dtype == y.dtype
-            else _from_rows(zip(x, y, strict=True))
+        alike = x.dtype == y.dtype
+        found = (
+            _from_array(np.column_stack([x, y])) if alike else _from_rows(zip(x, y, strict=True))
         )
+        return with_source(found, columns[2])
+    if shapes := geometry_column(points):
+        return with_source(_from_array(shapes[0]), shapes[1])
     if hasattr(points, "__geo_interface__"):
-        return _from_rows((x, y) for _, x, y in positions(points))
+        places, source = list(positions(points)), Source()
+        keep_positions(places, source)
+        return with_source(_from_rows((each.x, each.y) for each in places), source)
     if isinstance(points, np.ndarray):
         return _from_array(_unmasked(points))
     if isinstance(points, str | bytes | Mapping) or not isinstance(points, Iterable):
@@ -208,7 +298,7 @@ def _from_rows(rows: Iterable[Any]) -> Points:
         try:
             if type(row) not in (tuple, list):
                 if hasattr(row, "__geo_interface__"):
-                    (row,) = [(x, y) for _, x, y in positions(row)]
+                    (row,) = [(each.x, each.y) for each in positions(row)]
                 if isinstance(row, str | bytes | Mapping | set):
                     raise TypeError
                 row = _labelled(row)

@@ -122,6 +122,20 @@ class Real:
                 break
         return nearest_double(high) + 0.0
 
+    def _mpmath_(self, bits: int, rounding: str) -> Any:
+        """Let `mpmath.mpf` take it, rounded to mpmath's working precision."""
+        mpmath = optional_module("mpmath")
+        for ends in self._definition.bounds():
+            low, high = (
+                mpmath.libmp.from_rational(int(end.numerator), int(end.denominator), bits, rounding)
+                for end in ends
+            )
+            # Only zero, or a number on the brink between two results, gets past the first test.
+            size = abs(ends[0]) if ends[0] * ends[1] > 0 else mpq(1, 2**PRECISION_CAP)
+            if low == high or (ends[1] - ends[0]) * 2 ** (PRECISION_CAP + bits) < size:
+                break
+        return mpmath.mp.make_mpf(high if ends[0] * ends[1] > 0 else mpmath.libmp.fzero)
+
     def to_sympy(self) -> Any:
         """Return the closed form. Raises InputError if there is none."""
         return self._definition.closed_form(optional_module("sympy"))

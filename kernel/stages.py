@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 UNCERTAIN = 2  # what a filter answers in place of -1, 0 or +1
 
-STAGES = ("float", "symmetry", "double-double", "exact")
-FLOAT, SYMMETRY, DOUBLE_DOUBLE, EXACT = range(len(STAGES))
+STAGES = ("estimate", "float", "symmetry", "double-double", "limbs", "exact")
+ESTIMATE, FLOAT, SYMMETRY, DOUBLE_DOUBLE, LIMBS, EXACT = range(len(STAGES))
 
 PREDICATES = (
     "orientation",

@@ -1,13 +1,15 @@
 cimport cython
 
+from .rough_ranks cimport RoughRanks
 from .sites cimport Sites
 
 
 @cython.final
 cdef class SweepIndex:
     cdef Sites sites
+    cdef const double[::1] places
     cdef int axis, slabs, lanes
-    cdef double start, side, slab_density, lane_density
+    cdef RoughRanks along, across
     cdef int[::1] first
 
     cdef _count_sites(self)

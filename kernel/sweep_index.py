@@ -1,38 +1,45 @@
 """Rough positions, which only tell a sweep where to look first."""
 
-from .arrays import FINE_BITS, ints
+from .arrays import FINE_BITS, Floats, ints
+from .rough_ranks import RoughRanks
 from .sites import Sites
+
+MOST_LANES = 1 << 14
 
 
 class SweepIndex:
-    """Equal slabs across the axis that the sites are sorted by, and equal lanes along it."""
+    """Slabs across the axis that the sites are sorted by, and lanes along it.
 
-    def __init__(self, sites: Sites, axis: int) -> None:
+    Positions are in the unit of `Sites.rough` if `is_rough`, and otherwise in the frame's.
+    """
+
+    def __init__(self, sites: Sites, axis: int, is_rough: bool) -> None:
         self.sites = sites
+        self.places: Floats = self.sites.rough if is_rough else self.sites.high
         self.axis = axis
-        self.slabs = sites.count // 2 + 1
-        self.lanes = (int(sites.count**0.5) + 1) << FINE_BITS
+        self.along, self.across = RoughRanks(), RoughRanks()
+        self.along.fit(self.places, self.axis)
+        self.across.fit(self.places, 1 - self.axis)
+        # On evenly spread sites, a lane is as wide as their spacing.
+        even = self.along.pieces == self.across.pieces == 1
+        aspect = min(self.across.half_width / self.along.half_width, sites.count) if even else 1.0
+        lanes = max(min(sites.count * aspect, MOST_LANES**2), sites.count**0.5) ** 0.5
+        self.slabs, self.lanes = sites.count // 2 + 1, (int(lanes) + 1) << FINE_BITS
         self.first = ints(self.slabs + 2)
-        self.start = self.side = self.slab_density = self.lane_density = 0.0
-        if sites.count:
-            along, across = sites.frame.high[:, axis], sites.frame.high[:, 1 - axis]
-            self.start, self.side = float(along[0]), float(across.min())
-            self.slab_density = self.slabs / max(float(along[sites.count - 1]) - self.start, 1.0)
-            self.lane_density = self.lanes / max(float(across.max()) - self.side, 1.0)
         self._count_sites()
 
     def _count_sites(self) -> None:
         for site in range(self.sites.count):
-            self.first[self._slab(self.sites.high[2 * site + self.axis]) + 1] += 1
+            self.first[self._slab(self.places[2 * site + self.axis]) + 1] += 1
         for slab in range(self.slabs + 1):
             self.first[slab + 1] += self.first[slab]
 
     def _slab(self, position: float) -> int:
-        # Rounding is monotone, so a site in an earlier slab is at an earlier position.
-        slab = (position - self.start) * self.slab_density
-        if not slab > 0.0:
-            return 0
-        return int(slab) if slab < self.slabs else self.slabs
+        """A site in an earlier slab is at an earlier position."""
+        if self.along.pieces > 1:
+            return int(self.along.rank(position) * self.slabs)
+        share = (0.5 * position - self.along.start) * self.along.density  # `rank`, in line
+        return int(min(share, 1.0) * self.slabs) if share > 0.0 else 0
 
     def sites_before(self, position: float) -> int:
         """Return k such that the first k sites come before `position`, and few others do."""
@@ -40,11 +47,11 @@ class SweepIndex:
         low, high = self.first[slab], self.first[slab + 1]
         while high - low > 6:
             middle = (low + high) >> 1
-            if self.sites.high[2 * middle + self.axis] < position:
+            if self.places[2 * middle + self.axis] < position:
                 low = middle + 1
             else:
                 high = middle
         return low
 
     def lane(self, site: int) -> int:
-        return int((self.sites.high[2 * site + 1 - self.axis] - self.side) * self.lane_density)
+        return int(self.across.rank(self.places[2 * site + 1 - self.axis]) * self.lanes)

@@ -35,7 +35,7 @@ def offset(a: float, a_low: float, b: float, b_low: float) -> float:
 
 
 def difference(a: float, b: float, zoom: float) -> float:
-    """The same for two doubles of any size, times a power of two."""
+    """The same for two doubles of any size, times a positive zoom."""
     gap = a - b
     if gap == 0.0:
         return 0.0

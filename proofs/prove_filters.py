@@ -4,11 +4,14 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import product
+from operator import add, mul, sub
 from types import SimpleNamespace
 from typing import Any
 
+import sympy
+
 from .registry import Load, proves, require
-from .symbolic import exact_stage, require_equal, require_same_top
+from .symbolic import elliptic_determinant, exact_stage, points, require_equal, require_same_top
 from .tracing import (
     ETA,
     RING,
@@ -155,3 +158,28 @@ def linear_form_bound(load: Load) -> None:
     require_interval(lower, upper)
     products = (a.ideal * x.ideal for a, x in zip(coefficients, coordinates, strict=True))
     require_equal(value.ideal, sum(products), "it is the form's value")
+
+
+@proves("euclidean.filters.is_coarse", "euclidean.filters.in_disk")
+def on_a_coarse_lattice_only_zero_is_uncertain(load: Load) -> None:
+    # Take the unit as 1. Small differences of its multiples are exact, so the determinant is whole.
+    filters, trace = load("euclidean.filters"), Trace([])
+    filters.certain_sign, filters.turn_filters = lambda value, bound: (value, bound), filters
+    arguments, unit = offsets(load, trace, 6), offsets(load, trace, 1)[0]
+    filters.is_coarse(*arguments, replace(unit, nonnegative=True))
+    ((limit, _, total, _),) = trace.facts
+    require(limit.origin[0] == "*", "the limit is a multiple of the unit")
+    most = 2 * limit.size.coeff(unit.size)
+    for each in arguments:
+        require(total.nonnegative and at_most(each.size, 2 * total.floor), "each offset is small")
+    _, bound = filters.in_disk(*arguments)
+    largest = bound.size(*[most] * RING.ngens)
+    require(2 * largest < 1, "a value within the bound, and off by as much, is less than 1")
+
+
+@proves("euclidean.ellipse_filters.in_disk", "euclidean.ellipse_filters._term")
+def the_ellipse_filter_has_the_determinant(load: Load) -> None:
+    filters, form = load("euclidean.ellipse_filters"), sympy.symbols("xx xy yy")
+    filters.intervals = SimpleNamespace(add=add, subtract=sub, multiply=mul, sign=lambda a: a)
+    rows = points("abc")
+    require_equal(filters.in_disk(*form, *rows), elliptic_determinant(form, rows), "it is that")

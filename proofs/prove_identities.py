@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 import sympy
 
-from exactsweep.degeneracy.polygons.piece_tables import Plane, meet
 from exactsweep.degeneracy.smooth.cocircular import cut_ears
 from exactsweep.kernel.frames import frame_of
 from exactsweep.kernel.points import Points
@@ -182,11 +181,17 @@ def the_tie_rule_is_the_limit_of_raising_the_lifted_sites(load: Load) -> None:
 
 @proves()
 def three_planes_meet_where_the_piece_tables_say(load: Load) -> None:
-    planes = [
-        Plane._make([*sympy.symbols(f"{n}_(x:z)"), sympy.symbols(f"{n}:2"), (), None, 0])
-        for n in "abc"
-    ]
-    for term, (x, y, t) in enumerate(zip(*meet(*planes), strict=True)):
-        for plane in planes:
-            height = plane.across * x + plane.up * y - plane.late * t + plane.form[term]
-            require_equal(height, 0, "the point is on each plane")
+    # Each coefficient is a polynomial of degree at most one in each entry, so its values at 0 and 1
+    # settle it. Forms enter linearly, so each plane's own stands for all.
+    planes = load("polygons.planes")
+    rows = np.zeros((2**9, 3, 14), object)
+    rows[:, :, :3] = np.array(list(product((0, 1), repeat=9)), object).reshape(-1, 3, 3)
+    rows[:, :, 3:6], rows[:, :, -1] = np.eye(3, dtype=int), 1
+    points = planes.Meetings(*rows.transpose(1, 0, 2))
+    (x, size), (y, _), (t, _) = points.x(), points.y(), points.t()
+    require((size >= 0).all() and size.any(), "the denominator is not negative")
+    for plane in rows.transpose(1, 0, 2):
+        across, up, late, form = *plane.T[:3, :, None], plane[:, planes.FORM]
+        height = across * x + up * y + size[:, None] * form
+        require((height == late * t).all(), "the point is on each plane")
+        require((points.heights(plane).numerators == height).all(), "this is a wall's height")

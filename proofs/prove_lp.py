@@ -26,6 +26,7 @@ from typing import Any
 
 import sympy
 
+from .prove_balls import SYMBOLIC_BALLS
 from .registry import Load, proves, require
 from .symbolic import exact_stage, points, require_equal
 
@@ -190,3 +191,58 @@ def ellipses_have_their_middles_tops_and_distances(load: Load) -> None:
     on_border = sympy.Poly(form((a[0] - t * c[0], a[1] - t * c[1])) - t * t, Y).all_coeffs()
     require_equal(on_border[1], 0, "the distance solves a quadratic")
     require_equal(on_border[0] * radicand + on_border[2], 0, "it is the greater root")
+
+
+@proves(
+    *(
+        f"lp.{name}.{each}"
+        for name in ("filters", "double_double")
+        for each in ("norm", "nearer_pair")
+    )
+)
+def a_diagonal_is_chosen_only_if_all_four_comparisons_agree(load: Load) -> None:
+    # kernel/lp/diagonals.py says why that suffices.
+    for name, arithmetic in (("filters", "intervals"), ("double_double", "balls")):
+        module, raised = load(f"lp.{name}"), sympy.Function("raised")
+        stand_in = SimpleNamespace(add=lambda a, b: a + b, subtract=lambda a, b: a - b)
+        setattr(module, arithmetic, stand_in)
+        module.raised, (site,) = lambda t, m, k, raised=raised: raised(t), points("s")
+        norm = module.norm((X, Y), site, 3, 1)
+        require(norm == raised(X - site[0]) + raised(Y - site[1]), "it is N(z - site)")
+        a, b, c, d = sympy.symbols("a:d")
+        for signs in product((-1, 0, 1, module.UNCERTAIN), repeat=4):
+            stand_in.sign = dict(zip((a - c, a - d, b - c, b - d), signs, strict=True)).get
+            meant = signs[0] if len(set(signs)) == 1 else module.UNCERTAIN
+            require(module.nearer_pair(a, b, c, d) == meant, "all four signs are asked")
+
+
+@proves(
+    *(f"lp.double_double.{name}" for name in ("power", "_bound", "_newton_step", "root", "raised"))
+)
+def the_lp_balls_enclose_powers(load: Load) -> None:
+    module = load("lp.double_double")
+    module.balls = SimpleNamespace(**vars(SYMBOLIC_BALLS), interval=lambda a: (X, Y))
+    require(module._bound(None) == abs(X) + abs(Y), "a bound covers both ends")
+    true, guess = sympy.symbols("true guess", positive=True)
+    for degree in range(1, 20):
+        require(module.power(X, degree) == X**degree, "it is the power")
+    for degree in (2, 3, 10):
+        factor = sympy.cancel(module._newton_step(true**degree, guess, degree) / (true - guess))
+        require(sympy.expand(factor - 1).is_nonnegative, "the step is at least the guess's error")
+    high, low, radius = sympy.symbols("high low radius")
+    module.balls.two_sum = lambda a, b: (high, low)
+    module._newton_step, module._bound = lambda *given: (1.0, given), lambda step: step
+    for sign in (1, 0, -1, module.UNCERTAIN):
+        module.balls.sign = {(high, low, 0.0): sign}.get
+        step = 1.0, ((2.0, 0.0, 0.0), (high, low, 0.0), 3)
+        meant = (high, low, step) if sign == 1 else (0.0, 0.0, math.inf)
+        require(module.root((2.0, 0.0, 0.0), 3) == meant, "a positive guess is within its step")
+    module.power, module.root = lambda a, m: ("power", a, m), lambda a, k: ("root", a, k)
+    for sign, bound, k in product((1, 0, -1, module.UNCERTAIN), (0.5, 1.0, 2.0, math.nan), (1, 2)):
+        module.balls.sign, module._bound = lambda t, sign=sign: sign, lambda t, bound=bound: bound
+        size = sign * high, sign * low, radius
+        found = module.raised((high, low, radius), 3, k)
+        if abs(sign) == 1:
+            require(found == ("power", ("root", size, k) if k > 1 else size, 3), "it is |t|^p")
+        else:
+            require(found == (0.0, 0.0, bound if bound < 1 else math.inf), "|t|^p ≤ |t| below 1")

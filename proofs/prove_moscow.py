@@ -13,6 +13,7 @@ import sympy
 
 from .registry import Load, proves, require
 from .symbolic import require_equal
+from .tracing import Trace, U, hypotenuse, rational
 
 R, PHI, TURN = sympy.symbols("r phi turn")
 INNER, OUTER, CENTRAL, CENTER = range(4)
@@ -263,3 +264,20 @@ def a_moscow_reach_owns_up_to_any_doubt(load: Load) -> None:
         run = partial(filters.reach, wave("a", INNER, side), sympy.Symbol("time"), PHI)
         for signs, (known, _) in every_outcome(filters, run):
             require(known == max([1, *signs]), "it is certain just if its piece is")
+
+
+@proves(*(f"moscow.polar_filters.{name}" for name in ("radius", "cartesian_angle", "polar_angle")))
+def rough_radii_and_angles_are_within_three_roundings(load: Load) -> None:
+    filters, trace = load("moscow.polar_filters"), Trace([])
+    allowed = rational(load("intervals").OFFSET_ERROR)
+    smallest, largest = rational(filters.SMALLEST), rational(filters.LARGEST)
+    x, y = trace.input(0, smallest, largest), trace.input(0, smallest, largest)
+    filters.np = SimpleNamespace(sqrt=hypotenuse)
+    radius = filters.radius(x, y)  # `hypotenuse` demands two squares that do not underflow
+    require_equal(radius.ideal**2, x.ideal**2 + y.ideal**2, "it is the radius")
+    require(smallest / largest > rational(2.0**-1000), "no angle or scaled radius underflows")
+    # No term is negative, and a sum of exact terms is rounded once, so relative errors multiply.
+    a, b, c = sympy.symbols("a b c")
+    require(filters.cartesian_angle(a, b) == a + b, "an angle is one sum")
+    require(filters.polar_angle(a, b, c) == (a + b) * c, "an angle is one sum and one product")
+    require(allowed * (1 - U) ** 3 > (1 + U) ** 3 - 1, "three roundings are allowed")

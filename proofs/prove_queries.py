@@ -45,10 +45,10 @@ def side_of_a_query_bound(load: Load) -> None:
 
 @proves("turn_filters.difference")
 def differences_of_doubles_are_as_the_filters_assume(load: Load) -> None:
-    # A power of two scales a double exactly, unless the result is subnormal or infinite.
+    # The zoom adds one rounding, unless the result is subnormal or infinite.
     filters = load("turn_filters")
     smallest, largest = rational(filters.SMALLEST_OFFSET), rational(filters.LARGEST_OFFSET)
-    require(smallest >= 2**52 * ETA, "a result in range was scaled exactly")
+    require(smallest >= 2**52 * ETA, "a result in range is a normal double")
     require(largest <= 5 * rational(load("frames").LARGEST_COORDINATE), "it is not too large")
 
     class Gap:
@@ -56,7 +56,9 @@ def differences_of_doubles_are_as_the_filters_assume(load: Load) -> None:
 
         def __init__(self, trace: Trace) -> None:
             self.value, self.zoom = trace.input(U), trace.input()
-            self.scaled = replace(trace.input(U), ideal=self.value.ideal * self.zoom.ideal)
+            self.scaled = replace(
+                trace.input(1 / (1 - U) ** 2 - 1), ideal=self.value.ideal * self.zoom.ideal
+            )
 
         def __sub__(self, other: object) -> "Gap":
             return self

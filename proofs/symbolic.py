@@ -26,6 +26,12 @@ def squared_distance(p: Any, q: Any) -> Any:
     return (p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2
 
 
+def elliptic_determinant(form: Any, rows: Any) -> Any:
+    """Return the in-disk determinant where a squared length is xx·x² + xy·x·y + yy·y²."""
+    xx, xy, yy = form
+    return sympy.Matrix([[x, y, xx * x * x + xy * x * y + yy * y * y] for x, y in rows]).det()
+
+
 def require_equal(left: Any, right: Any, claim: str) -> None:
     require(sympy.expand(sympy.numer(sympy.together(left - right))) == 0, claim)
 

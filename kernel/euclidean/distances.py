@@ -6,7 +6,7 @@ from ..numbers import Point, nearest_double
 from ..queries import Queries
 from ..sites import Sites
 from . import double_double
-from .ellipses import QuadraticForm
+from .quadratic_form import QuadraticForm
 
 Interval = tuple[float, float]
 Vector = tuple[Interval, Interval]

@@ -16,6 +16,8 @@ UNBOUNDED = float("inf")
 BREAKPOINT_ERROR = (3 * 3 + 4 + 0.01) * EPSILON
 IN_DISK_ERROR = (4 * 3 + 7 + 0.01) * EPSILON
 
+FEW_UNITS = 512.0
+
 TOP_TURN_ERROR = 64 * (2 * 3 + 2 + 0.01) * EPSILON  # a turn this clear is safe to divide by
 TOP_ERROR = 110 * EPSILON
 TOP_HEIGHT_ERROR = 3.01 * EPSILON
@@ -39,6 +41,13 @@ def in_disk(ax: float, ay: float, bx: float, by: float, cx: float, cy: float) ->
         + c_lift * (abs(ax * by) + abs(ay * bx))
     )
     return turn_filters.certain_sign(value, IN_DISK_ERROR * size)
+
+
+def is_coarse(
+    ax: float, ay: float, bx: float, by: float, cx: float, cy: float, unit: float
+) -> bool:
+    """Tell whether multiples of a unit are so few that `in_disk` is UNCERTAIN only at zero."""
+    return abs(ax) + abs(ay) + abs(bx) + abs(by) + abs(cx) + abs(cy) < FEW_UNITS * unit
 
 
 def top_interval(y: float, ax: float, ay: float, bx: float, by: float) -> tuple[float, float]:

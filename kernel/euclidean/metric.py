@@ -1,6 +1,9 @@
 """The Euclidean distance."""
 
 from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
 
 from ..disks import DiskPredicates
 from ..metrics import SmoothMetric
@@ -12,6 +15,9 @@ from .predicates import EuclideanPredicates
 class Euclidean(SmoothMetric):
     def __str__(self) -> str:
         return "l2"
+
+    def rough_norm(self, x: Any, y: Any) -> Any:
+        return np.hypot(x, y)
 
     def disks(self, sites: Sites) -> DiskPredicates:
         return EuclideanPredicates(sites)

@@ -1,7 +1,10 @@
-"""The Euclidean predicates. Each tries doubles, then symmetry and double-doubles, then gmpy2."""
+"""The Euclidean predicates. Each tries doubles, and then limbs.
 
-from .. import balls, symmetries, turn_filters
-from ..arrays import Floats, floats, grown
+Sites that are not sums of two doubles have no limbs. They go to double-doubles, and then to gmpy2.
+"""
+
+from .. import balls, turn_filters, wide_filters
+from ..arrays import Floats, Ints, floats, grown, ints
 from ..disks import DiskPredicates
 from ..numbers import Rational, approximate_root, sign
 from ..sites import Sites
@@ -11,42 +14,70 @@ from ..stages import (
     EXACT,
     FLOAT,
     IN_DISK,
+    LIMBS,
     ORIENTATION,
-    SYMMETRY,
     TOP_SITE,
     TOP_TOP,
     UNCERTAIN,
 )
-from ..upright_disks import UprightDisks
 from ..vectors import lift
-from . import double_double, exact, filters
+from . import double_double, estimates, exact, filters, in_limbs
 
 Ball = tuple[float, float, float]
 
-HAS_BALL, HAS_EXACT = 2, 4  # bits of `known`
+HAS_BALL, HAS_EXACT = 1, 2  # bits of `known`
 
 
-class EuclideanPredicates(UprightDisks):
+class EuclideanPredicates(DiskPredicates):
     """Circles. The finer forms of a top are made once, when first needed."""
 
     def __init__(self, sites: Sites) -> None:
-        UprightDisks.__init__(self, sites)
+        DiskPredicates.__init__(self, sites)
+        self.has_estimates, self.prefers_estimates = True, sites.wide
+        self.known: Ints = ints(self.capacity)  # which forms of each event have been worked out
         self.top_balls: Floats = floats(0)
         self.exact_tops: dict[int, exact.Top] = {}
 
     def reserve(self, capacity: int) -> None:
-        UprightDisks.reserve(self, capacity)
-        self.top_balls = grown(self.top_balls, 3 * capacity)
+        DiskPredicates.reserve(self, capacity)
+        self.known = grown(self.known, capacity)
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
         """This is the determinant's sign for any p, q and r, not only for a left turn."""
-        sites = self.sites
-        ax, ay = self._offset(p, s)
-        bx, by = self._offset(q, s)
-        cx, cy = self._offset(r, s)
-        answer, stage = filters.in_disk(ax, ay, bx, by, cx, cy), FLOAT
-        if answer == UNCERTAIN and symmetries.is_rectangle(sites, p, q, r, s):
-            answer, stage = 0, SYMMETRY
+        answer = self._wide_in_disk(p, q, r, s) if self.sites.wide else self._in_disk(p, q, r, s)
+        if answer == UNCERTAIN:
+            return self._close_in_disk(p, q, r, s)
+        self.sites.counts[IN_DISK + FLOAT] += 1
+        return answer
+
+    def _in_disk(self, p: int, q: int, r: int, s: int) -> int:
+        ax, ay = self._gap(p, s)
+        bx, by = self._gap(q, s)
+        cx, cy = self._gap(r, s)
+        answer = filters.in_disk(ax, ay, bx, by, cx, cy)
+        if answer == UNCERTAIN and filters.is_coarse(ax, ay, bx, by, cx, cy, self.sites.unit()):
+            return 0
+        return answer
+
+    def _wide_in_disk(self, p: int, q: int, r: int, s: int) -> int:
+        """From a far site the others look alike, so try each. Two swaps keep the sign."""
+        for attempt in range(4):
+            ax, ay = self._gap(p, s)
+            bx, by = self._gap(q, s)
+            cx, cy = self._gap(r, s)
+            answer = wide_filters.in_disk(ax, ay, bx, by, cx, cy)
+            if answer != UNCERTAIN:
+                break
+            if attempt & 1:
+                p, q, r, s = r, s, p, q
+            else:
+                p, q, r, s = q, p, s, r
+        return answer
+
+    def _close_in_disk(self, p: int, q: int, r: int, s: int) -> int:
+        sites, answer, stage = self.sites, UNCERTAIN, LIMBS
+        if sites.has_limbs:
+            answer = in_limbs.in_disk(sites.limbs(), p, q, r, s)
         if answer == UNCERTAIN:
             determinant = double_double.in_disk_determinant(
                 sites.ball_offset(p, s), sites.ball_offset(q, s), sites.ball_offset(r, s)
@@ -65,16 +96,30 @@ class EuclideanPredicates(UprightDisks):
         return (1 - share) / (1 + approximate_root(share)), approximate_root(lift((x, y)))
 
     def breakpoint_side(self, p: int, q: int, r: int) -> int:
-        sites = self.sites
-        px, qx, rx = sites.keys[2 * p], sites.keys[2 * q], sites.keys[2 * r]
-        py, qy = sites.keys[2 * p + 1], sites.keys[2 * q + 1]
-        # The higher site's arc reaches over its own x, so that side needs no distances.
+        if side := self._plain_side(p, q, r):
+            return side
+        px, py = self._gap(p, r)
+        qx, qy = self._gap(q, r)
+        if self.sites.wide:
+            side = wide_filters.v_distance_order(px, py, qx, qy)
+        else:
+            side = filters.v_distance_order(px, py, qx, qy)
+        if side == UNCERTAIN:
+            return self._close_side(p, q, r)
+        self.sites.counts[BREAKPOINT + FLOAT] += 1
+        return side
+
+    def _plain_side(self, p: int, q: int, r: int) -> int:
+        """The higher site's arc reaches over its own x, so that side needs no distances."""
+        px, qx, rx = self.sites.keys[2 * p], self.sites.keys[2 * q], self.sites.keys[2 * r]
+        py, qy = self.sites.keys[2 * p + 1], self.sites.keys[2 * q + 1]
         right, left = (py <= qy) & (rx >= qx), (py >= qy) & (rx <= px)
-        if right | left:
-            return right - left
-        px, py = self._offset(p, r)
-        qx, qy = self._offset(q, r)
-        answer, stage = filters.v_distance_order(px, py, qx, qy), FLOAT
+        return right - left
+
+    def _close_side(self, p: int, q: int, r: int) -> int:
+        sites, answer, stage = self.sites, UNCERTAIN, LIMBS
+        if sites.has_limbs:
+            answer = in_limbs.v_distance_order(sites.limbs(), p, q, r)
         if answer == UNCERTAIN:
             gap = double_double.v_distance_gap(sites.ball_offset(p, r), sites.ball_offset(q, r))
             answer, stage = balls.sign(gap), DOUBLE_DOUBLE
@@ -84,32 +129,45 @@ class EuclideanPredicates(UprightDisks):
         sites.counts[BREAKPOINT + stage] += 1
         return answer
 
-    def _offset(self, p: int, origin: int) -> tuple[float, float]:
-        """`Sites.offset`, with its usual case in line."""
-        if not self.sites.tame:
+    def _gap(self, p: int, origin: int) -> tuple[float, float]:
+        """Return p - origin for the wide filters if the sites are wide, and else for the others."""
+        if not (self.sites.tame or self.sites.wide):
             return self.sites.offset(p, origin)
-        x = self.sites.high[2 * p] - self.sites.high[2 * origin]
-        return x, self.sites.high[2 * p + 1] - self.sites.high[2 * origin + 1]
+        x = self.sites.keys[2 * p] - self.sites.keys[2 * origin]
+        return x, self.sites.keys[2 * p + 1] - self.sites.keys[2 * origin + 1]
+
+    def estimate_rise(self, p: int, q: int, r: int) -> float:
+        rise = estimates.circle_rise(self.sites, p, q, r, 1.0, 0.0)
+        if rise != rise and self.sites.wide:
+            rise = estimates.wide_rise(self.sites, p, q, r)
+        if rise != rise and self.sites.has_limbs:
+            rise = estimates.rise_from_limbs(self.sites.limbs(), p, q, r)
+        return rise
 
     def set_top_if_left_turn(self, event: int, p: int, q: int, r: int) -> bool:
-        ax, ay = self._offset(r, q)
-        bx, by = self._offset(p, q)
-        turn = turn_filters.orientation(ax, ay, bx, by)
-        if turn == UNCERTAIN or event >= self.capacity:
+        """The usual cases in one filter each: only a left turn's top has finite bounds."""
+        if not self.sites.tame or event >= self.capacity:
             return DiskPredicates.set_top_if_left_turn(self, event, p, q, r)
-        self.sites.counts[ORIENTATION + FLOAT] += 1
-        if turn <= 0:
+        x, y = self.sites.high[2 * q], self.sites.high[2 * q + 1]
+        ax, ay = self.sites.high[2 * r] - x, self.sites.high[2 * r + 1] - y
+        bx, by = self.sites.high[2 * p] - x, self.sites.high[2 * p + 1] - y
+        if ax * by > ay * bx:
+            at = 3 * event
+            self.triples[at], self.triples[at + 1], self.triples[at + 2] = p, q, r
+            self.known[event] = 0
+            lower, upper = filters.top_interval(y, ax, ay, bx, by)
+            if lower > y:
+                self.bounds[2 * event], self.bounds[2 * event + 1] = lower, upper
+                self.sites.counts[ORIENTATION + FLOAT] += 1
+                return True
+        elif turn_filters.orientation(ax, ay, bx, by) == -1:
+            self.sites.counts[ORIENTATION + FLOAT] += 1
             return False
-        self.triples[3 * event], self.triples[3 * event + 1], self.triples[3 * event + 2] = p, q, r
-        self._enclose(event, q, ax, ay, bx, by)
-        return True
+        return DiskPredicates.set_top_if_left_turn(self, event, p, q, r)
 
     def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
-        ax, ay = self._offset(r, q)
-        bx, by = self._offset(p, q)
-        self._enclose(event, q, ax, ay, bx, by)
-
-    def _enclose(self, event: int, q: int, ax: float, ay: float, bx: float, by: float) -> None:
+        ax, ay = self.sites.offset(r, q)
+        bx, by = self.sites.offset(p, q)
         lower, upper = filters.top_interval(self.sites.high[2 * q + 1], ax, ay, bx, by)
         self.bounds[2 * event], self.bounds[2 * event + 1] = lower, upper
         self.known[event] = 0
@@ -117,38 +175,42 @@ class EuclideanPredicates(UprightDisks):
             self._top_ball(event)  # so loose an interval would overlap every other
 
     def compare_close_tops(self, event: int, other: int) -> int:
-        refined = self.known[event] & self.known[other] & HAS_BALL
-        # Among near-ties, the balls at hand are quicker than a search for symmetry.
-        if not refined and self.are_level(event, other):
-            answer, stage = 0, SYMMETRY
-        else:
-            gap = balls.subtract(self._top_ball(event), self._top_ball(other))
-            answer, stage = balls.sign(gap), DOUBLE_DOUBLE
-        if answer == UNCERTAIN and (
-            (refined and self.are_level(event, other))
-            or self._share_a_disk(event, other)
-            or self._share_a_disk(other, event)
-        ):
-            answer, stage = 0, SYMMETRY
+        gap = balls.subtract(self._top_ball(event), self._top_ball(other))
+        answer, stage = balls.sign(gap), DOUBLE_DOUBLE
+        if answer == UNCERTAIN and self.sites.has_limbs:
+            i, j, triples = 3 * event, 3 * other, self.triples
+            p, q, r = triples[i], triples[i + 1], triples[i + 2]
+            s, t, u = triples[j], triples[j + 1], triples[j + 2]
+            answer, stage = in_limbs.compare_tops(self.sites.limbs(), p, q, r, s, t, u), LIMBS
         if answer == UNCERTAIN:
-            answer = exact.compare_tops(self._exact_top(event), self._exact_top(other))
-            stage = EXACT
+            answer, stage = self._compare_exact_tops(event, other), EXACT
         self.sites.counts[TOP_TOP + stage] += 1
         return answer
 
     def compare_close_top_to_site(self, event: int, site: int) -> int:
         gap = balls.subtract(self._top_ball(event), self.sites.ball(2 * site + 1))
         answer, stage = balls.sign(gap), DOUBLE_DOUBLE
+        if answer == UNCERTAIN and self.sites.has_limbs:
+            at = 3 * event
+            p, q, r = self.triples[at], self.triples[at + 1], self.triples[at + 2]
+            answer, stage = in_limbs.compare_top_to_site(self.sites.limbs(), p, q, r, site), LIMBS
         if answer == UNCERTAIN:
-            height, radicand = self._exact_top(event)
-            answer = exact.sign_with_root(height - self.sites.point(site)[1], radicand)
-            stage = EXACT
+            answer, stage = self._compare_exact_top_to_site(event, site), EXACT
         self.sites.counts[TOP_SITE + stage] += 1
         return answer
+
+    def _compare_exact_tops(self, event: int, other: int) -> int:
+        return exact.compare_tops(self._exact_top(event), self._exact_top(other))
+
+    def _compare_exact_top_to_site(self, event: int, site: int) -> int:
+        height, radicand = self._exact_top(event)
+        return exact.sign_with_root(height - self.sites.point(site)[1], radicand)
 
     def _top_ball(self, event: int) -> Ball:
         at = 3 * event
         if not self.known[event] & HAS_BALL:
+            if at >= len(self.top_balls):
+                self.top_balls = grown(self.top_balls, 3 * self.capacity)
             p, q, r = self.triples[at], self.triples[at + 1], self.triples[at + 2]
             high, low, radius = double_double.top(
                 self.sites.ball(2 * q + 1),
@@ -167,11 +229,3 @@ class EuclideanPredicates(UprightDisks):
             self.exact_tops[event] = exact.top(self.sites.point(q)[1], a, b)
             self.known[event] |= HAS_EXACT
         return self.exact_tops[event]
-
-    def _share_a_disk(self, event: int, other: int) -> bool:
-        """Tell whether the events are p, q, r and q, r, s on one circle."""
-        i, j = 3 * event, 3 * other
-        p, q, r = self.triples[i], self.triples[i + 1], self.triples[i + 2]
-        if self.triples[j] != q or self.triples[j + 1] != r:
-            return False
-        return self.in_disk(r, p, q, self.triples[j + 2]) == 0

@@ -50,18 +50,6 @@ def are_mirror_pairs(p: Point, q: Point, r: Point, s: Point) -> bool:
     )
 
 
-def simplest_between(low: Rational, high: Rational) -> Rational:
-    """Return a rational of least denominator from low to high, by continued fractions."""
-    before, last = (0, 1), (1, 0)
-    while True:
-        whole = -(-low.numerator // low.denominator)
-        if whole <= high:
-            return mpq(whole * last[0] + before[0], whole * last[1] + before[1])
-        whole -= 1
-        before, last = last, (whole * last[0] + before[0], whole * last[1] + before[1])
-        low, high = 1 / (high - whole), 1 / (low - whole)
-
-
 def length_bits(p: int, bits: int) -> int:
     """Bound log2 of the summed coefficients of a depth, for whole offsets below 2^bits."""
     return p * bits + 2

@@ -4,6 +4,7 @@ N(v) is |x|^p + |y|^p. One site is the origin, and the others are offsets from i
 """
 
 from .. import intervals
+from ..stages import UNCERTAIN
 
 Interval = tuple[float, float]
 Vector = tuple[Interval, Interval]
@@ -39,6 +40,23 @@ def lead_slope(z: Interval, site: Interval, m: int, k: int) -> Interval:
 def depth(z: Vector, site: Vector, m: int, k: int) -> Interval:
     """Enclose N(z) - N(z - site), which is positive if the site is inside the disk about z."""
     return intervals.add(lead(z[0], site[0], m, k), lead(z[1], site[1], m, k))
+
+
+def norm(z: Vector, site: Vector, m: int, k: int) -> Interval:
+    """Enclose N(z - site)."""
+    across = raised(intervals.subtract(z[0], site[0]), m, k)
+    return intervals.add(across, raised(intervals.subtract(z[1], site[1]), m, k))
+
+
+def nearer_pair(a: Interval, b: Interval, c: Interval, d: Interval) -> int:
+    """Return -1 if a and b are both less than c and d, +1 if both are greater, or UNCERTAIN."""
+    answer = intervals.sign(intervals.subtract(a, c))
+    agree = (
+        intervals.sign(intervals.subtract(a, d)) == answer
+        and intervals.sign(intervals.subtract(b, c)) == answer
+        and intervals.sign(intervals.subtract(b, d)) == answer
+    )
+    return answer if agree else UNCERTAIN
 
 
 def rise(z: Vector, m: int, k: int) -> Interval:

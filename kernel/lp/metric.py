@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 from gmpy2 import mpq
 
@@ -55,8 +56,14 @@ class Lp(SmoothMetric):
             return Rectilinear(str(self))
         return Euclidean() if self.p == 2 else self
 
-    def rough_norm(self, x: float, y: float) -> float:
-        return float((abs(x) ** self.p + abs(y) ** self.p) ** (1 / self.p))
+    def distance(self, x: Any, y: Any) -> Any:
+        if self.p == math.inf:
+            return (abs(x + y) + abs(x - y)) / 2
+        return (abs(x) ** self.p + abs(y) ** self.p) ** (1 / self.p)
+
+    def rough_norm(self, x: Any, y: Any) -> Any:
+        p = float(self.p)
+        return (abs(x) ** p + abs(y) ** p) ** (1 / p)
 
     def disks(self, sites: Sites) -> DiskPredicates:
         return LpPredicates(sites, mpq(self.p))

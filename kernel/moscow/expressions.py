@@ -29,21 +29,25 @@ class Expression:
     and "epsilon" i, an infinitesimal that dwarfs those of greater i and all products of two.
     """
 
-    __slots__ = ("bits", "enclosure", "epsilons", "height", "operands", "operation")
+    __slots__ = ("enclosure", "epsilons", "height", "operands", "operation")
 
     def __init__(self, operation: str, *operands: Any) -> None:
         self.operation, self.operands = operation, operands
-        self.bits, self.enclosure = 0, None
-        self.epsilons: frozenset[int] = frozenset(operands if operation == "epsilon" else ())
+        self.enclosure: tuple[int, Any] = 0, None  # the bits, and the interval
         if operation in _OPERATIONS:
-            self.epsilons = operands[0].epsilons | operands[-1].epsilons
-            self.height: int = max(operands[0].height, operands[-1].height)
-        else:  # the bits of the longest number in it
-            self.height = max(map(height_bits, operands), default=0)
+            first, last = operands[0], operands[-1]
+            self.epsilons: frozenset[int] = (
+                first.epsilons | last.epsilons if last.epsilons else first.epsilons
+            )
+            self.height: int = first.height if first.height > last.height else last.height
+        else:
+            self.epsilons = frozenset(operands if operation == "epsilon" else ())
+            self.height = max(map(height_bits, operands), default=0)  # of the longest number in it
 
     def interval(self, bits: int) -> Any:
         """Enclose the value with every ε at zero. Call it inside `working_precision(bits)`."""
-        if self.bits != bits:
+        known = self.enclosure  # one read, since threads share the constants
+        if known[0] != bits:
             precise = precise_intervals(bits)
             if self.operation == "root":
                 found = precise.root(self.operands[0].interval(bits), 2)
@@ -54,8 +58,8 @@ class Expression:
                 )
             else:
                 found = precise.around(_LEAVES[self.operation](*self.operands))
-            self.bits, self.enclosure = bits, found
-        return self.enclosure
+            known = self.enclosure = bits, found
+        return known[1]
 
     def ladder(self) -> Iterator[tuple[int, Any]]:
         bits = FIRST_BITS
@@ -82,13 +86,15 @@ _LEAVES: dict[str, Any] = {
     "epsilon": lambda site: mpfr(0),
 }
 _OPERATIONS = ("add", "subtract", "multiply", "divide", "root")
+_CONSTANTS = {value: Expression("number", mpq(value)) for value in range(-4, 5)}
 
 
 def number(value: Any) -> Expression:
     """Accept a rational, an expression, or a constant written as an interval with no radius."""
     if isinstance(value, Expression):
         return value
-    return Expression("number", mpq(value[0] if isinstance(value, tuple) else value))
+    value = value[0] if isinstance(value, tuple) else value
+    return _CONSTANTS.get(value) or Expression("number", mpq(value))
 
 
 def pi() -> Expression:
@@ -148,6 +154,11 @@ def _derivative(value: Expression, site: int, known: dict[int, Expression]) -> E
     return known[id(value)]
 
 
+def derivative(value: Expression, site: int) -> Expression:
+    """Differentiate by a site's ε."""
+    return _derivative(value, site, {})
+
+
 def limit_sign(value: Expression) -> int:
     """Return the sign with every ε at zero."""
     if value.operation == "number":
@@ -171,10 +182,13 @@ def limit_sign(value: Expression) -> int:
 def sign(value: Any) -> int:
     """Return the sign to first order in the ε."""
     value = number(value)
-    answer = limit_sign(value)
-    for site in sorted(value.epsilons):
-        answer = answer or limit_sign(_derivative(value, site, {}))
-    return answer
+    return limit_sign(value) or tie_sign(value)
+
+
+def tie_sign(value: Expression) -> int:
+    """The same, for a value that is zero without them."""
+    signs = (limit_sign(derivative(value, site)) for site in sorted(value.epsilons))
+    return next(filter(None, signs), 0)
 
 
 def in_doubles(value: Expression) -> tuple[float, float]:

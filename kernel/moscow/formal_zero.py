@@ -6,7 +6,6 @@ cancels is zero. One that does not is not zero if π is its only angle, since π
 With other angles that would take Schanuel's conjecture, so the caller must be ready to give up.
 """
 
-from collections import Counter
 from collections.abc import Iterable
 from functools import reduce
 from itertools import combinations
@@ -25,7 +24,7 @@ PRECISION_CAP = 4096  # bits, beyond a multiple of the input's own
 FIELD = 16  # bits for each variable's exponent in a packed monomial
 
 Polynomial = dict[int, Rational]
-Fraction = tuple[Polynomial, Counter[int]]  # a numerator, and the powers of numbered divisors
+Fraction = tuple[Polynomial, tuple[int, ...]]  # a numerator, and numbered divisors
 Gaussian = tuple[Rational, Rational]
 
 
@@ -67,12 +66,22 @@ def _sum(a: Polynomial, b: Polynomial, times: Rational = 1) -> Polynomial:
     return {monomial: coefficient for monomial, coefficient in total.items() if coefficient}
 
 
+def _less(factors: tuple[int, ...], others: tuple[int, ...]) -> tuple[int, ...]:
+    """Take away each of the others once, if it is there."""
+    left = list(factors)
+    for each in others:
+        if each in left:
+            left.remove(each)
+    return tuple(left)
+
+
 class _Ring:
     """Polynomials in π, some arguments and some square roots. No root is ever squared."""
 
     def __init__(self, leaves: list[Any]) -> None:
         self.variables: list[tuple[str, Any]] = [("pi", None)]
         self.squares: dict[int, Polynomial] = {}  # by the monomial of a root
+        self.squared = 0  # the bits of all their squares
         self.nested: list[int] = []  # roots of polynomials, which need not be independent
         self.values: dict[int, Fraction] = {}
         self.divisors: list[Polynomial] = []
@@ -95,6 +104,7 @@ class _Ring:
         if known is None:
             known = self.variable("root", square)
             self.squares[known] = square
+            self.squared |= 2 * known
             if nested:
                 self.nested.append(known)
         return {known: mpq(1)}
@@ -134,7 +144,7 @@ class _Ring:
     def reduced(self, value: Polynomial) -> Polynomial:
         """Replace each squared root, and drop what has cancelled."""
         present = reduce(or_, value, 0)
-        for root, square in reversed(self.squares.items()):
+        for root, square in reversed(self.squares.items()) if present & self.squared else ():
             if present & 2 * root:
                 squared = {
                     each - 2 * root: value.pop(each) for each in list(value) if each & 2 * root
@@ -146,9 +156,7 @@ class _Ring:
     def fraction(self, node: Any) -> Fraction:
         if id(node) not in self.values:
             is_leaf = not hasattr(node.operands and node.operands[0], "operands")
-            self.values[id(node)] = (
-                (self._leaf(node), Counter()) if is_leaf else self._combined(node)
-            )
+            self.values[id(node)] = (self._leaf(node), ()) if is_leaf else self._combined(node)
         return self.values[id(node)]
 
     def _leaf(self, node: Any) -> Polynomial:
@@ -166,19 +174,22 @@ class _Ring:
             value = self.product(_sum({}, value, base**pairs), root if odd else {0: 1})
         return value
 
-    def _times(self, value: Polynomial, factors: Counter[int]) -> Polynomial:
-        for factor in factors.elements():
+    def _times(self, value: Polynomial, factors: tuple[int, ...]) -> Polynomial:
+        for factor in factors:
             value = self.product(value, self.divisors[factor])
         return value
 
     def _combined(self, node: Any) -> Fraction:
-        (a, below), (b, other_below) = (self.fraction(node.operands[at]) for at in (0, -1))
+        (a, below), (b, other_below) = (
+            self.fraction(node.operands[0]),
+            self.fraction(node.operands[-1]),
+        )
         if node.operation == "root":
             return self.root(a, nested=True), below
         if node.operation == "multiply":
             return self.product(a, b), below + other_below
         if node.operation == "divide":
-            a, below = self._times(a, other_below - below), below - other_below
+            a, below = self._times(a, _less(other_below, below)), _less(below, other_below)
             if list(b) == [0]:
                 return _sum({}, a, 1 / mpq(b[0])), below
             # Divisors that differ by a constant factor count as one.
@@ -186,9 +197,9 @@ class _Ring:
             b = _sum({}, b, 1 / lead)
             if b not in self.divisors:
                 self.divisors.append(b)
-            return _sum({}, a, 1 / lead), below + Counter([self.divisors.index(b)])
-        a, b = self._times(a, other_below - below), self._times(b, below - other_below)
-        return _sum(a, b, 1 if node.operation == "add" else -1), below | other_below
+            return _sum({}, a, 1 / lead), (*below, self.divisors.index(b))
+        a, b = self._times(a, _less(other_below, below)), self._times(b, _less(below, other_below))
+        return _sum(a, b, 1 if node.operation == "add" else -1), below + _less(other_below, below)
 
     def is_zero(self, value: Polynomial) -> bool:
         for root in reversed(self.nested):

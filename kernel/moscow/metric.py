@@ -1,19 +1,19 @@
 """The Moscow metric, and sites in polar form."""
 
+from collections.abc import Hashable
+from functools import cached_property
 from typing import Any
 
 import numpy as np
-from gmpy2 import get_exp, mpq
+from gmpy2 import mpq
 
-from ..arrays import FloatArray
 from ..errors import InputError, Undecided
 from ..metrics import Metric
-from ..numbers import Point, Rational, common_unit, exact_text, nearest_double, undecided_among
+from ..numbers import Point, Rational, common_unit, exact_text, undecided_among
 from ..points import Points, exact_point
-from ..precise import working_precision
-from ..vectors import minus, quarter_turns
+from ..vectors import cross, dot, minus, quarter_turns
 from . import expressions
-from .expressions import FIRST_BITS, Expression
+from .expressions import Expression
 
 
 class Moscow(Metric):
@@ -48,24 +48,34 @@ class Moscow(Metric):
 class Polar:
     """A point about the centre. `key` orders points by radius, and then by angle from 0 up."""
 
-    __slots__ = ("angle", "given", "key", "radius")
-
     def __init__(self, point: Point, metric: Moscow) -> None:
-        self.given = point
+        self.given, self.is_polar = point, metric.polar
         if metric.polar:
             if point[0] < 0:
                 raise InputError(f"the radius {exact_text(point[0])[:40]} is negative")
             self.key: tuple[Rational, Rational] = point[0], point[1] % 360 if point[0] else mpq(0)
-            self.radius = expressions.number(point[0])
-            self.angle = expressions.multiply(self.key[1] / 180, expressions.pi())
             return
-        x, y = minus(point, metric.origin)
-        if not (x or y):
-            self.key, self.radius, self.angle = (x, y), expressions.number(0), expressions.number(0)
-            return
-        self.key, unit = (x * x + y * y, quarter_turns((x, y))), common_unit([x, y])
-        self.radius = Expression("radius", self.key[0])
-        self.angle = Expression("angle", (x / unit).numerator, (y / unit).numerator)
+        x, y = self.offset = minus(point, metric.origin)
+        self.key = (x * x + y * y, quarter_turns((x, y))) if x or y else (x, y)
+
+    @cached_property
+    def radius(self) -> Expression:
+        if self.is_polar or not self.key[0]:
+            return expressions.number(self.key[0])
+        return Expression("radius", self.key[0])
+
+    @cached_property
+    def angle(self) -> Expression:
+        if self.is_polar or not self.key[0]:
+            return expressions.multiply(self.key[1] / 180, expressions.pi())
+        unit = common_unit(self.offset)
+        return Expression("angle", *((value / unit).numerator for value in self.offset))
+
+    def turn_from(self, other: "Polar", way: int) -> Hashable:
+        """Given both radii, name `way` times the angle from the other, up to whole turns."""
+        if self.is_polar:
+            return way * (self.key[1] - other.key[1]) % 360  # type: ignore[no-any-return]
+        return way * cross(other.offset, self.offset), dot(other.offset, self.offset)
 
 
 def turns(count: int) -> Expression:
@@ -81,19 +91,6 @@ def distance(p: Polar, q: Polar) -> Expression:
     angle = next((way for way in ways if expressions.sign(expressions.subtract(2, way)) > 0), 2)
     radial = expressions.subtract(far.radius, near.radius)
     return expressions.add(radial, expressions.multiply(near.radius, angle))
-
-
-def rough_radii_and_angles(sites: list[Polar]) -> tuple[Rational, FloatArray]:
-    """Return a scale that keeps the sorted radii in range, and the scaled sites within 3ε."""
-    with working_precision(FIRST_BITS):
-        exact = [
-            [value.interval(FIRST_BITS)[0] for value in (site.radius, site.angle)] for site in sites
-        ]
-    scale = mpq(2) ** -(get_exp(exact[-1][0]) if sites else 0)
-    rough = [
-        (nearest_double(mpq(radius) * scale), nearest_double(mpq(angle))) for radius, angle in exact
-    ]
-    return scale, np.array(rough).reshape(-1, 2)
 
 
 def undecided(sites: list[Polar]) -> Undecided:

@@ -1,9 +1,10 @@
 """Rational linear forms in the six coordinates of three sites, and their signs."""
 
-from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
-from gmpy2 import lcm, mpq
+from gmpy2 import gcd, mpq
+from numpy.typing import NDArray
 
 from .. import balls
 from ..arrays import NONE, Floats, Ints, floats, ints, view
@@ -17,24 +18,34 @@ Ball = tuple[float, float, float]
 
 NOT_A_NUMBER = float("nan")
 LARGEST_COEFFICIENT = 2.0**60  # that the float stage is proved for
+LONG, MANY_FORMS = 2**200, 10_000  # few such forms cancel down, and trying takes long
 
 
 class FormTable:
     """Numbered forms, at each precision. They depend on the metric alone."""
 
-    def __init__(self, forms: Sequence[Sequence[Rational]]) -> None:
-        self.exact = forms
-        self.nearest = np.array([[nearest_double(each) for each in form] for form in forms])
+    def __init__(self, numerators: NDArray[Any], denominators: NDArray[Any]) -> None:
+        """Take Python's integers, whose quotients are correctly rounded."""
+        self.exact = numerators, denominators
+        try:
+            self.nearest = (numerators / denominators[:, None]).astype(float)
+        except OverflowError:
+            rationals = np.frompyfunc(mpq, 2, 1)(numerators, denominators[:, None])
+            self.nearest = np.frompyfunc(nearest_double, 1, 1)(rationals).astype(float)
         self.nearest[abs(self.nearest) > LARGEST_COEFFICIENT] = NOT_A_NUMBER
         # Six exact doubles and their denominator, or NaN where doubles do not hold them.
-        self.whole = np.full((len(forms), 7), NOT_A_NUMBER)
-        for at, form in enumerate(forms):
-            denominator = lcm(*[each.denominator for each in form])
-            whole = [*[each * denominator for each in form], denominator]
-            if max(map(abs, whole)) <= EXACT_INTEGERS:
-                self.whole[at] = [int(each) for each in whole]
-                if denominator & (denominator - 1) == 0:  # a power of two divides exactly
-                    self.whole[at] /= int(denominator)
+        common = np.ones(len(numerators), object)
+        tried = (denominators < LONG) | (len(numerators) < MANY_FORMS)
+        common[tried] = np.frompyfunc(gcd, 7, 1)(denominators[tried], *numerators[tried].T)
+        few = np.flatnonzero(denominators <= common * EXACT_INTEGERS)
+        whole = np.column_stack([numerators[few], denominators[few]])
+        whole //= np.frompyfunc(int, 1, 1)(common[few, None])
+        small = (abs(whole) <= EXACT_INTEGERS).all(axis=1)
+        whole = whole[small].astype(float)
+        binary = np.frexp(whole[:, 6])[0] == 0.5  # a power of two divides exactly
+        whole[binary] /= whole[binary, 6:]
+        self.whole = np.full((len(numerators), 7), NOT_A_NUMBER)
+        self.whole[few[small]] = whole
 
 
 class LinearForms:
@@ -82,12 +93,12 @@ class LinearForms:
         return self.whole[7 * form + 6], 0.0, 0.0
 
     def value(self, form: int) -> Rational:
-        total, coefficients = mpq(0), self.exact[form]
+        total, coefficients = mpq(0), self.exact[0][form]
         for slot in range(3):
             if self.loaded[slot] != NONE:
                 x, y = self.sites.point(self.loaded[slot])
                 total += coefficients[2 * slot] * x + coefficients[2 * slot + 1] * y
-        return total
+        return total / self.exact[1][form]
 
     def sign_of(self, form: int) -> int:
         lower, upper = self.interval(form)

@@ -6,14 +6,18 @@ from fractions import Fraction
 from itertools import islice
 from typing import Any
 
+import numpy as np
 from gmpy2 import mpq
 
+from ..arrays import FloatArray
 from ..errors import InputError
 from ..numbers import Point, exact_text, parse_rational, sign, to_fraction
 from ..points import Points, exact_point
 from ..vectors import cross
-from .pieces import LinearMetric, Pieces, polygon_pieces
+from .pieces import LinearMetric, Pieces, facets, polygon_pieces
 
+RECTILINEAR_NAMES = dict.fromkeys(("l1", "manhattan", "cityblock", "taxicab"), "l1")
+RECTILINEAR_NAMES |= dict.fromkeys(("linf", "linfinity", "l∞", "chebyshev"), "linf")
 MAX_CORNERS = 64
 MAX_CORNER_DIGITS = 100
 
@@ -47,6 +51,12 @@ class Polygon(LinearMetric):
     def symmetric(self) -> bool:
         return set(self._corners) == {(-x, -y) for x, y in self._corners}
 
+    def rough_norm(self, x: Any, y: Any) -> Any:
+        return np.max([float(a) * x + float(b) * y for a, b in facets(self._corners)], axis=0)
+
+    def _rough_ball(self) -> FloatArray:
+        return np.array(self._corners, float)
+
     def pieces(self) -> Pieces:
         return polygon_pieces(self._corners)
 
@@ -77,8 +87,8 @@ def named_polygon(name: str) -> Polygon | None:
     kind, _, details = name.partition(":")
     if kind == "polygon":
         return Polygon(corner.split(",") for corner in details.split(";") if corner.strip())
-    if name in ("linf", "linfinity", "l∞"):
-        return Rectilinear("linf")
+    if name in RECTILINEAR_NAMES:
+        return Rectilinear(RECTILINEAR_NAMES[name])
     with suppress(InputError):
         if name.startswith("l") and parse_rational(name[1:]) == 1:
             return Rectilinear("l1")

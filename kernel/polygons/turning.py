@@ -2,9 +2,7 @@
 
 from itertools import product
 
-import numpy as np
-
-from ..frames import Frame, frame_of
+from ..frames import Frame, frame_of, paired_frame
 from ..numbers import Point
 from ..points import Points, exact_point, from_rationals
 from ..vectors import minus
@@ -41,15 +39,7 @@ def rotated_frame(points: Points) -> Frame:
     if not frame.is_tame():
         exact = (exact_point(points, index) for index in range(len(points)))
         return frame_of(from_rationals([value for x, y in exact for value in (x + y, y - x)]))
-    high, low = rotated_halves(frame.high)
-    if not low.any():
-        return Frame(frame.scale / 2, high, high)
-    ordered = np.sort(high.T)
-    if (ordered[:, 1:] != ordered[:, :-1]).all():
-        return Frame(frame.scale / 2, high, high, low)
-    # numpy orders complex numbers by their real parts, and then by their imaginary ones.
-    ranks = [np.unique(column, return_inverse=True)[1] for column in (high + 1j * low).T]
-    return Frame(frame.scale / 2, high, np.column_stack(ranks).astype(float), low)
+    return paired_frame(frame.scale / 2, *rotated_halves(frame.high))
 
 
 def side_on(polygon: Polygon, points: Points) -> Points:

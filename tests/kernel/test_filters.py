@@ -1,13 +1,14 @@
 """The filters decide what they should. The proofs show only that they never decide wrongly."""
 
 import math
+import operator
 import random
 from fractions import Fraction
 from itertools import permutations
 
 import pytest
 
-from exactsweep.kernel import balls, intervals, query_filters, turn_filters
+from exactsweep.kernel import balls, intervals, query_filters, turn_filters, wide_filters
 from exactsweep.kernel.euclidean import filters
 from exactsweep.kernel.lp import filters as lp_filters
 from exactsweep.kernel.moscow import filters as moscow_filters
@@ -115,3 +116,24 @@ def test_a_wave_from_the_center_takes_twice_the_radius():
     wave = 3, 0, zero, zero, (1.0, 0.0)
     time, radius = moscow_filters.arrival(wave, (2.0, 0.0), (0.5, 0.0), False)
     assert abs(time - 5) <= radius < 1e-14
+
+
+def test_wide_filters_decide_rightly_at_any_mix_of_scales():
+    rng, decided = random.Random(0), 0
+    for _ in range(1500):
+        scales = [rng.randrange(-1074, 1020) for _ in range(rng.choice([1, 2, 6]))]
+        offsets = [
+            math.ldexp(rng.choice([rng.uniform(-1, 1), rng.randint(-2, 2)]), rng.choice(scales))
+            for _ in range(6)
+        ]
+        a, b, c, d, e, f = map(Fraction, offsets)
+        lifts = a * a + b * b, c * c + d * d, e * e + f * f
+        turns = c * f - d * e, e * b - f * a, a * d - b * c
+        for answer, value in (
+            (wide_filters.orientation(*offsets[:4]), turns[2]),
+            (wide_filters.v_distance_order(*offsets[:4]), lifts[1] * b - lifts[0] * d),
+            (wide_filters.in_disk(*offsets), sum(map(operator.mul, lifts, turns))),
+        ):
+            assert answer in (UNCERTAIN, (value > 0) - (value < 0))
+            decided += answer != UNCERTAIN
+    assert decided > 4300

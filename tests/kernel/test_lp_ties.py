@@ -7,7 +7,8 @@ import gmpy2
 import pytest
 from gmpy2 import mpfr, mpq
 
-from exactsweep.kernel.lp import disks, exact
+from exactsweep.kernel import refined_disks
+from exactsweep.kernel.lp import exact
 from exactsweep.kernel.lp.disks import LpDisk
 from exactsweep.kernel.stages import UNCERTAIN
 from tests.brute_force import euclidean as brute
@@ -37,7 +38,7 @@ def refinement_ends(monkeypatch):
 
     monkeypatch.setattr(LpDisk, "ladder", short_ladder)
     monkeypatch.setattr(exact, "iroot", short_root)
-    monkeypatch.setattr(disks, "PRECISION_CAP", 300)
+    monkeypatch.setattr(refined_disks, "PRECISION_CAP", 300)
 
 
 def moved(points, x=0, y=0, scale=1):
@@ -107,7 +108,7 @@ def test_a_value_is_zero_only_below_the_separation_bound():
 
     def sign(*intervals):
         boxes = iter(intervals)
-        return disk(SCALENE)._sign(
+        return disk(SCALENE).sign_of(
             lambda rung: tuple(map(mpfr, next(boxes))), None, (mpq(1), mpq(0)), 3, 0
         )
 
@@ -119,14 +120,14 @@ def test_a_whole_p_is_refined_beyond_the_cap():
     def enclose(rung):
         return mpfr(0), mpfr(2) ** -rung.bits
 
-    assert disk(SCALENE)._sign(enclose, None, (mpq(1), mpq(0)), 3, 0) == 0
+    assert disk(SCALENE).sign_of(enclose, None, (mpq(1), mpq(0)), 3, 0) == 0
 
 
 def test_no_separation_bound_is_claimed_for_a_fractional_p():
     def enclose(rung):
         return mpfr(0), mpfr(2) ** -100_000
 
-    assert disk(SCALENE, mpq(3, 2))._sign(enclose, None, (mpq(1), mpq(0)), 3, 0) == UNCERTAIN
+    assert disk(SCALENE, mpq(3, 2)).sign_of(enclose, None, (mpq(1), mpq(0)), 3, 0) == UNCERTAIN
 
 
 @pytest.mark.parametrize("p", EXPONENTS)
@@ -203,7 +204,7 @@ def test_other_level_tops_are_found_only_with_no_limit_on_patience(name):
 @pytest.mark.parametrize("name", APART)
 def test_tops_that_differ_are_not_level(name):
     lower, higher = map(disk, APART[name])
-    assert not lower._is_level_with(higher, 0) and not higher._is_level_with(lower, 0)
+    assert not lower.is_level_with(higher, 0) and not higher.is_level_with(lower, 0)
     assert (lower.compare_tops(higher, 0), higher.compare_tops(lower, 0)) == (-1, 1)
 
 
@@ -221,3 +222,14 @@ def test_boxes_that_touch_do_not_order_their_tops():
     one, other = disk(SCALENE), disk(TRAPEZOID)
     one.bounds, other.bounds = lambda rung, axis: (4, 5), lambda rung, axis: (5, 6)
     assert one.compare_tops(other, 1) == other.compare_tops(one, 1) == UNCERTAIN
+
+
+def test_more_patience_goes_past_the_cap():
+    lower = disk(SCALENE)
+    higher = disk([(x, y + mpq(1, 2**700)) for x, y in SCALENE])
+    assert (lower.compare_tops(higher, 0), lower.compare_tops(higher, 4)) == (UNCERTAIN, -1)
+
+
+def test_a_sign_may_have_no_form_for_a_rational_centre():
+    square = disk([(1, 0), (0, 1), (-1, 0)])
+    assert square.sign_of(lambda rung: (0.0, 1.0), None, (mpq(1), mpq(0)), 3, 2) == UNCERTAIN

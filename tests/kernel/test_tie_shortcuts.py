@@ -2,17 +2,17 @@
 
 import math
 import random
+from collections import Counter
 from fractions import Fraction
-from functools import cache
 from itertools import permutations, product
 from types import SimpleNamespace
 
 import pytest
 
 import exactsweep as xs
-from exactsweep.kernel import symmetries
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
 from exactsweep.kernel.frames import frame_of
+from exactsweep.kernel.lp.diagonals import are_symmetric
 from exactsweep.kernel.sites import Sites
 from exactsweep.kernel.stages import tabulate
 from proofs.registry import shipped
@@ -20,117 +20,10 @@ from tests.brute_force import euclidean as brute
 
 HAIR = Fraction(1, 2**200)  # too fine for double-doubles
 THIRD = Fraction(1, 3)
-# Columns whose widths are equal, or equal in one double, or equal in two.
-COLUMNS = {
-    "whole": (0, 1, 2, 3),
-    "doubles": (0, 2.0**-70, 1, 2),
-    "rationals": (0, THIRD, THIRD + HAIR, 1),
-}
 
 
 def sites_of(points):
     return Sites(frame_of(xs.Points(points)))
-
-
-def grid(columns, rows):
-    points = brute.exact(product(COLUMNS[columns], rows))
-    triples = permutations(range(len(points)), 3)
-    return points, [each for each in triples if brute.turn(*(points[at] for at in each)) > 0]
-
-
-def corners(triangle):
-    """Return the upright rectangle's corners that a triangle stands on, if it does."""
-    box = set(product(*({point[axis] for point in triangle} for axis in (0, 1))))
-    return box if len(box) == 4 else set()
-
-
-def are_translates(first, second):
-    moves = {(q[0] - p[0], q[1] - p[1]) for p, q in zip(first, second, strict=True)}
-    return len(moves) == 1 and moves.pop()[1] == 0
-
-
-@cache
-def top(triangle):
-    return brute.top(*triangle, 1000)
-
-
-def compare_tops(disks, points, first, second):
-    """Check the order of two tops, and tell whether a shortcut gave it."""
-    disks.set_top(0, *first)
-    disks.set_top(1, *second)
-    disks.compare_close_top_to_site(0, 0)  # so that one form of one event is known already
-    before = tabulate(disks.sites.counts)["top_against_top"]["symmetry"]
-    gap = top(tuple(points[at] for at in first)) - top(tuple(points[at] for at in second))
-    assert disks.compare_close_tops(0, 1) == (brute.sign(gap) if abs(gap) > 4 else 0)
-    return tabulate(disks.sites.counts)["top_against_top"]["symmetry"] > before
-
-
-def test_rectangles_are_recognised():
-    points, triples = grid("whole", range(3))
-    sites = sites_of(points)
-    for triple in triples:
-        box = corners([points[at] for at in triple])
-        for site, point in enumerate(points):
-            assert symmetries.is_rectangle(sites, *triple, site) == (point in box)
-
-
-@pytest.mark.parametrize("columns", COLUMNS)
-def test_a_shape_is_exact_or_absent(columns):
-    points, triples = grid(columns, range(3))
-    sites = sites_of(points)
-    scale = Fraction(sites.frame.scale)
-    for triple in triples:
-        box = corners([points[at] for at in triple])
-        bottom, height, width, rest = symmetries.rectangle_shape(sites, *triple)
-        if not box or columns == "rationals":
-            assert math.isnan(bottom)
-        else:
-            (left, low), (right, high) = min(box), max(box)
-            assert (bottom, height) == (low * scale, high * scale)
-            assert Fraction(width) + Fraction(rest) == (right - left) * scale
-
-
-@pytest.mark.parametrize("columns", COLUMNS)
-def test_translates_are_recognised_where_widths_are_exact(columns):
-    points, _ = grid(columns, range(2))
-    sites, rng = sites_of(points), random.Random(0)
-    for _ in range(1500):
-        first, move = rng.sample(range(8), 3), 2 * rng.randrange(-2, 3)
-        second = [at + move for at in first]
-        second[rng.randrange(3)] += rng.choice([0, 0, 1, -1, 2, -2])
-        if set(second) <= set(range(8)):
-            meant = are_translates(*([points[at] for at in each] for each in (first, second)))
-            found = symmetries.are_translates(sites, *first, *second)
-            assert found == meant if columns != "rationals" or first == second else found <= meant
-
-
-@pytest.mark.parametrize("columns", COLUMNS)
-def test_rectangles_are_level_only_if_congruent(columns):
-    points, triples = grid(columns, range(3))
-    disks = EuclideanPredicates(sites_of(points))
-    boxes = {}
-    for triple in random.Random(0).sample(triples, len(triples)):
-        if box := corners([points[at] for at in triple]):
-            boxes[min(box), max(box)] = triple
-    for one, other in product(boxes, repeat=2):
-        by_shortcut = compare_tops(disks, points, boxes[one], boxes[other])
-        assert by_shortcut == are_translates(one, other) or columns == "rationals"
-
-
-def test_slanted_translates_are_level():
-    points = brute.exact([(0, 0), (3, 1), (1, 2), (5, 0), (8, 1), (6, 2)])
-    assert compare_tops(EuclideanPredicates(sites_of(points)), points, (0, 1, 2), (3, 4, 5))
-
-
-def test_events_share_a_disk_only_if_all_four_sites_are_on_it():
-    circle = [(5, 0), (3, 4), (-4, 3), (-3, -4)]
-    points = [(x * (1 + way * HAIR), y * (1 + way * HAIR)) for x, y in circle for way in (-1, 0, 1)]
-    points = [(x + THIRD, y + THIRD) for x, y in points]  # or two doubles would hold each exactly
-    disks = EuclideanPredicates(sites_of(points))
-    first = 1, 4, 7
-    for second in product((3, 4, 5), (6, 7, 8), (9, 10, 11)):
-        assert compare_tops(disks, points, first, second) == (second == (4, 7, 10))
-        assert compare_tops(disks, points, second, first) == (second == (4, 7, 10))
 
 
 def side_of_breakpoint(p, q, r):
@@ -161,7 +54,12 @@ def test_breakpoints_on_a_grid_need_distances_only_beside_the_higher_arc():
 @pytest.mark.parametrize("way", [-1, 1])
 @pytest.mark.parametrize(
     ("step", "stage"),
-    [(THIRD, "float"), (Fraction(1, 2**70), "double-double"), (HAIR, "exact")],
+    [
+        (THIRD, "float"),
+        (Fraction(1, 2**70), "limbs"),
+        (Fraction(1, 2**70) + HAIR, "double-double"),
+        (HAIR, "exact"),
+    ],
 )
 def test_a_breakpoint_is_placed_by_the_first_stage_that_can(step, stage, way):
     points = [(x + THIRD, y) for x, y in [(-4, -3), (3, -4), (way * step, 5)]]
@@ -184,3 +82,51 @@ def test_moscow_events_are_copies_only_if_whole_turns_apart():
         for other in events:
             predicates = SimpleNamespace(real=real, shift=shift, events=[*event, 0, *other, 0])
             assert are_copies(predicates, 0, 1) == (turned(other, 0) in images)
+
+
+def test_lp_symmetries_are_mirrors_and_equal_diameters():
+    points = list(product(range(4), repeat=2))
+    limbs, rng = sites_of(points).limbs(), random.Random(0)
+    mirrors = [(1, 0, 0, -1), (-1, 0, 0, 1), (0, 1, 1, 0), (0, -1, -1, 0)]
+    fours = [four for four in permutations(range(16), 4) if four[0] < four[1] and four[2] < four[3]]
+    seen = Counter()
+    for four in [
+        *rng.sample(fours, 2500),
+        (1, 14, 7, 8),
+        (0, 15, 3, 12),
+        (4, 11, 2, 13),
+        (4, 11, 1, 14),
+    ]:
+        a, b, c, d = (points[at] for at in four)
+        if brute.turn(a, b, c) == 0 == brute.turn(a, b, d):
+            continue
+
+        def mirrored(p, xx, xy, yx, yy, a=a, b=b):
+            x, y = p[0] - a[0], p[1] - a[1]
+            return b[0] + xx * x + xy * y, b[1] + yx * x + yy * y
+
+        by_mirror = any(mirrored(b, *m) == a and mirrored(c, *m) == d for m in mirrors)
+        lengths = [sorted(abs(p[k] - q[k]) for k in (0, 1)) for p, q in ((a, b), (c, d))]
+        by_center = lengths[0] == lengths[1] and all(a[k] + b[k] == c[k] + d[k] for k in (0, 1))
+        assert are_symmetric(limbs, *four) == (by_mirror or by_center)
+        seen[by_mirror, by_center] += 1
+    assert seen[True, False] > 20 and seen[False, True] > 4
+    # Equal Euclidean lengths, or equal products, are not enough.
+    for diameters in ([(5, 0), (3, 4)], [(3, 4), (5, 0)], [(6, 1), (2, 3)]):
+        ends = [(way * x, way * y) for x, y in diameters for way in (-1, 1)]
+        assert not are_symmetric(sites_of(ends).limbs(), 0, 1, 2, 3)
+
+
+@pytest.mark.parametrize(
+    ("points", "unit"),
+    [
+        ([(8, 0), (-24, 16)], 8),
+        ([(8, 3), (1, 2)], 1),
+        ([(1, 2.0**-70), (2, 0)], 0),
+        ([(1, -(2.0**-70)), (2, 0)], 0),
+        ([(1, 0), (THIRD, HAIR)], 0),
+    ],
+)
+def test_a_unit_divides_every_coordinate(points, unit):
+    sites = sites_of(points)
+    assert sites.unit() == sites.unit() == unit * sites.frame.scale

@@ -3,7 +3,52 @@
 A key is a function and the text of an edit. A key that names no surviving edit fails the run.
 """
 
+NO_LIMBS = "It skips a shortcut: ZERO is a number of no limbs, so its products add nothing."
+
 HARMLESS = {
+    ("gauges.disks.side_of_top", "drop the term 1"):
+        "The local unit is at most 1, so a higher power only asks for more bits.",
+    ("limbs._gap", "never first == second"):
+        "It skips a shortcut: the columns then cancel, and `_carry` gives ZERO.",
+    ("limbs._gap", "always a"):
+        "A significand of zero adds nothing at any place; the choice only saves columns.",
+    ("limbs._gap", "always b"): "As for a.",
+    ("limbs._gap", "drop the term place"):
+        "It reserves more columns, and running out of them gives UNCERTAIN.",
+    ("limbs._products", "never a == ZERO or b == ZERO"): NO_LIMBS,
+    ("limbs._products", "drop a == ZERO"): NO_LIMBS,
+    ("limbs._products", "drop b == ZERO"): NO_LIMBS,
+    ("limbs._products", "never c == ZERO or d == ZERO"): NO_LIMBS,
+    ("limbs._products", "drop c == ZERO"): NO_LIMBS,
+    ("limbs._products", "drop d == ZERO"): NO_LIMBS,
+    ("limbs._products", "never c == ZERO or d == ZERO (#2)"): NO_LIMBS,
+    ("limbs._products", "drop c == ZERO (#2)"): NO_LIMBS,
+    ("limbs._products", "drop d == ZERO (#2)"): NO_LIMBS,
+    ("limbs._products", "always way"): "With a factor of zero, every limb adds nothing.",
+    ("limbs._accumulate", "always limb"): "A limb of zero adds nothing.",
+    ("sites.unit", "always self._unit < 0.0"): "It works the same value out again.",
+    ("sites.unit", "self._unit < 0.0 -> self._unit <= 0.0"): "It works the same value out again.",
+    ("wide_filters._factor", "never steps > 4"):
+        "It skips a shortcut: the factor stays exact until it underflows to zero.",
+    ("wide_filters._sum", "a[2] < b[2] -> a[2] <= b[2]"): "With equal steps, either may lead.",
+    ("euclidean.filters.FEW_UNITS", "times 0.5"):
+        "A narrower range only leaves more to the later stages.",
+    ("smooth.flips.tiles_the_hull", "drop after[corners[edge]] != NONE"):
+        "A side that is overwritten leaves too few for a ring of that length.",
+    ("smooth.flips.tiles_the_hull", "drop q == NONE"):
+        "It keeps an index in range. No ring closes at a site 0 that no side leaves.",
+    ("smooth.flips.tiles_the_hull", "drop after[q] == NONE"):
+        "It keeps an index in range. The next step finds the same gap.",
+    (
+        "smooth.flips.tiles_the_hull",
+        "(q == 0) != (step == sides - 1) -> (q == 0) < (step == sides - 1)",
+    ): "A ring that closes early is walked again, and its summit counts twice.",
+    ("smooth.flips.tiles_the_hull", "q > p -> q >= p"):
+        "A side of a left turn has two different ends.",
+    ("smooth.flips.tiles_the_hull", "q > after[q] -> q >= after[q]"):
+        "A side of a left turn has two different ends.",
+    ("smooth.flips.tiles_the_hull", "step == sides - 1 -> step >= sides - 1"):
+        "No step is beyond the last.",
     ("euclidean.filters.TOP_TURN_ERROR", "times 0.5"):
         "The proof asks that a divisor be 32 times its error, and half of 64 is enough.",
     ("turn_filters.certain_sign", "value > 0.0 -> value >= 0.0"):
@@ -25,17 +70,6 @@ HARMLESS = {
         "A linear verdict of -1 passes through `inside` unchanged, and is returned just after.",
     ("moscow.filters.meet", "never verdict < 0"):
         "`converging` hands on a verdict of -1, and with it callers ignore the time and radius.",
-    (
-        "symmetries._diagonal",
-        "sites.keys[2 * p + 1] < sites.keys[2 * r + 1]"
-        " -> sites.keys[2 * p + 1] <= sites.keys[2 * r + 1]",
-    ): "Opposite corners of a rectangle differ in height.",
-    (
-        "symmetries.rectangle_shape",
-        "sites.keys[2 * high] < sites.keys[2 * low] -> sites.keys[2 * high] <= sites.keys[2 * low]",
-    ): "Opposite corners of a rectangle differ in x.",
-    ("upright_disks._shape", "always not self.known[event] & HAS_SHAPE"):
-        "It works out again the shape that was stored.",
     ("lp.exact.compare_power_sums", "never k == 1"):
         "The general way is exact for k = 1 too, where every root is whole.",
     (
@@ -45,18 +79,16 @@ HARMLESS = {
         " -> abs((total := sum((way * iroot(t ** m << k * bits, k)[0] for way, t in terms))))"
         " < len(terms)",
     ): "Each floor is off by less than 1, so a total of len(terms) already has the true sign.",
-    ("lp.disks._sign", "drop rung.bits <= 4 * PRECISION_CAP"):
+    ("refined_disks.sign_of", "drop is_cheap"):
         "The limit only saves time: a rational centre is checked exactly at any precision.",
-    ("lp.disks._sign", "rung.bits <= 4 * PRECISION_CAP -> rung.bits < 4 * PRECISION_CAP"):
+    ("refined_disks.sign_of", "rung.bits <= 4 * PRECISION_CAP -> rung.bits < 4 * PRECISION_CAP"):
         "One search fewer for a rational centre leaves the bound to decide, or UNCERTAIN.",
-    ("lp.disks._sign", "shown < unit ** degree -> shown <= unit ** degree"):
+    ("refined_disks.sign_of", "shown < unit ** degree -> shown <= unit ** degree"):
         "`intervals.size` adds TINY, so the value is strictly below the size.",
-    ("lp.disks._sign", "tried == patience -> tried >= patience"):
+    ("refined_disks.sign_of", "tried == patience -> tried >= patience"):
         "The loop stops when the two are equal.",
-    ("lp.disks.compare_tops", "tried == patience -> tried >= patience"):
-        "The loop stops when the two are equal.",
-    ("lp.disks.compare_tops", "drop tried == 1"):
-        "`_is_level_with` does not depend on the box, so asking again repeats its answer.",
-    ("lp.disks.compare_tops", "tried == 1 -> tried >= 1"):
-        "`_is_level_with` does not depend on the box, so asking again repeats its answer.",
+    ("refined_disks.compare_tops", "drop tried == 1"):
+        "`is_level_with` does not depend on the box, so asking again repeats its answer.",
+    ("refined_disks.compare_tops", "tried == 1 -> tried >= 1"):
+        "`is_level_with` does not depend on the box, so asking again repeats its answer.",
 }  # fmt: skip

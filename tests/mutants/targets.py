@@ -7,6 +7,9 @@ ROOT = Path(__file__).parents[2]
 PACKAGE = ROOT / "exactsweep"
 FILTERS = "tests/kernel/test_filters.py"
 TIES = "tests/kernel/test_tie_shortcuts.py"
+LIMBS = "tests/kernel/test_limbs.py"
+HULLS = "tests/metrics/test_hull_tilings.py"
+GAUGES = "tests/kernel/test_gauge_ties.py"
 LP_TIES = "tests/kernel/test_lp_ties.py"
 
 
@@ -24,6 +27,7 @@ def path_of(module):
 # A module's name here is the one that the proofs know it by.
 TARGETS = {
     "turn_filters": Target(FILTERS),
+    "wide_filters": Target(FILTERS),
     "query_filters": Target(FILTERS),
     "euclidean.filters": Target(FILTERS),
     "polygons.filters": Target(FILTERS),
@@ -32,9 +36,30 @@ TARGETS = {
     "balls": Target(FILTERS),
     "intervals": Target(FILTERS),
     "euclidean.double_double": Target(FILTERS),
-    "symmetries": Target(TIES),
-    "upright_disks": Target(TIES, ("_shape", "are_level")),
-    "euclidean.predicates": Target(TIES, ("breakpoint_side", "_share_a_disk")),
+    "euclidean.ellipse_filters": Target(FILTERS),
+    "lp.double_double": Target(FILTERS),
+    "moscow.polar_filters": Target(FILTERS),
+    "limbs": Target(
+        LIMBS,
+        (
+            "difference",
+            "whole",
+            "sign",
+            "_exponent",
+            "_significand",
+            "_gap",
+            "_enter",
+            "_products",
+            "_accumulate",
+            "_reserve",
+            "_carry",
+        ),
+    ),
+    "euclidean.in_limbs": Target(LIMBS),
+    "sites": Target(TIES, ("unit",)),
+    "lp.diagonals": Target(TIES, ("are_symmetric",)),
+    "euclidean.predicates": Target(TIES, ("_plain_side",)),
+    "smooth.flips": Target(HULLS, ("tiles_the_hull",), "degeneracy"),
     "moscow.perturbed_moscow": Target(TIES, ("_are_copies",), "degeneracy"),
     "lp.exact": Target(
         LP_TIES,
@@ -47,19 +72,20 @@ TARGETS = {
             "separation_bits",
         ),
     ),
+    "refined_disks": Target(
+        LP_TIES, ("bounds", "whole_bits", "rational_center", "sign_of", "compare_tops")
+    ),
     "lp.disks": Target(
         LP_TIES,
         (
-            "bounds",
-            "whole_bits",
+            "separation_bits",
             "mirrored_coordinate",
-            "rational_center",
-            "_sign",
             "contains",
             "compare_center",
             "compare_top",
-            "compare_tops",
-            "_is_level_with",
+            "is_level_with",
         ),
     ),
+    "gauges.filters": Target(GAUGES, ("_run", "_sign", "depth", "slopes", "rise", "center_radius")),
+    "gauges.disks": Target(GAUGES, ("contains", "_is_mirrored", "side_of_top", "compare_top")),
 }

@@ -17,10 +17,10 @@ pytestmark = pytest.mark.once
 @pytest.mark.parametrize(
     ("function", "edit", "edited_text"),
     [
-        ("symmetries._equal_widths", "drop first[2] + second[2] == 0.0", "== second[1])\n"),
-        ("symmetries.rectangle_shape", "always radius == 0.0", "(bottom if True else"),
+        ("limbs._reserve", "drop self.is_full", "if (at + size > CAPACITY)"),
+        ("limbs.difference", "never len(self.fine)", "if False else gap"),
         (
-            "lp.disks._sign",
+            "lp.disks.separation_bits",
             "exact.length_bits for exact.separation_bits",
             "(exact.length_bits(self.m, bits))",
         ),

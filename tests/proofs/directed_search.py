@@ -120,6 +120,7 @@ def search(predicate, tries, seed=0):
         flat = [point for points, _ in cases for point in points] + [(2.0**stray, 0.0)]
         if rng.random() < 0.25:  # dividing by three keeps every sign, and leaves no double
             flat = [(x / 3, y / 3) for x, y in brute.exact(flat)]
+            flat += [(Fraction(1, 7**50), 0)] * rng.randrange(2)  # nor any sum of two
         disks = EuclideanPredicates(Sites(frame_of(xs.Points(flat))))
         for at, (points, expected) in enumerate(cases):
             tally["tries"] += 1

@@ -15,7 +15,7 @@ FLOAT_STAGES = [
     *(ROOT / "kernel").rglob("*filters.py"),
     ROOT / "kernel/balls.py",
     ROOT / "kernel/intervals.py",
-    ROOT / "kernel/euclidean/double_double.py",
+    *(ROOT / "kernel").rglob("double_double.py"),
 ]
 
 # For each filter, the constants that its soundness rests on.
@@ -24,6 +24,7 @@ BOUNDS = {
     "euclidean.filters.v_distance_order": ["BREAKPOINT_ERROR"],
     "euclidean.filters.in_disk": ["IN_DISK_ERROR"],
     "euclidean.filters.top_interval": ["TOP_ERROR", "TOP_TURN_ERROR", "TOP_HEIGHT_ERROR", "TINY"],
+    "wide_filters.in_disk": ["WIDE_ERROR"],
     "turn_filters.offset": ["OFFSET_MARGIN", "SMALLEST_OFFSET"],
     "polygons.filters.form_interval": ["FORM_ERROR", "TINY"],
     "query_filters.squared_distance": ["DISTANCE_ERROR", "TINY"],
@@ -82,7 +83,10 @@ def test_a_wrong_formula_fails_its_proof():
 
 def test_every_filter_has_a_proof_and_every_bound_is_shrunk():
     assert {"euclidean", "lp", "polygons", "moscow"} < {path.parent.name for path in FLOAT_STAGES}
-    for path in [*FLOAT_STAGES, ROOT / "kernel/euclidean/exact.py"]:
+    for path in [
+        *FLOAT_STAGES,
+        *(ROOT / f"kernel/euclidean/{name}.py" for name in ("exact", "in_limbs")),
+    ]:
         module = ".".join(path.relative_to(ROOT / "kernel").with_suffix("").parts)
         for function in functions(path):
             assert f"{module}.{function.name}" in COVERED
@@ -103,7 +107,8 @@ def test_no_tolerance_hides_outside_the_filters():
 def test_no_wrong_sign_at_the_edge_of_a_filter(predicate):
     tally = directed_search.search(predicate, 3000)
     assert tally["wrong"] == 0
-    assert min(tally[name] for name in ("plain floats wrong", "float", "double-double")) > 50
+    assert min(tally[name] for name in ("plain floats wrong", "float")) > 50
+    assert tally["limbs"] + tally["double-double"] > 50
 
 
 @pytest.mark.skipif(not INTERPRETED, reason="a compiled bound cannot be changed")

@@ -1,0 +1,76 @@
+"""What predicates share whose last stage is a `RefinedDisk`."""
+
+from typing import Any
+
+from . import intervals
+from .disks import DiskPredicates
+from .numbers import Rational, nearest_double
+from .sites import Sites
+from .stages import EXACT, TOP_SITE, TOP_TOP, UNCERTAIN
+
+Vector = tuple[tuple[float, float], tuple[float, float]]
+
+LEAST_SIZE = 2.0**-1074
+
+
+class RefiningPredicates(DiskPredicates):
+    """`enclose_top` must drop the event from `refined`."""
+
+    def __init__(self, sites: Sites) -> None:
+        DiskPredicates.__init__(self, sites)
+        self.has_estimates = self.prefers_estimates = True
+        self.refined: dict[int, Any] = {}
+        self.zoom = 1.0  # what the last centre's offsets were multiplied by
+
+    def offset(self, p: int, origin: int) -> Vector:
+        """Enclose p - origin, times `zoom`."""
+        x, y = self.sites.offset(p, origin)
+        across = intervals.multiply(intervals.around(x), (self.zoom, 0.0))
+        return across, intervals.multiply(intervals.around(y), (self.zoom, 0.0))
+
+    def estimate_center(self, p: int, q: int, r: int) -> tuple[float, float]:
+        """Return the centre of a left turn less p, in the unit of `Sites.rough`, or NaN."""
+        raise NotImplementedError
+
+    def new_disk(self, corners: Any, guess: Any) -> Any:
+        raise NotImplementedError
+
+    def disk(self, p: int, q: int, r: int) -> Any:
+        sites = self.sites
+        a, b = (q, r) if sites.orientation(p, q, r) > 0 else (r, q)
+        x, y = self.estimate_center(p, a, b)
+        ax, ay = sites.rough_offset(a, p)
+        bx, by = sites.rough_offset(b, p)
+        size = max(abs(ax), abs(ay), abs(bx), abs(by), LEAST_SIZE)
+        return self.new_disk((sites.point(p), sites.point(q), sites.point(r)), (x / size, y / size))
+
+    def settled(self, answer: int, sites: tuple[int, ...]) -> int:
+        """Call an unproved tie a tie if the sweep's result will be checked, or else say so."""
+        if answer != UNCERTAIN:
+            return answer
+        if not self.patience:
+            raise self.undecided(sites)
+        self.guessed = True
+        return 0
+
+    def depth(self, p: int, q: int, r: int, s: int) -> tuple[Rational, Rational]:
+        depth, radius = self.disk(p, q, r).estimate_depth(self.sites.point(s))
+        return depth, radius
+
+    def _refined(self, event: int) -> Any:
+        if event not in self.refined:
+            disk = self.refined[event] = self.disk(*self.triple(event))
+            low, high = disk.bounds(next(disk.ladder()), None)
+            lower = intervals.ends(intervals.around(nearest_double(low)))[0]
+            self.set_bounds(event, lower, intervals.ends(intervals.around(nearest_double(high)))[1])
+        return self.refined[event]
+
+    def compare_close_tops(self, event: int, other: int) -> int:
+        self.sites.counts[TOP_TOP + EXACT] += 1
+        answer = self._refined(event).compare_tops(self._refined(other), self.patience)
+        return self.settled(answer, self.triple(event) + self.triple(other))
+
+    def compare_close_top_to_site(self, event: int, site: int) -> int:
+        self.sites.counts[TOP_SITE + EXACT] += 1
+        answer = self._refined(event).compare_top(self.sites.point(site)[1], self.patience)
+        return self.settled(answer, (*self.triple(event), site))

@@ -1,0 +1,230 @@
+"""The compiled exact stage: limbs lose nothing, and its formulas are those of exact.py.
+
+Columns are bilinear in the limbs, so they are checked on symbols. Carrying and reading a double do
+not depend on the radix, so they are checked on every case of a small one. The rest is arithmetic on
+the shipped constants.
+"""
+
+from collections.abc import Callable
+from itertools import product
+from types import SimpleNamespace
+from typing import Any
+
+import numpy as np
+import sympy
+
+from .registry import Load, Proof, proves, require
+from .symbolic import elliptic_determinant, exact_stage, minus, points, require_equal
+
+UNCERTAIN = 2
+
+
+def made(load: Load, **constants: int) -> tuple[Any, Any]:
+    """Return the module, and Limbs whose store takes anything."""
+    module = load("limbs")
+    for name, value in constants.items():
+        setattr(module, name, value)
+    limbs = module.Limbs(np.zeros(2), np.zeros(0))
+    limbs.store = list(limbs.store)
+    return module, limbs
+
+
+def value_of(module: Any, limbs: Any, number: int) -> int:
+    """Return a number's value, and require that it has the documented form."""
+    place, size = limbs.store[number : number + 2]
+    own, half = limbs.store[number + 2 : number + 2 + size], module.RADIX // 2
+    require(all(-half <= limb < half for limb in own), "each limb is in range")
+    require(own[-1] and own[0] if size else number == module.ZERO, "no zero limb is at an end")
+    require(number + 2 + size <= limbs.used and not any(limbs.store[limbs.used :]), "it is kept")
+    value = sum(limb * module.RADIX ** (place + k) for k, limb in enumerate(own))
+    require(limbs.sign(number) == (value > 0) - (value < 0), "the highest limb has the sign")
+    return int(value)
+
+
+def covering(*names: str) -> Callable[[Proof], Proof]:
+    return proves(*(f"limbs.{name}" for name in names))
+
+
+@covering("_carry", "sign", "_reserve", "begin")
+def carrying_keeps_the_value(load: Load) -> None:
+    module, limbs = made(load, BITS=2, RADIX=4, CAPACITY=12)
+    for columns in product(range(-6, 7), range(-3, 4), range(-3, 4)):
+        limbs.begin(0)
+        at = limbs._reserve(5)
+        require(at == module.FIRST_FREE + 2 and not any(limbs.store[at:]), "columns start at zero")
+        limbs.store[at : at + 3] = columns
+        meant = sum(each * 4 ** (1 + k) for k, each in enumerate(columns))
+        require(value_of(module, limbs, limbs._carry(at, 1)) == meant, "the value is kept")
+    require(value_of(module, limbs, module.ONE) == 1, "the constants are untouched")
+    limbs.begin(0)
+    for size in (6, 1):
+        require(limbs._reserve(size) == module.ZERO, "a formula that is too long gives up")
+        require(limbs.sign(module.ONE) == UNCERTAIN, "and no sign is given after that")
+
+
+@covering("_gap", "_enter", "_exponent", "_significand", "difference", "offset", "begin")
+def differences_are_exact(load: Load) -> None:
+    shipped = load("limbs")
+    found = (
+        shipped.FRACTION_BITS,
+        shipped.EXPONENT_MASK,
+        shipped.EXPONENT_BIAS,
+        shipped.FRACTION_MASK,
+    )
+    require(found == (52, 2**11 - 1, 1075, 2**52 - 1), "the format is binary64")
+    require(shipped.RADIX == 2**shipped.BITS, "the radix has that many bits")
+    # Two significands, each shifted by less than a limb, fit in three limbs. So do the small ones.
+    require(53 + shipped.BITS <= 3 * shipped.BITS - 2, "three limbs hold a difference")
+    require(2 * shipped.BITS + 2 < 63, "no column of a difference overflows")
+    small = {"FRACTION_BITS": 2, "FRACTION_MASK": 3, "EXPONENT_MASK": 7}
+    module, limbs = made(load, BITS=3, RADIX=8, CAPACITY=64, **small)
+    floats = {
+        32 * negative * -1 + 4 * field + fraction: (-1) ** negative * (fraction + 4 * (field > 0))
+        << max(field, 1)
+        for negative, field, fraction in product((0, 1), range(8), range(4))
+    }
+    for first, second in product(floats, repeat=2):
+        limbs.coarse = [first, second]
+        limbs.begin(0)
+        gap = value_of(module, limbs, limbs.difference(0, 1))
+        require(0 <= limbs.padding < 3, "the unit is within a limb of the least double")
+        require(gap == (floats[first] - floats[second]) << limbs.padding, "it is the difference")
+    limbs.coarse, limbs.fine = [20, 21, 9, 30], [1, 2, 5, -31]
+    limbs.begin(0)
+    for axis, number in enumerate(limbs.offset(1, 0)):
+        meant = sum(
+            floats[each[2 + axis]] - floats[each[axis]] for each in (limbs.coarse, limbs.fine)
+        )
+        require(value_of(module, limbs, number) == meant << limbs.padding, "both parts count")
+
+
+@covering("_products", "_accumulate", "add", "subtract", "multiply", "dot", "cross")
+def columns_sum_to_the_products(load: Load) -> None:
+    _, radix, *symbols = sympy.ring("radix, v:12", sympy.ZZ)
+    module, limbs = made(load, CAPACITY=64)
+    meanings: dict[str, Callable[..., Any]] = {
+        "add": lambda a, b: a + b,
+        "subtract": lambda a, b: a - b,
+        "multiply": lambda a, b: a * b,
+        "dot": lambda a, b, c, d: a * c + b * d,
+        "cross": lambda a, b, c, d: a * d - b * c,
+    }
+    shapes = (0, 0), (0, 2), (3, 1)  # place and size
+    for name, meaning in meanings.items():
+        for chosen in product(shapes, repeat=meaning.__code__.co_argcount):
+            limbs.begin(0)
+            unused, numbers, values = iter(symbols), [], []
+            for place, size in chosen:
+                own, at = [next(unused) for _ in range(size)], limbs._reserve(size)
+                limbs.store[at - 2 : at + size] = place, size, *own
+                numbers.append(at - 2 if size else module.ZERO)
+                values.append(sum(limb * radix ** (place + k) for k, limb in enumerate(own)))
+
+            def summed(at: int, place: int) -> Any:
+                columns = limbs.store[at : limbs.used]
+                # A product of s and t limbs fills s + t - 1 columns, and is below RADIX^(s + t).
+                require(not any(columns[-2:]), "two columns are spare for the carry")
+                return sum(each * radix ** (place + k) for k, each in enumerate(columns))
+
+            limbs._carry = summed
+            require(getattr(limbs, name)(*numbers) == meaning(*values), f"{name} is right")
+    for way in (-1, 1):  # what no symbol shows: a factor that is absent adds nothing
+        require(limbs._products(module.ZERO, module.ONE, way, module.ONE, module.ZERO) == 0, "0")
+
+
+@covering("_products", "whole", "_gap")
+def no_column_overflows(load: Load) -> None:
+    module, limbs = made(load)
+    longest, half = module.LONGEST_FACTOR, module.RADIX // 2
+    column = 2 * longest * half * half
+    require(column + 2 * (column // module.RADIX + module.RADIX) < 2**63, "a column fits")
+    for value in (0, 1, -half, half, 2**62 - 1, 1 - 2**62):
+        require(value_of(module, limbs, limbs.whole(value)) == value, "a whole number is kept")
+    for size, slot in product((longest, longest + 1), range(2)):
+        limbs.begin(0)
+        at = limbs._reserve(size)
+        limbs.store[at - 2], limbs.store[at - 1], limbs.store[at] = 0, size, 1
+        factors = [module.ONE] * 4
+        factors[slot] = at - 2
+        limbs.dot(*factors)
+        require(limbs.is_full == (size > longest), "a longer factor is refused")
+    before, limbs.coarse = list(limbs.store), [1, 2]
+    refused = limbs.whole(5), limbs.difference(0, 1), limbs.add(module.ONE, module.ONE)
+    require(refused == (0, 0, 0) and limbs.store == before, "a full store is not written to")
+
+
+def symbolic_limbs(places: list[Any], signs: list[int], asked: list[Any]) -> Any:
+    def sign(value: Any) -> Any:
+        asked.append(value)
+        return signs[len(asked) - 1] if signs else value
+
+    flat = [value for place in places for value in place]
+    return SimpleNamespace(
+        begin=lambda site: None,
+        whole=sympy.sympify,
+        difference=lambda i, j: flat[i] - flat[j],
+        offset=lambda p, origin: minus(places[p], places[origin]),
+        add=lambda a, b: a + b,
+        subtract=lambda a, b: a - b,
+        multiply=lambda a, b: a * b,
+        dot=lambda a, b, c, d: a * c + b * d,
+        cross=lambda a, b, c, d: a * d - b * c,
+        sign=sign,
+    )
+
+
+@proves(
+    *(
+        f"euclidean.in_limbs.{name}"
+        for name in ("v_distance_order", "in_disk", "in_ellipse", "center", "_top")
+    )
+)
+def the_limbs_have_the_exact_formulas(load: Load) -> None:
+    formulas, exact = load("euclidean.in_limbs"), exact_stage(load)
+    a, b, c = points("abc")
+    limbs, form = symbolic_limbs([a, b, c, (0, 0)], [], []), sympy.symbols("xx xy yy")
+    require_equal(formulas.v_distance_order(limbs, 0, 1, 3), exact.v_distance_gap(a, b), "it is so")
+    require_equal(
+        formulas.in_disk(limbs, 0, 1, 2, 3), exact.in_disk_determinant(a, b, c), "in disk"
+    )
+    meant = elliptic_determinant(form, (a, b, c))
+    require_equal(formulas.in_ellipse(limbs, *form, 0, 1, 2, 3), meant, "in an ellipse")
+    height, radicand, divisor = formulas._top(limbs, 1, 3, 0, 2)
+    top = exact.top(-c[1], a, b)
+    require_equal(divisor, 2 * exact.cross(a, b), "a left turn's divisor is positive")
+    require_equal(height / divisor, top[0], "this is the centre's height above the site")
+    require_equal(radicand / divisor**2, top[1], "this is the squared radius")
+
+
+@proves(
+    *(
+        f"euclidean.in_limbs.{name}"
+        for name in ("compare_tops", "compare_top_to_site", "_sign_with_root")
+    )
+)
+def the_limbs_compare_tops_as_the_exact_stage_does(load: Load) -> None:
+    formulas, exact = load("euclidean.in_limbs"), exact_stage(load)
+    a, b, d, e, f, g = sympy.symbols("a b d e f g", positive=True)
+    formulas._top = lambda limbs, *sites: {(0, 1, 2): (a, b, d), (3, 4, 5): (e, f, g)}[sites[:3]]
+    first, second = (a / d, b / d**2), (e / g, f / g**2)
+    pairs = (
+        (
+            lambda limbs: formulas.compare_tops(limbs, *range(6)),
+            lambda: exact.compare_tops(first, second),
+        ),
+        (
+            lambda limbs: formulas.compare_top_to_site(limbs, 0, 1, 2, 3),
+            lambda: exact.sign_with_root(*first),
+        ),
+    )
+    compared = set()
+    for (ours, theirs), signs, full_from in product(pairs, product((-1, 0, 1), repeat=4), range(5)):
+        asked: list[Any] = []
+        meant: list[Any] = []
+        exact.sign = symbolic_limbs([], list(signs), meant).sign
+        script = [*signs[:full_from], *[UNCERTAIN] * 4]  # once the store is full it stays so
+        answer, right = ours(symbolic_limbs([], script, asked)), theirs()
+        require(answer == (right if len(meant) <= full_from else UNCERTAIN), "the answers agree")
+        compared |= set(zip(asked, meant, strict=False))
+    for own, its in compared:
+        require(sympy.cancel(own / its).is_positive, "each sign is that of the same quantity")
