@@ -42,8 +42,11 @@ SPEED = {
         "-DCYTHON_USE_PYLONG_INTERNALS=0",  # much code, for conversions that no hot loop makes
     ],
 }
-# Ball operations call each other all the time, and a ball does not fit in registers.
-INLINED = {"exactsweep.kernel.balls": {"msvc": [], "unix": ["-O3", "-finline-limit=1000"]}}
+# These call their own operations all the time, on numbers that do not fit in registers.
+INLINED = {
+    f"exactsweep.kernel.{name}": {"msvc": [], "unix": ["-O3", "-finline-limit=1000"]}
+    for name in ("balls", "wide_filters")
+}
 DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,  # annotations are for mypy; the C types are in the .pxd

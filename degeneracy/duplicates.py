@@ -36,9 +36,9 @@ def sorted_sites(points: Points | Frame, major: int = Y) -> tuple[Sites, Numberi
     """Return the distinct points in (y, x) order, or in (x, y) order if `major` is X."""
     frame = points if isinstance(points, Frame) else frame_of(points)
     keys, order, repeats = LexicographicSort(frame.keys, major).run()
-    copied = (repeats - np.arange(len(repeats)) - 1).astype(np.int32)
-    copies = order[repeats]
+    copies = copied = repeats
     if len(repeats):
+        copies, copied = order[repeats], (repeats - np.arange(len(repeats)) - 1).astype(np.int32)
         kept = np.delete(np.arange(len(order)), repeats)
         keys, order = keys.take(kept, axis=0), order[kept]
     return Sites(frame.take(order, keys)), Numbering(order, copies, copied)

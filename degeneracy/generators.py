@@ -141,6 +141,61 @@ def _duplicates(i: int, j: int, side: int, variant: int) -> tuple[Number, Number
     return (i + variant % 2) // 2, j - j // 3
 
 
+@_family("hexagonal-lattice")
+def _hexagonal_lattice(i: int, j: int, side: int, variant: int) -> tuple[Number, Number]:
+    """Equilateral triangles or a honeycomb, lying or standing, rounded to doubles."""
+    column = i + (i + j % 2) // 2 if variant % 4 > 1 else i  # a honeycomb skips every third
+    x, y = column + j % 2 / 2, j * math.sqrt(3) / 2
+    return (y, x) if variant % 2 else (x, y)
+
+
+@_family("turned-lattice")
+def _turned_lattice(i: int, j: int, side: int, variant: int) -> tuple[Number, Number]:
+    """A square or sheared lattice, turned by 45°, 30° or 90° and rounded."""
+    angle, x = math.pi / (4, 6, 4, 2)[variant % 4], i + j * (variant // 4 % 3) / 3
+    return math.cos(angle) * x - math.sin(angle) * j, math.sin(angle) * x + math.cos(angle) * j
+
+
+@_family("rings")
+def _rings(i: int, j: int, side: int, variant: int) -> tuple[Number, Number]:
+    """Rays crossing concentric circles, as a radar or a lidar samples them."""
+    angle, radius = math.tau * (j + i * (variant % 2) / 2) / side, i + 1 + variant // 2
+    return radius * math.cos(angle), radius * math.sin(angle)
+
+
+@_family("raster")
+def _raster(i: int, j: int, side: int, variant: int) -> tuple[Number, Number]:
+    """The centres of a map's pixels, in metres or in degrees, with a large offset."""
+    x, y, step = ((500_000.0, 4_649_776.0, 0.3), (-122.0, 47.0, 1 / 3600))[variant % 2]
+    return x + variant + (i + 0.5) * step, y - (j + 0.5) * step
+
+
+_NO_DATA = (-1.7976931348623157e308, -3.4028234663852886e38, -9999.0, 1e20)
+
+
+@_family("no-data", ordinary=False)
+def _no_data(i: int, j: int, side: int, variant: int) -> tuple[Number, Number]:
+    """Scattered points, with a huge marker for some missing coordinates."""
+    x, y = _scattered(i, j, side)
+    marker, missing = _NO_DATA[variant % 4], (3 * i + 5 * j) % (side + 3) == 0
+    return (marker, marker if variant // 4 % 2 else y) if missing else (x, y)
+
+
+@_family("exponential", ordinary=False)
+def _exponential(i: int, j: int, side: int, variant: int) -> tuple[Number, Number]:
+    """Points whose logarithms are evenly spread, in both coordinates or in the radius."""
+    u, v = _scattered(i, j, side)
+    decades = (10, 40, 150)[variant % 3]
+    x, y = 10.0 ** (decades * (2 * u - 1)), 10.0 ** (decades * (2 * v - 1))
+    return (x * math.cos(math.tau * v), x * math.sin(math.tau * v)) if variant % 2 else (x, y)
+
+
+def _scattered(i: int, j: int, side: int) -> tuple[float, float]:
+    """Return a point of no special kind in its own cell of the unit square."""
+    across, up = ((i * a + j * b) ** 3 % 10_007 / 10_007 for a, b in ((389, 211), (157, 467)))
+    return (i + across) / side, (j + up) / side
+
+
 @_family("big-integers", ordinary=False)
 def _big_integers(i: int, j: int, side: int, variant: int) -> tuple[Number, Number]:
     """A lattice of integers above 2^53."""

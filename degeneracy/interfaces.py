@@ -22,12 +22,9 @@ class EventOrder:
         """Return k such that `event` precedes none of the first k sites. Optional, for speed."""
         return 0
 
-    def least_key(self, event: int) -> float:
-        """Optional: an event whose greatest key is below this one is the earlier of the two."""
-        return 0.0
-
-    def greatest_key(self, event: int) -> float:
-        return 0.0
+    def keys(self, event: int) -> tuple[float, float]:
+        """Optional: a span of keys. Of two events whose spans are apart, the lower is earlier."""
+        return 0.0, 0.0
 
     def keys_decided(self, count: int) -> None:
         """Optional: hear, when the sweep ends, how many comparisons the keys settled."""
@@ -106,4 +103,26 @@ class TwoSweepPredicates:
 
     def starts_on_diagram(self, way: int, lower: int, upper: int, rival: int) -> bool:
         """Tell whether an arc's start is nearer to its own sites than to a rival further on."""
+        raise NotImplementedError
+
+    def lane(self, site: int) -> int:
+        """Optional, as in `EventOrder`."""
+        return 0
+
+
+class SegmentPredicates:
+    """What the insertion of segments asks. Along any line, the sites' numbers rise or fall.
+
+    A site on a segment splits it, so here a turn is truthful: -1, 0 or +1.
+    """
+
+    def orientation(self, p: int, q: int, r: int) -> int:
+        raise NotImplementedError
+
+    def in_disk(self, p: int, q: int, r: int, s: int) -> bool:
+        """Tell whether s is in the disk through the left turn p, q, r, by the tie rule."""
+        raise NotImplementedError
+
+    def is_nearer(self, p: int, q: int, r: int, s: int) -> bool:
+        """Of two sites on the left of the line from p to q, tell whether r is nearer than s."""
         raise NotImplementedError

@@ -1,11 +1,14 @@
 cimport cython
 
+from ..kernel.rough_ranks cimport RoughRanks
+
 cdef int STRIDE, SPARE_MAJOR_BITS
 
 
 @cython.final
 cdef class LexicographicSort:
-    cdef int count, major, index_bits, major_bits, minor_bits
+    cdef int count, major, index_bits, major_bits, minor_bits, room
+    cdef RoughRanks along, across
     cdef const double[::1] pairs
     cdef long long[::1] packed
     cdef int[::1] order, spare_order
@@ -15,7 +18,6 @@ cdef class LexicographicSort:
     cpdef tuple run(self)
     @cython.locals(slab=cython.longlong, lane=cython.longlong, at=int)
     cdef void _pack(self) noexcept
-    cdef (double, double) _steps(self, int column, int bits) noexcept
     cdef inline bint _follows(self, int at, int other) noexcept
     @cython.locals(width=int, middle=int)
     cdef inline int _merge_sort(self, int start, int end) except -1

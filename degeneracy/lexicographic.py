@@ -4,6 +4,7 @@ import numpy as np
 
 from ..kernel.arrays import FloatArray, Floats, IndexArray, Ints, floats, ints, view
 from ..kernel.progress import STRIDE, heartbeat
+from ..kernel.rough_ranks import RoughRanks
 
 SPARE_MAJOR_BITS = 6  # so that few pairs share a slab by chance
 
@@ -17,11 +18,13 @@ class LexicographicSort:
         self.major_bits = min(self.index_bits + SPARE_MAJOR_BITS, 62 - self.index_bits)
         self.minor_bits = min(62 - self.index_bits - self.major_bits, 30)
         self.pairs: Floats = view(pairs)
-        self.packed: Ints = view(np.empty(self.count, np.int64))
+        self.along, self.across = RoughRanks(), RoughRanks()
+        self.along.fit(self.pairs, self.major)
+        self.across.fit(self.pairs, 1 - self.major)
+        self.packed: Ints = np.empty(self.count, np.int64).data
         self.order: Ints = ints(self.count)
         self.sorted: Floats = floats(2 * self.count)
-        self.spare_order: Ints = ints(0)
-        self.spare: Floats = floats(0)
+        self.room = 0  # for merging
 
     def run(self) -> tuple[FloatArray, IndexArray, IndexArray]:
         """Return the sorted pairs, their indices, and the places that repeat the place before."""
@@ -50,27 +53,16 @@ class LexicographicSort:
         return (
             np.asarray(self.sorted).reshape(-1, 2),
             np.asarray(self.order),
-            np.array(repeats[:found]),
+            np.asarray(repeats)[:found].copy(),
         )
 
     def _pack(self) -> None:
-        """Pack a slab, a lane and the index. Rounding is monotone, so slabs are in order."""
-        first, slabs = self._steps(self.major, self.major_bits)
-        side, lanes = self._steps(1 - self.major, self.minor_bits)
+        """Pack a slab, a lane and the index. Ranks are monotone, so slabs are in order."""
+        slabs, lanes = 2.0**self.major_bits - 1.0, 2.0**self.minor_bits - 1.0
         for at in range(self.count):
-            slab = int((self.pairs[2 * at + self.major] - first) * slabs)
-            lane = int((self.pairs[2 * at + 1 - self.major] - side) * lanes)
+            slab = int(self.along.rank(self.pairs[2 * at + self.major]) * slabs)
+            lane = int(self.across.rank(self.pairs[2 * at + 1 - self.major]) * lanes)
             self.packed[at] = (slab << self.minor_bits | lane) << self.index_bits | at
-
-    def _steps(self, column: int, bits: int) -> tuple[float, float]:
-        """Return a start and a factor that bring a column under 2^bits."""
-        least = greatest = self.pairs[column] if self.count else 0.0
-        for at in range(self.count):
-            least, greatest = (
-                min(least, self.pairs[2 * at + column]),
-                max(greatest, self.pairs[2 * at + column]),
-            )
-        return least, (2.0**bits - 1.0) / max(greatest - least, 1.0)
 
     def _follows(self, at: int, other: int) -> bool:
         first, second = self.sorted[2 * at + self.major], self.sorted[2 * other + self.major]
@@ -91,8 +83,10 @@ class LexicographicSort:
 
     def _merge(self, start: int, middle: int, end: int) -> None:
         size = end - start
-        if size > len(self.spare_order):
-            self.spare_order, self.spare = ints(2 * size), floats(4 * size)
+        if size > self.room:
+            self.room = 2 * size
+            self.spare_order: Ints = ints(self.room)
+            self.spare: Floats = floats(2 * self.room)
         if size > STRIDE:
             heartbeat()
         left, right = start, middle

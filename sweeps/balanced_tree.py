@@ -6,12 +6,12 @@ from ..kernel.arrays import NONE, Ints, grown, ints
 class BalancedTree:
     """Nodes are numbers that the caller chooses. Each change takes O(log n) in the worst case."""
 
-    def __init__(self) -> None:
+    def __init__(self, size: int = 0) -> None:
         self.root = NONE
-        self.left: Ints = ints(0)
-        self.right: Ints = ints(0)
-        self.parent: Ints = ints(0)
-        self.height: Ints = ints(0)  # 0 for a node that is not in the tree
+        self.left: Ints = ints(size)
+        self.right: Ints = ints(size)
+        self.parent: Ints = ints(size)
+        self.height: Ints = ints(size)  # 0 for a node that is not in the tree
 
     def reserve(self, size: int) -> None:
         self.left, self.right = grown(self.left, size), grown(self.right, size)

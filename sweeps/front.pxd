@@ -12,7 +12,7 @@ cdef class Search:
 @cython.final
 cdef class Front:
     cdef readonly int first
-    cdef int free, used, capacity
+    cdef int site_count, free, used, capacity, slots
     cdef readonly int[::1] site, before, next
     cdef readonly BalancedTree index
     cdef int[::1] fingers, crowding

@@ -1,6 +1,6 @@
 """The sequence of sites that a sweep line carries: Skyum's boundary, the wavefront, Shute's Y."""
 
-from ..kernel.arrays import FINE_BITS, NONE, Ints, grown, ints
+from ..kernel.arrays import FINE_BITS, FIRST_CAPACITY, NONE, Ints, grown, ints, room_for
 from .balanced_tree import BalancedTree
 
 FREE = -2  # the site of a node that is not in use
@@ -27,18 +27,21 @@ class Front:
     O(n log n), and most nodes come and go without ever touching the tree.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, site_count: int = 0) -> None:
+        self.site_count = site_count
         self.first = self.free = NONE
-        self.used = self.capacity = 0
-        self.site: Ints = ints(0)
-        self.before: Ints = ints(0)
-        self.next: Ints = ints(0)
-        self.index = BalancedTree()
-        self.fingers: Ints = ints(4 * FINGERS)  # in each slot, a node and the site that it held
-        self.crowding: Ints = ints(0)  # for each lane: its finger's misses, less its absences
+        self.used, self.capacity = 0, FIRST_CAPACITY
+        self.site: Ints = ints(self.capacity)
+        self.before: Ints = ints(self.capacity)
+        self.next: Ints = ints(self.capacity)
+        self.index = BalancedTree(self.capacity)
+        self.slots = min(1 << site_count.bit_length(), FINGERS)
+        self.fingers: Ints = ints(4 * self.slots)  # in each slot, a node and the site that it held
+        # For each lane: its finger's misses, less its absences.
+        self.crowding: Ints = ints(FIRST_CAPACITY)
 
     def _grow(self) -> None:
-        size = self.capacity = 2 * self.capacity + 16
+        size = self.capacity = room_for(self.capacity, self.site_count)
         self.site = grown(self.site, size)
         self.before, self.next = grown(self.before, size), grown(self.next, size)
         self.index.reserve(size)
@@ -82,8 +85,9 @@ class Front:
         """Return where the finger of a lane, or of the one beside it, is kept at its zoom."""
         zoom = self.crowding[lane >> FINE_BITS] >> PATIENCE_BITS
         if zoom == 0:
-            return 2 * (((lane >> FINE_BITS) + step) & (FINGERS - 1))
-        return 2 * (FINGERS + (((lane >> (FINE_BITS - zoom)) + step + 7919 * zoom) & (FINGERS - 1)))
+            return 2 * (((lane >> FINE_BITS) + step) & (self.slots - 1))
+        part = (lane >> (FINE_BITS - zoom)) + step + 7919 * zoom
+        return 2 * (self.slots + (part & (self.slots - 1)))
 
     def remember(self, lane: int, node: int) -> None:
         """Let the next search in this lane start at `node`."""

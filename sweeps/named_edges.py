@@ -2,19 +2,28 @@
 
 from collections.abc import Sequence
 
+from ..kernel.arrays import NONE, Ints, ints
 from .subdivision import Subdivision
 
 
 class NamedEdges:
-    def __init__(self) -> None:
+    """A hash table of edges. A site's own are tried near each other first, for the cache's sake."""
+
+    def __init__(self, site_count: int) -> None:
         self.diagram = Subdivision()
-        self.edges: dict[tuple[int, int], int] = {}
+        self.table: Ints = ints(8 << site_count.bit_length(), NONE)
 
     def half_edge(self, site: int, other: int) -> int:
-        pair = min(site, other), max(site, other)
-        if pair not in self.edges:
-            self.edges[pair] = self.diagram.add_edge(*pair)
-        return self.edges[pair] + (site > other)
+        lesser, greater = min(site, other), max(site, other)
+        slot = 8 * lesser + (greater & 7)
+        while (edge := self.table[slot]) != NONE:
+            if self.diagram.site[edge] == lesser and self.diagram.site[edge + 1] == greater:
+                return edge + (site > other)
+            slot = (5 * slot + 40_503 * 2 * greater + 1) & (
+                len(self.table) - 1
+            )  # it meets them all
+        edge = self.table[slot] = self.diagram.add_edge(lesser, greater)
+        return edge + (site > other)
 
     def add_vertex(self, a: int, b: int, c: int) -> None:
         """Add the vertex that has these sites round it, counter-clockwise."""

@@ -8,6 +8,7 @@ from .graph cimport Graph
 cdef int NONE
 
 
+@cython.final
 cdef class ShuteSweep(Search):
     cdef ShutePredicates predicates
     cdef int site_count, dummy
@@ -21,4 +22,3 @@ cdef class ShuteSweep(Search):
     cdef int activate(self, int p) except -1
     cdef int inactivate(self, int node) except -1
     cdef update_record(self, int node)
-    cpdef bint is_before_end(self, int site, int entry, int following) except -1

@@ -19,7 +19,7 @@ class ShuteSweep(Search):
         self.predicates = predicates
         self.site_count = site_count
         self.graph = Graph(site_count)
-        self.active = Front()  # the paper's Y
+        self.active = Front(site_count)  # the paper's Y
         self.inactivations = EventQueue(predicates, site_count)  # its X, less the sorted sites
         self.dummy = self.active.insert_after(NONE, NONE)  # below every site
 

@@ -8,6 +8,7 @@ from .graph cimport Graph
 cdef int NONE
 
 
+@cython.final
 cdef class SkyumSweep(Search):
     cdef SkyumPredicates predicates
     cdef int site_count
@@ -19,7 +20,6 @@ cdef class SkyumSweep(Search):
     cpdef Graph run(self)
     cdef int initialize(self) except -1
     cdef int update_up_to(self, int p) except -1
-    cpdef bint is_before_end(self, int site, int entry, int following) except -1
     cdef int add(self, int p, int q) except -1
     cdef int update(self, int q) except -1
     cdef int renew_triples(self, int left, int right) except -1

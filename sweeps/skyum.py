@@ -20,7 +20,7 @@ class SkyumSweep(Search):
         self.predicates = predicates
         self.site_count = site_count
         self.graph = Graph(site_count)
-        self.boundary = Front()
+        self.boundary = Front(site_count)
         self.triples = EventQueue(predicates, site_count)
 
     def run(self) -> Graph:

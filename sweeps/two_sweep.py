@@ -8,85 +8,93 @@ the one area {i, j} of its two sites (lemma 3.7), so naming the area finds its o
 O(n log n) time and O(n) space. docs/architecture.md lists where this departs from the thesis.
 """
 
-from collections import defaultdict
-from itertools import groupby, pairwise
+from itertools import groupby
+
+import numpy as np
 
 from ..degeneracy.interfaces import TwoSweepPredicates
-from ..kernel.arrays import NONE
-from ..kernel.progress import tracked
+from ..kernel.arrays import NONE, Ints, ints
+from ..kernel.progress import STRIDE, report
 from .front import Front, Search
 from .named_edges import NamedEdges
 from .subdivision import Subdivision
 
 LEFT_TO_RIGHT, RIGHT_TO_LEFT = 1, -1
-
-Arc = tuple[int, int]  # a horizontal SPM arc, by the sites below and above it
+OPEN_BELOW, OPEN_ABOVE = 1, 2  # a site's lower or upper corner is at infinity
 
 
 class ShortestPathMap(Search):
-    """One sweep. The front holds the regions that the line meets, from the bottom up."""
+    """One sweep. The front holds the regions that the line meets, from the bottom up.
+
+    A horizontal arc lies between two sites. Those that the vertical arc of the site added in step k
+    truncates are between the neighbours in met[first_met[k]:first_met[k + 1]].
+    """
 
     def __init__(self, predicates: TwoSweepPredicates, site_count: int, way: int) -> None:
-        self.predicates, self.way = predicates, way
-        self.order = range(site_count)[::way]
-        self.front = Front()
+        self.predicates, self.site_count, self.way = predicates, site_count, way
+        self.front = Front(site_count)
         self.bottom = self.front.insert_after(NONE, NONE)
-        self.truncated: dict[int, list[Arc]] = defaultdict(list)  # by each site's vertical arc
-        self.open_above: set[int] = set()  # sites whose upper corner is at infinity
-        self.open_below: set[int] = set()
+        self.met: Ints = ints(3 * site_count)
+        self.first_met: Ints = ints(site_count + 1)
+        self.corners: Ints = ints(site_count)
 
-    def add_region(self, site: int) -> None:
-        front = self.front
-        lower = front.find(self, site, 0)
+    def site_of(self, step: int) -> int:
+        return step if self.way == LEFT_TO_RIGHT else self.site_count - 1 - step
+
+    def add_region(self, step: int) -> None:
+        front, site = self.front, self.site_of(step)
+        if step & STRIDE == 0:
+            report("sweep", step, self.site_count)
+        lane = self.predicates.lane(site)
+        lower = front.find(self, site, lane)
         upper = front.next[lower]
-        hidden_below, hidden_above = [], []
         while lower != self.bottom and self.predicates.hides(self.way, site, front.site[lower]):
-            hidden_below.append(lower)
             lower = front.before[lower]
         while upper != NONE and self.predicates.hides(self.way, site, front.site[upper]):
-            hidden_above.append(upper)
             upper = front.next[upper]
-        hidden = hidden_below[::-1] + hidden_above
-        met = [
-            front.site[node] for node in (lower, *hidden, upper) if node not in (self.bottom, NONE)
-        ]
-        self.truncated[site] = list(pairwise(met))
-        for node in hidden:
-            front.remove(node)
-        front.insert_after(lower, site)
-        if lower == self.bottom:
-            self.open_below.add(site)
-        if upper == NONE:
-            self.open_above.add(site)
+        self.first_met[step + 1] = self.first_met[step]
+        self.meet(step, lower)
+        while front.next[lower] != upper:
+            self.meet(step, front.next[lower])
+            front.remove(front.next[lower])
+        self.meet(step, upper)
+        front.remember(lane, front.insert_after(lower, site))
+        self.corners[site] = OPEN_BELOW * (lower == self.bottom) + OPEN_ABOVE * (upper == NONE)
+
+    def meet(self, step: int, node: int) -> None:
+        if node != NONE and node != self.bottom:
+            self.met[self.first_met[step + 1]] = self.front.site[node]
+            self.first_met[step + 1] += 1
 
     def is_before_end(self, site: int, entry: int, following: int) -> bool:
         return self.predicates.below(site, following)
-
-    def region_at(self, arc: Arc) -> int:
-        """Return the site whose region the line meets at the height of an opposite arc."""
-        return self.front.site[self.front.find(_HeightOf(arc, self), NONE, 0)]
 
     def regions(self) -> list[int]:
         return self.front.sites()[1:]
 
 
-class _HeightOf(Search):
-    def __init__(self, arc: Arc, opposite: ShortestPathMap) -> None:
-        self.arc, self.way, self.predicates = arc, -opposite.way, opposite.predicates
+class HeightOfArc(Search):
+    """Looks in one map for the height of an arc of the other."""
+
+    def __init__(self, predicates: TwoSweepPredicates, way: int) -> None:
+        self.predicates, self.way = predicates, way
+        self.lower = self.upper = NONE
 
     def is_before_end(self, site: int, entry: int, following: int) -> bool:
-        return entry != NONE and self.predicates.arc_below(self.way, *self.arc, entry, following)
+        return entry != NONE and self.predicates.arc_below(
+            self.way, self.lower, self.upper, entry, following
+        )
 
 
 class TwoSweep:
     def __init__(self, predicates: TwoSweepPredicates, site_count: int) -> None:
         self.predicates, self.site_count = predicates, site_count
-        self.areas = NamedEdges()
+        self.areas = NamedEdges(site_count)
 
     def run(self) -> Subdivision:
         left = ShortestPathMap(self.predicates, self.site_count, LEFT_TO_RIGHT)
-        for site in tracked("sweep", left.order):
-            left.add_region(site)
+        for step in range(self.site_count):
+            left.add_region(step)
         right = self.trace_type_1_arcs(left)
         self.trace_type_1_arcs(right)
         self.join_at_infinity(left, right)
@@ -95,17 +103,25 @@ class TwoSweep:
     def trace_type_1_arcs(self, built: ShortestPathMap) -> ShortestPathMap:
         """Sweep the other way, and end each of a map's arcs in the region that it runs into."""
         opposite = ShortestPathMap(self.predicates, self.site_count, -built.way)
-        for site in tracked("sweep", opposite.order):
-            opposite.add_region(site)
-            for lower, upper in built.truncated[site]:
-                rival = opposite.region_at((lower, upper))
-                if self.predicates.starts_on_diagram(built.way, lower, upper, rival):
-                    self.areas.add_vertex(*(upper, lower, rival)[:: built.way])
+        arc = HeightOfArc(self.predicates, built.way)
+        for step in range(self.site_count):
+            opposite.add_region(step)
+            lane, then = self.predicates.lane(opposite.site_of(step)), self.site_count - 1 - step
+            for at in range(built.first_met[then] + 1, built.first_met[then + 1]):
+                arc.lower, arc.upper = built.met[at - 1], built.met[at]
+                rival = opposite.front.site[opposite.front.find(arc, NONE, lane)]
+                if not self.predicates.starts_on_diagram(built.way, arc.lower, arc.upper, rival):
+                    continue
+                if built.way == LEFT_TO_RIGHT:
+                    self.areas.add_vertex(arc.upper, arc.lower, rival)
+                else:
+                    self.areas.add_vertex(rival, arc.lower, arc.upper)
         return opposite
 
     def join_at_infinity(self, left: ShortestPathMap, right: ShortestPathMap) -> None:
         """Type 1 arcs run off to the east and west, and type 2 arcs to the north and south."""
-        north = sorted(left.open_above & right.open_above, reverse=True)
-        south = sorted(left.open_below & right.open_below)
-        far = [*left.regions(), *north, *right.regions()[::-1], *south]
-        self.areas.join_at_infinity([site for site, _ in groupby(far)][:-1])  # a closed walk
+        both = np.asarray(left.corners) & np.asarray(right.corners)
+        north, south = np.flatnonzero(both & OPEN_ABOVE), np.flatnonzero(both & OPEN_BELOW)
+        far = [*left.regions(), *north[::-1].tolist(), *right.regions()[::-1], *south.tolist()]
+        ring = [site for site, _ in groupby(far)]
+        self.areas.join_at_infinity(ring[: len(ring) - 1])  # it was a closed walk

@@ -8,6 +8,7 @@ from .subdivision cimport Subdivision
 cdef int NONE, GAP
 
 
+@cython.final
 cdef class WavefrontSweep(Search):
     cdef WavefrontPredicates predicates
     cdef int site_count
@@ -22,6 +23,5 @@ cdef class WavefrontSweep(Search):
     cdef int site_event(self, int q) except -1
     cdef int spike_touch_or_pass_event(self, int entry) except -1
     cdef int reschedule(self, int entry) except -1
-    cpdef bint is_before_end(self, int site, int entry, int following) except -1
     cdef int insert_after(self, int anchor, int site, int half_edge) except -1
     cdef int close_at_infinity(self) except -1

@@ -22,7 +22,7 @@ class WavefrontSweep(Search):
         self.predicates = predicates
         self.site_count = site_count
         self.diagram = Subdivision()
-        self.wavefront = Front()
+        self.wavefront = Front(site_count)
         self.queue = EventQueue(predicates, site_count)
         self.traced: Ints = ints(0)  # each entry's half-edge, drawn by its lower breakpoint
 

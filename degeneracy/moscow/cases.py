@@ -34,6 +34,17 @@ def inner_side(piece: int) -> int:
     return side(piece) if kind(piece) == INNER else 0
 
 
+def may_pair(upper: int, lower: int, by_radius: int, by_angle: int) -> bool:
+    """Rule out, given how their sites compare, pieces that are parallel or cannot meet this way."""
+    if side(upper) > side(lower) or (side(upper) < 0 < side(lower) and by_angle <= 0):
+        return False
+    if kind(upper) == kind(lower):
+        return side(upper) != side(lower) or (by_angle if kind(upper) == INNER else by_radius) != 0
+    if kind(upper) == CENTRAL or kind(lower) == CENTRAL:
+        return True
+    return by_radius == (1 if kind(upper) == INNER else -1)
+
+
 def root_count(upper: int, middle: int, lower: int) -> int:
     """Return at how many places three pieces may meet: none if their bisectors are parallel."""
     inner = (kind(upper) == INNER) + (kind(middle) == INNER) + (kind(lower) == INNER)

@@ -5,14 +5,15 @@ from ...kernel.moscow cimport filters
 from ...kernel.intervals cimport Span
 from ...kernel.moscow.filters cimport Piece
 from ...kernel.sites cimport Sites
-from ..interfaces cimport WavefrontPredicates
+from ..interfaces cimport Keys, WavefrontPredicates
 from . cimport cases
 
 cdef int NONE, GAP, UNCERTAIN, BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, SYMMETRY, EXACT
-cdef int INNER, OUTER, CENTRAL, CENTER, ALL_PIECES
+cdef int INNER, OUTER, CENTRAL, CENTER, ALL_PIECES, LISTED
 cdef double FULL_TURN
 
 
+@cython.final
 cdef class PerturbedMoscow(WavefrontPredicates):
     cdef Sites sites
     cdef readonly object polar, exact, trusting, scale
@@ -23,7 +24,11 @@ cdef class PerturbedMoscow(WavefrontPredicates):
     cdef readonly double[::1] rough
     cdef double[::1] bounds
     cdef double lanes_in_a_radian
-    cdef dict times, vertex_cases
+    cdef dict times, vertex_cases, shapes, verdicts
+    cdef object congruent
+    cdef int slots
+    cdef int[::1] recent, listed
+    cdef double[::1] recent_found
     cdef Span found, found_radius
 
     cdef Span _angle(self, int copy, int more_turns) noexcept
@@ -37,15 +42,13 @@ cdef class PerturbedMoscow(WavefrontPredicates):
     cdef int _compare_angles(self, int copy, int more_turns, int other, int other_turns) noexcept
     cdef bint _may_pair(self, int upper, int i, int lower, int j) noexcept
     cdef (int, int) _pieces(self, int copy) noexcept
+    @cython.locals(first=cython.longlong, last=cython.longlong)
     cpdef int case(self, int a, int b, int c) except -2
+    cdef inline int _order(self, int upper, int lower) noexcept
+    @cython.locals(at=int)
+    cdef int _search_listed(self, int a, int b, int c) except -2
+    cdef int _search(self, int a, int b, int c) except -2
     @cython.locals(verdict=int, root=int)
     cdef int _case_on(self, int a, int b, int c, int i, int j, int k) except -2
-    cpdef bint vanish(self, int event, int a, int b, int c) except -1
     cdef bint _are_copies(self, int event, int other) noexcept
-    @cython.locals(before=bint)
-    cpdef bint earlier(self, int event, int other) except -1
-    @cython.locals(before=bint)
-    cpdef bint precedes_site(self, int event, int site) except -1
     cdef int _turns_towards(self, int copy, int q) noexcept
-    cpdef bint above(self, int q, int a, int b) except -1
-    cpdef int lane(self, int site) except -1

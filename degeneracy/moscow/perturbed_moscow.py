@@ -8,6 +8,9 @@ and is copied a turn up and down so that the middle period comes out right.
 The letters i, j and k are pieces, and a case is a way for three to meet: cases.py numbers both.
 """
 
+from collections.abc import Hashable
+from functools import partial
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -17,7 +20,8 @@ from ...kernel.arrays import FINE_BITS, NONE, Floats, Ints, floats, grown, ints,
 from ...kernel.errors import Undecided
 from ...kernel.moscow import expressions, filters
 from ...kernel.moscow.expressions import Expression
-from ...kernel.moscow.metric import Polar, rough_radii_and_angles, turns, undecided
+from ...kernel.moscow.metric import turns, undecided
+from ...kernel.moscow.polar_sites import PolarSites
 from ...kernel.precise import with_arithmetic
 from ...kernel.sites import Sites
 from ...kernel.stages import (
@@ -29,9 +33,11 @@ from ...kernel.stages import (
     TOP_SITE,
     TOP_TOP,
     UNCERTAIN,
+    count_by_keys,
 )
 from ..interfaces import GAP, WavefrontPredicates
 from . import cases
+from .congruent_events import CongruentEvents
 
 Interval = tuple[float, float]
 Wave = tuple[int, int, Interval, Interval, Interval]
@@ -40,23 +46,25 @@ INNER, OUTER, CENTRAL, CENTER = 0, 1, 2, 3  # as in kernel/moscow/filters.py
 FULL_TURN = 6.283185307179586  # the double nearest to 2π
 COPIED_WITHIN = 4.1  # radians of the seam: more than two regions' reach
 ALL_PIECES = 25  # as in cases.py
+RECENT_CASES = 1 << 12
+LISTED = 1 + 4**3  # for each order of three sites: where its list ends, and its cases
 
 
 class PerturbedMoscow(WavefrontPredicates):
     """The sweep's sites are copies. `real` and `shift` say of what, and by how many turns."""
 
-    def __init__(self, sites: Sites, polar: list[Polar]) -> None:
+    def __init__(self, sites: Sites, polar: PolarSites) -> None:
         self.sites, self.polar = sites, polar
         self.exact = with_arithmetic(filters, expressions)
         self.trusting = expressions.trusting(filters)  # for cases known to hold
-        self.scale, rough = rough_radii_and_angles(polar)
+        self.scale, rough = polar.scale, polar.rough
         wanted = np.column_stack(
             [rough[:, 1] > FULL_TURN - COPIED_WITHIN, rough[:, 1] > -1, rough[:, 1] < COPIED_WITHIN]
         )
         wanted[:1] = False, True, False
         real, shift = np.nonzero(wanted)
         self.count = len(real)
-        self.off_center = bool(polar and polar[0].key[0])
+        self.off_center = bool(len(polar) and polar[0].key[0])
         self.real: Ints = view(real.astype(np.int32))
         self.shift: Ints = view((shift - 1).astype(np.int32))
         self.rough: Floats = view(rough)
@@ -65,9 +73,19 @@ class PerturbedMoscow(WavefrontPredicates):
         self.bounds: Floats = floats(0)
         self.vertex_cases: dict[tuple[int, int, int], int] = {}
         self.times: dict[int, Expression] = {}
+        self.shapes: dict[int, Any] = {}
+        self.congruent = CongruentEvents(polar)
+        # Copies of a triple come up at about one time, so a small cache spares most of their work.
+        self.listed: Ints = ints(9**3 * LISTED)
+        self.verdicts: dict[Hashable, tuple[int, Interval, Interval]] = {}
+        self.slots = min(RECENT_CASES, 4 << len(polar).bit_length())
+        self.recent: Ints = ints(4 * self.slots, NONE)  # the copies, turned alike, and their case
+        self.recent_found: Floats = floats(4 * self.slots)
         self.found = self.found_radius = (0.0, 0.0)  # T and r, scaled, of the last case that held
 
     def _angle(self, copy: int, more_turns: int) -> Interval:
+        if self.shift[copy] + more_turns == 0:
+            return intervals.around(self.rough[2 * self.real[copy] + 1])
         whole = intervals.multiply(
             (1.0 * (self.shift[copy] + more_turns), 0.0), intervals.around(FULL_TURN)
         )
@@ -90,18 +108,9 @@ class PerturbedMoscow(WavefrontPredicates):
         return 1 if lead > 0 else -1
 
     def _may_pair(self, upper: int, i: int, lower: int, j: int) -> bool:
-        """Rule out, without arithmetic, pieces that cannot meet in this order or are parallel."""
-        side, other_side = cases.side(i), cases.side(j)
-        if side > other_side:
-            return False
-        kind, other_kind = cases.kind(i), cases.kind(j)
         by_radius = self.sites.compare_x(self.real[upper], self.real[lower])
         by_angle = self._compare_angles(upper, cases.turns(i), lower, cases.turns(j))
-        if side < 0 < other_side and by_angle <= 0:
-            return False
-        if kind == other_kind:
-            return side != other_side or (by_angle if kind == INNER else by_radius) != 0
-        return CENTRAL in (kind, other_kind) or by_radius == (1 if kind == INNER else -1)
+        return cases.may_pair(i, j, by_radius, by_angle)
 
     def _pieces(self, copy: int) -> tuple[int, int]:
         """Return the range of the numbers of a copy's pieces."""
@@ -118,6 +127,50 @@ class PerturbedMoscow(WavefrontPredicates):
         """Return the number of the pieces and the root on which b vanishes, or NONE."""
         if self.real[a] == self.real[c]:
             return NONE
+        if a == 0 or b == 0 or c == 0:
+            return self._search(a, b, c)
+        first = 5 * self.real[a] + self.shift[a] - self.shift[b] + 2
+        last = 5 * self.real[c] + self.shift[c] - self.shift[b] + 2
+        at = 4 * ((first + 37 * last + 1_031 * self.real[b]) & (self.slots - 1))
+        if (
+            self.recent[at] != first
+            or self.recent[at + 1] != self.real[b]
+            or self.recent[at + 2] != last
+        ):
+            self.recent[at + 3] = self._search_listed(a, b, c)
+            self.recent[at], self.recent[at + 1], self.recent[at + 2] = first, self.real[b], last
+            self.recent_found[at], self.recent_found[at + 1] = self.found
+            self.recent_found[at + 2], self.recent_found[at + 3] = self.found_radius
+        self.found = self.recent_found[at], self.recent_found[at + 1]
+        self.found_radius = self.recent_found[at + 2], self.recent_found[at + 3]
+        return self.recent[at + 3]
+
+    def _order(self, upper: int, lower: int) -> int:
+        by_radius = self.sites.compare_x(self.real[upper], self.real[lower])
+        return 3 * by_radius + self._compare_angles(upper, 0, lower, 0) + 4
+
+    def _search_listed(self, a: int, b: int, c: int) -> int:
+        """The same as `_search`, without site 0. The sites' order then settles what may pair."""
+        row = LISTED * (9 * (9 * self._order(a, b) + self._order(b, c)) + self._order(a, c))
+        if self.listed[row] == 0:
+            plain = range(cases.first_piece(INNER), cases.first_piece(CENTRAL))
+            self.listed[row] = 1
+            for i, j, k in product(plain, repeat=3):
+                if (
+                    self._may_pair(a, i, b, j)
+                    and self._may_pair(b, j, c, k)
+                    and self._may_pair(a, i, c, k)
+                ):
+                    self.listed[row + self.listed[row]] = cases.case_of(i, j, k, 0)
+                    self.listed[row] += 1
+        for at in range(row + 1, row + self.listed[row]):
+            upper, middle, lower = cases.pieces_of(self.listed[at])
+            case = self._case_on(a, b, c, upper, middle, lower)
+            if case != NONE:
+                return case
+        return NONE
+
+    def _search(self, a: int, b: int, c: int) -> int:
         i, a_end = self._pieces(a)
         while i < a_end:
             j, b_end = self._pieces(b)
@@ -163,7 +216,25 @@ class PerturbedMoscow(WavefrontPredicates):
         ]
         return [*waves, cases.branch(case)]
 
+    def _described(self, copies: list[int], case: int) -> list[tuple[int, int, int, float]]:
+        return [
+            (
+                self.real[copy],
+                cases.kind(piece),
+                cases.side(piece),
+                self._angle(copy, cases.turns(piece))[0],
+            )
+            for copy, piece in zip(copies, cases.pieces_of(case), strict=True)
+        ]
+
     def _exact_verdict(self, a: int, b: int, c: int, case: int) -> int:
+        name = self.congruent.name_of_meeting(self._described([a, b, c], case), cases.branch(case))
+        if name not in self.verdicts:
+            self.verdicts[name] = self._new_verdict(a, b, c, case), self.found, self.found_radius
+        verdict, self.found, self.found_radius = self.verdicts[name]
+        return verdict
+
+    def _new_verdict(self, a: int, b: int, c: int, case: int) -> int:
         try:
             verdict, *values = self.exact.meet(*self._exact_case(a, b, c, case), turns(1))
             if verdict > 0:
@@ -216,7 +287,9 @@ class PerturbedMoscow(WavefrontPredicates):
         self.events[4 * event], self.events[4 * event + 1], self.events[4 * event + 2] = a, b, c
         self.events[4 * event + 3] = case
         self.bounds[2 * event], self.bounds[2 * event + 1] = intervals.ends(self.found)
-        self.times.pop(event, None)
+        if self.times or self.shapes:
+            self.times.pop(event, None)
+            self.shapes.pop(event, None)
         return True
 
     def _copies(self, event: int) -> list[int]:
@@ -230,9 +303,17 @@ class PerturbedMoscow(WavefrontPredicates):
             self.times[event] = self.trusting.arrival(arguments[0], r, angle, unit is r)
         return self.times[event]
 
+    def _time_of(self, events: tuple[int, int], which: int) -> Expression:
+        return self._time(events[which])
+
+    def _sign(self, value: Expression) -> int:
+        answer = expressions.limit_sign(expressions.number(value))
+        self.sites.ties += answer == 0
+        return answer or expressions.tie_sign(expressions.number(value))
+
     def _is_negative(self, value: Expression, event: int, others: list[int]) -> bool:
         try:
-            return expressions.sign(value) < 0
+            return self._sign(value) < 0
         except Undecided:
             raise self._undecided(*self._copies(event), *others) from None
 
@@ -252,14 +333,39 @@ class PerturbedMoscow(WavefrontPredicates):
                 apart = self.shift[copy] - self.shift[twin]
         return True
 
+    def _shape(self, event: int) -> Any:
+        if event not in self.shapes:
+            case = self.events[4 * event + 3]
+            waves = self._described(self._copies(event), case)
+            self.shapes[event] = self.congruent.shape(waves, cases.branch(case))
+        return self.shapes[event]
+
+    def keys(self, event: int) -> tuple[float, float]:
+        return self.bounds[2 * event], self.bounds[2 * event + 1]
+
+    def keys_decided(self, count: int) -> None:
+        count_by_keys(self.sites.counts, count)
+
     def earlier(self, event: int, other: int) -> bool:
-        before = self.bounds[2 * event + 1] < self.bounds[2 * other]
-        if before or self.bounds[2 * event] > self.bounds[2 * other + 1]:
+        if (
+            self.bounds[2 * event + 1] < self.bounds[2 * other]
+            or self.bounds[2 * event] > self.bounds[2 * other + 1]
+        ):
             self.sites.counts[TOP_TOP + FLOAT] += 1
-            return before
+            return self.bounds[2 * event + 1] < self.bounds[2 * other]
         if self._are_copies(event, other):
             self.sites.counts[TOP_TOP + SYMMETRY] += 1
             return False
+        try:
+            answer = self.congruent.compare(
+                self._shape(event), self._shape(other), partial(self._time_of, (event, other))
+            )
+        except Undecided:
+            raise self._undecided(*self._copies(event), *self._copies(other)) from None
+        if answer != UNCERTAIN:
+            self.sites.counts[TOP_TOP + SYMMETRY] += 1
+            self.sites.ties += self.congruent.was_a_tie
+            return bool(answer < 0)
         self.sites.counts[TOP_TOP + EXACT] += 1
         return self._is_negative(
             expressions.subtract(self._time(event), self._time(other)), event, self._copies(other)
@@ -267,10 +373,9 @@ class PerturbedMoscow(WavefrontPredicates):
 
     def precedes_site(self, event: int, site: int) -> bool:
         early, late = intervals.ends(intervals.around(self.rough[2 * self.real[site]]))
-        before = self.bounds[2 * event + 1] < early
-        if before or self.bounds[2 * event] > late:
+        if self.bounds[2 * event + 1] < early or self.bounds[2 * event] > late:
             self.sites.counts[TOP_SITE + FLOAT] += 1
-            return before
+            return self.bounds[2 * event + 1] < early
         self.sites.counts[TOP_SITE + EXACT] += 1
         birth = self._exact_wave(site, INNER, 0, 0)[4]
         return not self._is_negative(expressions.subtract(birth, self._time(event)), event, [site])
@@ -311,7 +416,7 @@ class PerturbedMoscow(WavefrontPredicates):
                 self.exact.reach(self._exact_wave(*each), time, theta)[1]
                 for each in (first, second)
             ]
-            return expressions.sign(expressions.subtract(*reaches)) > 0
+            return self._sign(expressions.subtract(*reaches)) > 0
         except Undecided:
             raise self._undecided(q, first[0], second[0]) from None
 

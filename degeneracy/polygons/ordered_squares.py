@@ -13,10 +13,12 @@ class OrderedSquares(ShutePredicates):
     def __init__(self, sites: Sites) -> None:
         self.sites = sites
         self.squares = SquarePredicates(sites)
-        self.index = SweepIndex(sites, 0)
+        self.index = SweepIndex(sites, 0, False)
 
     def below(self, p: int, q: int) -> bool:
-        return self.sites.compare_y(p, q) < 0
+        order = self.sites.compare_y(p, q)
+        self.sites.ties += order == 0
+        return order < 0
 
     def schedule_inactivation(self, event: int, r: int, p: int, q: int) -> bool:
         # The paper asks for x(r) > x(p) and x(q) ≥ x(p), which is to say that both are younger.
@@ -27,10 +29,12 @@ class OrderedSquares(ShutePredicates):
 
     def earlier(self, event: int, other: int) -> bool:
         order = self.squares.compare_ends(event, other)
+        self.sites.ties += order == 0
         return (order or self.sites.compare_y(self._site(event), self._site(other))) < 0
 
     def precedes_site(self, event: int, site: int) -> bool:
         order = self.squares.compare_end_to_site(event, site)
+        self.sites.ties += order == 0
         return (order or self.sites.compare_y(self._site(event), site)) <= 0
 
     def _site(self, event: int) -> int:

@@ -5,7 +5,7 @@ from ...kernel.balls cimport Triple
 from ...kernel.polygons.linear_forms cimport LinearForms
 from ...kernel.sites cimport Sites
 from ...kernel.sweep_index cimport SweepIndex
-from ..interfaces cimport WavefrontPredicates
+from ..interfaces cimport Keys, WavefrontPredicates
 
 cdef int NONE, GAP, UNCERTAIN, TOP_TOP, FLOAT, DOUBLE_DOUBLE, EXACT
 cdef int VERTEX, BREAKPOINT, BEND, BIRTH, KINDS, GAP_KIND
@@ -33,8 +33,7 @@ cdef class PerturbedPieces(WavefrontPredicates):
     cpdef bint earlier(self, int event, int other) except -1
     cpdef bint precedes_site(self, int event, int site) except -1
     cpdef int sites_before(self, int event) except -1
-    cpdef double least_key(self, int event) except? -1
-    cpdef double greatest_key(self, int event) except? -1
+    cpdef Keys keys(self, int event) noexcept
     cpdef int lane(self, int site) except -1
     cdef inline int _reload(self, int slot) noexcept
     cdef Triple _cross_time(self, int slot, int other) noexcept

@@ -28,7 +28,7 @@ class PerturbedPieces(WavefrontPredicates):
         self.sites = sites
         ranks = np.arange(sites.count, dtype=np.int32) if tie_order is None else tie_order
         self.rank: Ints = view(ranks)
-        self.index = SweepIndex(sites, 0)
+        self.index = SweepIndex(sites, 0, False)
         self.forms = LinearForms(tables.forms, sites)
         self.first_case: Ints = view(tables.first_case)
         self.first_form: Ints = view(tables.first_form)
@@ -58,6 +58,7 @@ class PerturbedPieces(WavefrontPredicates):
                 site, coefficient = self.forms.loaded[slot], self.epsilons[3 * form + slot]
                 if coefficient != 0 and site != GAP and self.rank[site] < least:
                     least, answer = self.rank[site], 1 if coefficient > 0 else -1
+            self.sites.ties += answer != 0
         return answer
 
     def holds(self, case: int) -> bool:
@@ -114,11 +115,8 @@ class PerturbedPieces(WavefrontPredicates):
     def sites_before(self, event: int) -> int:
         return self.index.sites_before(self.bounds[2 * event + 2]) if self.born_at_x else 0
 
-    def least_key(self, event: int) -> float:
-        return self.bounds[2 * event + 2]
-
-    def greatest_key(self, event: int) -> float:
-        return self.bounds[2 * event + 3]
+    def keys(self, event: int) -> tuple[float, float]:
+        return self.bounds[2 * event + 2], self.bounds[2 * event + 3]
 
     def keys_decided(self, count: int) -> None:
         count_by_keys(self.sites.counts, count)
@@ -156,6 +154,7 @@ class PerturbedPieces(WavefrontPredicates):
                     lead = self._epsilon(slot, site) - self._epsilon(other, site)
                     if lead != 0:
                         least, answer = self.rank[site], 1 if lead > 0 else -1
+            self.sites.ties += 1
         return answer
 
     def _epsilon(self, slot: int, site: int) -> int:

@@ -9,10 +9,8 @@ cdef int NONE
                starts="int[::1]", done="int[::1]", stack="int[::1]", count=int, seed=int)
 cpdef tuple face_borders(joined)
 
-@cython.locals(corners="const int[::1]", starts="const int[::1]", triangles="int[::1]", faces=int,
+cdef inline bint _is_greater(Sites sites, bint mirrored, int p, int q) noexcept
+
+@cython.locals(mirrored=bint, corners="const int[::1]", starts="const int[::1]", triangles="int[::1]", faces=int,
                face=int, place=int, ear=int, before=int, after=int)
 cpdef cut_ears(Sites sites, face_corners, face_starts)
-
-@cython.locals(twin="const int[::1]", leaders="int[::1]", stack="int[::1]", count=int, seed=int,
-               depth=int, edge=int)
-cpdef face_leaders(joined)

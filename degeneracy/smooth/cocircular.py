@@ -49,23 +49,9 @@ def face_borders(joined: IndexArray) -> tuple[IndexArray, IndexArray]:
     return np.asarray(borders)[:filled], np.asarray(starts)[: faces + 1]
 
 
-def face_leaders(joined: IndexArray) -> IndexArray:
-    """Return, for each triangle, the first triangle of its face."""
-    twin: Ints = view(joined)
-    count = len(joined) // 3
-    leaders, stack = ints(count, NONE), ints(count)
-    for seed in range(count):
-        depth = int(leaders[seed] == NONE)
-        stack[0] = seed
-        while depth:
-            depth -= 1
-            triangle = stack[depth]
-            leaders[triangle] = seed
-            for edge in range(3 * triangle, 3 * triangle + 3):
-                if twin[edge] != NONE and leaders[twin[edge] // 3] == NONE:
-                    leaders[twin[edge] // 3], stack[depth] = seed, twin[edge] // 3
-                    depth += 1
-    return np.asarray(leaders)
+def _is_greater(sites: Sites, mirrored: bool, p: int, q: int) -> bool:
+    """A mirror image is sorted in the (x, y) order of the points as they were given."""
+    return p > q if mirrored else sites.compare_xy(p, q) > 0
 
 
 def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) -> IndexArray:
@@ -79,14 +65,14 @@ def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) ->
     """
     corners: Ints = view(face_corners)
     starts: Ints = view(face_starts)
-    faces = len(face_starts) - 1
+    faces, mirrored = len(face_starts) - 1, sites.frame.is_mirrored
     triangles = ints(3 * (len(face_corners) - 2 * faces))
     filled = 0
     for face in range(faces):
         first, last = starts[face], starts[face + 1] - 1
         ear = first
         for place in range(first + 1, last + 1):
-            if sites.compare_xy(corners[place], corners[ear]) > 0:
+            if _is_greater(sites, mirrored, corners[place], corners[ear]):
                 ear = place
         before = ear - 1 if ear > first else last
         after = ear + 1 if ear < last else first
@@ -95,15 +81,16 @@ def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) ->
             triangles[filled + 2] = corners[after]
             filled += 3
             # On a convex face, the next greatest corner is beside the one just cut off.
-            if sites.compare_xy(corners[before], corners[after]) > 0:
+            if _is_greater(sites, mirrored, corners[before], corners[after]):
                 ear, before = before, before - 1 if before > first else last
             else:
                 ear, after = after, after + 1 if after < last else first
     return np.asarray(triangles).reshape(-1, 3)
 
 
-def canonical_triangles(disks: DiskPredicates, triangles: IndexArray) -> IndexArray:
-    """Turn any Delaunay triangulation into the one that the tie rule picks."""
-    twins = mesh.twins_of(triangles, disks.sites.count)
-    borders, starts = face_borders(cocircular_twins(disks, triangles, twins))
-    return cut_ears(disks.sites, triangles.reshape(-1)[borders], starts)
+def canonical_triangles(
+    sites: Sites, triangles: IndexArray, joined: IndexArray
+) -> tuple[IndexArray, IndexArray]:
+    """Return the triangulation that the tie rule picks, face by face, and each face's count."""
+    borders, starts = face_borders(joined)
+    return cut_ears(sites, mesh.renumbered(borders, triangles), starts), np.diff(starts) - 2

@@ -38,11 +38,10 @@ class SmoothWavefront(WavefrontPredicates):
     def sites_before(self, event: int) -> int:
         return 0 if event == self.touch else self.disks.sites_before(event)
 
-    def least_key(self, event: int) -> float:
-        return 0.0 if event == self.touch else self.disks.least_key(event)
-
-    def greatest_key(self, event: int) -> float:
-        return 0.0 if event == self.touch else self.disks.greatest_key(event)
+    def keys(self, event: int) -> tuple[float, float]:
+        if event == self.touch:
+            return 0.0, 0.0
+        return self.disks.keys(event)
 
     def keys_decided(self, count: int) -> None:
         self.disks.keys_decided(count)

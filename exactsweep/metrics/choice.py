@@ -29,4 +29,7 @@ ENGINES: dict[type, type[Engine[Any]]] = {
 
 def engine_for(name_or_metric: object) -> Engine[Any]:
     metric = to_metric(name_or_metric)
-    return next((ENGINES[kind] for kind in type(metric).__mro__ if kind in ENGINES), Engine)(metric)
+    for kind in type(metric).__mro__:
+        if kind in ENGINES:
+            return ENGINES[kind](metric)
+    return Engine(metric)

@@ -1,5 +1,6 @@
 """What the entry points ask of a family of metrics."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
@@ -18,7 +19,8 @@ from ..kernel.metrics import Metric
 from ..kernel.numbers import Point
 from ..kernel.points import Points, exact_point, exact_points, stored
 from ..kernel.sites import Sites
-from ..kernel.stages import Decisions, tabulate
+from ..tracing.recording import Recording
+from ..tracing.views import Staging
 
 Family = TypeVar("Family", bound=Metric)
 
@@ -30,12 +32,12 @@ class Mesh:
     numbering: Numbering
     triangles: IndexArray
     loose_edges: IndexArray  # these include every edge that lies in no triangle
-    decisions: Decisions
+    counts: list[int]  # of decisions
 
 
 def mesh_of(sites: Sites, numbering: Numbering, triangles: IndexArray, edges: IndexArray) -> Mesh:
     triangles, edges = numbering.to_input(triangles), numbering.to_input(edges)
-    return Mesh(numbering, triangles, edges, tabulate(sites.counts))
+    return Mesh(numbering, triangles, edges, memoryview(sites.counts).tolist())
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ class Diagram:
     numbering: Numbering
     edges: EdgeList
     perturbed: EdgeList  # before the edges of no length were dropped, if the tie rule made any
-    decisions: Decisions
+    counts: list[int]  # of decisions
 
 
 class Engine(Generic[Family]):
@@ -79,9 +81,7 @@ class Engine(Generic[Family]):
 
     def geometry(self, points: Points) -> tuple[Geometry, Numbering]:
         """Number the sites as the sweeps do, and return their geometry."""
-        raise InputError(
-            f"{self.metric} gives only disks, so it has a triangulation but no distances"
-        )
+        raise InputError(f"{self.metric} is no SmoothMetric, and has no engine of its own")
 
     def cartesian(self, points: Points) -> list[Point]:
         """Return about where in the plane the points are."""
@@ -117,8 +117,7 @@ class Engine(Generic[Family]):
         geometry, numbering = self.geometry(points)
         perturbed = self.perturbed(points, geometry, numbering, method)
         edges = merged(perturbed, geometry.coincidences(perturbed.triples))
-        decisions = tabulate(geometry.sites.counts)
-        return Diagram(numbering, edges, perturbed, decisions), geometry
+        return Diagram(numbering, edges, perturbed, list(geometry.sites.counts)), geometry
 
     def neighbors(
         self, points: Points, geometry: Geometry, numbering: Numbering, method: str
@@ -126,10 +125,28 @@ class Engine(Generic[Family]):
         """Return each Delaunay edge once, between the geometry's sites."""
         return self.perturbed(points, geometry, numbering, method).pairs()
 
+    def beyond_their_neighbors(self, geometry: Geometry, edges: IndexArray) -> IndexArray:
+        """Return sites that include an end of each pair with an empty lune but no Delaunay edge."""
+        return np.arange(geometry.sites.count, dtype=np.int32)
+
     def centers(self, points: Points, triangles: IndexArray) -> FloatArray:
         """Return the doubles nearest to the centres of the triangles' disks."""
         geometry, numbering = self.geometry(points)
         return geometry.nearest_vertices(renumbered(triangles, numbering.site_of_point()))
+
+    def exact_centers(self, points: Points, triangles: IndexArray) -> list[Any]:
+        geometry, numbering = self.geometry(points)
+        triples = renumbered(triangles, numbering.site_of_point()).tolist()
+        return [self.center(geometry, triple) for triple in triples]
+
+    def center(self, geometry: Any, triple: list[int]) -> tuple[Any, Any]:
+        """Return the centre of a triangle's disk."""
+        x, y = geometry.vertex(triple)
+        return x, y
+
+    def record(self, points: Points, method: str) -> tuple[Recording, Callable[[], Staging]]:
+        """Run a sweep under watch. Return its steps, and what makes the means to draw them."""
+        raise InputError(f"{self.metric} has no sweep to trace")
 
     def require_triangles(self) -> None:
         if not self.has_triangles:

@@ -1,6 +1,8 @@
 """The Moscow metric."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import gmpy2
@@ -9,34 +11,37 @@ from gmpy2 import mpq
 
 from ..degeneracy.duplicates import Numbering, X, sorted_sites
 from ..diagram.geometry.moscow import MoscowGeometry
-from ..kernel.errors import InputError
-from ..kernel.moscow.metric import Moscow, Polar
+from ..kernel.moscow.metric import Moscow
+from ..kernel.moscow.polar_sites import PolarSites
 from ..kernel.numbers import Point
-from ..kernel.points import Points, exact_point, exact_points
+from ..kernel.points import Points, exact_points
 from ..kernel.precise import working_precision
 from ..kernel.reals import height_bits
 from ..kernel.vectors import minus
+from ..tracing.recording import Recording
+from ..tracing.scenes import MoscowScene
+from ..tracing.views import Staging
+from ..tracing.watchers import WATCHERS
 from .engine import Engine
 
 
 class MoscowEngine(Engine[Moscow]):
     def geometry(self, points: Points) -> tuple[MoscowGeometry, Numbering]:
         """Sites go by radius and then angle. The `Sites` hold the ranks of those two."""
-        polar = []
-        for index in range(len(points)):
-            try:
-                polar.append(Polar(exact_point(points, index), self.metric))
-            except InputError as error:
-                raise InputError(f"point {index}: {error}") from None
-        ranks = np.zeros((len(polar), 2))
-        for axis in (0, 1):
-            rank = {
-                value: at for at, value in enumerate(sorted({each.key[axis] for each in polar}))
-            }
-            ranks[:, axis] = [rank[each.key[axis]] for each in polar]
-        sites, numbering = sorted_sites(Points(ranks), X)
-        distinct = [polar[at] for at in numbering.first.tolist()]
-        return MoscowGeometry(sites, distinct, self.metric), numbering
+        polar = PolarSites(points, self.metric)
+        sites, numbering = sorted_sites(Points(polar.ranks()), X)
+        return MoscowGeometry(sites, polar.take(numbering.first), self.metric), numbering
+
+    def record(self, points: Points, method: str) -> tuple[Recording, Callable[[], Staging]]:
+        geometry, numbering = self.geometry(points)
+        predicates = geometry.predicates
+        real, shift = np.asarray(predicates.real), np.asarray(predicates.shift)
+        is_real = ((shift == 0) & (real > 0)).tolist()  # the two ends of site 0's cell are wrong
+        recording = Recording(predicates, geometry.sites, numbering.first[real].tolist(), is_real)
+        WATCHERS[method](recording)
+        recording.finish()
+        scene = partial(MoscowScene, self.cartesian(points), self.metric.origin)
+        return recording, lambda: Staging(scene(), geometry.near_meeting)
 
     def cartesian(self, points: Points) -> list[Point]:
         given, (x, y) = super().cartesian(points), self.metric.origin

@@ -1,5 +1,6 @@
 """Piecewise linear metrics: composed ones, polygons, and L1 and L∞ with their own sweeps."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -18,9 +19,11 @@ from ..degeneracy.polygons.flat_topped_disks import FlatToppedDisks
 from ..degeneracy.polygons.ordered_squares import OrderedSquares
 from ..degeneracy.polygons.perturbed_diamonds import PerturbedDiamonds
 from ..degeneracy.polygons.perturbed_pieces import PerturbedPieces
-from ..diagram.edge_list import EdgeList, without_gaps
+from ..diagram.edge_list import EdgeList, merged, without_gaps
 from ..diagram.geometry.base import Geometry
 from ..diagram.geometry.linear import LinearGeometry
+from ..diagram.proximity.candidates import along_a_side
+from ..kernel import intervals
 from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.frames import Frame, frame_of
 from ..kernel.mesh import distinct_edges, renumbered
@@ -36,6 +39,11 @@ from ..sweeps.shute import ShuteSweep
 from ..sweeps.skyum import SkyumSweep
 from ..sweeps.subdivision import Subdivision
 from ..sweeps.two_sweep import TwoSweep
+from ..tracing import sentences
+from ..tracing.recording import Recording
+from ..tracing.scenes import ComposedScene, NormScene, Scene
+from ..tracing.views import Staging
+from ..tracing.watchers import WATCHERS
 from .engine import Engine, Mesh, mesh_of
 
 Linear = TypeVar("Linear", bound=LinearMetric)
@@ -50,6 +58,20 @@ class LinearEngine(Engine[Linear]):
             points = from_rationals([value for point in moved for value in point])
         sites, numbering = sorted_sites(points, X)
         return LinearGeometry(sites, self.metric.pieces(), origin), numbering
+
+    def record(self, points: Points, method: str) -> tuple[Recording, Callable[[], Staging]]:
+        geometry, numbering = self.geometry(points)
+        recording = Recording(geometry.predicates, geometry.sites, numbering.first.tolist())
+        WATCHERS[method](recording)
+        recording.finish()
+
+        def time_of_key(key: Any) -> Any:
+            return geometry.unscaled((key, 0))[0]
+
+        return recording, lambda: Staging(self.scene(points, method), geometry.corner, time_of_key)
+
+    def scene(self, points: Points, method: str) -> Scene:
+        return ComposedScene(self.cartesian(points), self.metric.pieces(), self.metric.origin)
 
 
 class PolygonEngine(LinearEngine[Shape]):
@@ -72,15 +94,51 @@ class PolygonEngine(LinearEngine[Shape]):
         """Return the points in the plane that a method other than the wavefront works in."""
         return frame_of(side_on(self.metric, points))
 
-    def turned_sweep(self, sites: Sites, tie_order: IndexArray, method: str) -> Subdivision:
+    def turned_predicates(self, sites: Sites, tie_order: IndexArray, method: str) -> Any:
         turned = side_on(self.metric, Points(self.metric.corners))
         pieces = polygon_pieces([exact_point(turned, at) for at in range(len(turned))])
-        sweep = SkyumSweep(FlatToppedDisks(PerturbedPieces(pieces, sites, tie_order)), sites.count)
-        dual = NamedEdges()
+        return FlatToppedDisks(PerturbedPieces(pieces, sites, tie_order))
+
+    def record(self, points: Points, method: str) -> tuple[Recording, Callable[[], Staging]]:
+        if method == "wavefront":
+            return super().record(points, method)
+        geometry, numbering = self.geometry(points)
+        sites, own = sorted_sites(self.turned(points, method), X)
+        tie_order = numbering.site_of_point()[own.first]
+        predicates = self.turned_predicates(sites, tie_order, method)
+        recording = Recording(predicates, sites, own.first.tolist())
+        result, kept = WATCHERS[method](recording), None
+        if method == "two-sweep":  # its result is a diagram, which has no edge of no length
+            edges = without_gaps(result)
+            kept = merged(edges, geometry.coincidences(tie_order[edges.triples])).pairs().tolist()
+        recording.finish(sentences.CONTRACTED, kept)
+
+        def vertex(triple: Any) -> Any:
+            # Shute's triple runs clockwise.
+            three = tie_order[list(triple)].tolist()[:: -1 if method == "shute" else 1]
+            return self.center(geometry, three)
+
+        return recording, lambda: Staging(self.scene(points, method), vertex)
+
+    def scene(self, points: Points, method: str) -> Scene:
+        way: Any = 1, 0
+        if method != "wavefront":
+            frame = Sites(self.turned(Points([(1, 0), (0, 1)]), method))
+            way = frame.point(0)[0], frame.point(1)[0]
+        return NormScene(self.cartesian(points), self.metric, way)
+
+    def turned_sweep(self, sites: Sites, tie_order: IndexArray, method: str) -> Subdivision:
+        sweep = SkyumSweep(self.turned_predicates(sites, tie_order, method), sites.count)
+        dual = NamedEdges(sites.count)
         for triangle in sweep.run().triangles().tolist():
             dual.add_vertex(*triangle)
         dual.join_at_infinity(sweep.boundary.sites()[:0:-1])
         return dual.diagram
+
+    def beyond_their_neighbors(self, geometry: Geometry, edges: IndexArray) -> IndexArray:
+        normals = facets(exact_corners(self.metric))
+        sides = [[intervals.around(nearest_double(v)) for v in (-b, a)] for a, b in normals]
+        return along_a_side(geometry.distances(), edges, sides[: len(sides) // 2])
 
     def same_disk(self, points: Points, triangles: IndexArray, twins: IndexArray) -> IndexArray:
         geometry, numbering = self.geometry(points)
@@ -142,22 +200,32 @@ class RectilinearEngine(PolygonEngine[Rectilinear]):
         triples = renumbered(triangles, numbering.site_of_point())
         found = geometry.filtered_vertices(triples)
         for at in np.flatnonzero(np.isnan(found).any(axis=1)).tolist():
-            three = triples[at].tolist()
-            if geometry.predicates.vertex(*three) is None:
-                center = center_of_square(self.metric, list(map(geometry.site, three)))
-            else:
-                center = geometry.corner(three)
-            found[at] = list(map(nearest_double, center))
+            found[at] = list(map(nearest_double, self.center(geometry, triples[at].tolist())))
         return found
+
+    def center(self, geometry: Any, triple: list[int]) -> tuple[Any, Any]:
+        if geometry.predicates.vertex(*triple) is None:
+            return center_of_square(self.metric, list(map(geometry.site, triple)))
+        x, y = geometry.corner(triple)
+        return x, y
 
     def turned(self, points: Points, method: str) -> Frame:
         if method == "two-sweep":
             return diamond_frame(self.metric, points)
+        if method == "shute":
+            return square_frame(self.metric, points)
         return super().turned(points, method)
+
+    def turned_predicates(self, sites: Sites, tie_order: IndexArray, method: str) -> Any:
+        if method == "two-sweep":
+            return PerturbedDiamonds(sites, tie_order)
+        if method == "shute":
+            return OrderedSquares(sites)
+        return super().turned_predicates(sites, tie_order, method)
 
     def turned_sweep(self, sites: Sites, tie_order: IndexArray, method: str) -> Subdivision:
         if method == "two-sweep":
-            return TwoSweep(PerturbedDiamonds(sites, tie_order.tolist()), sites.count).run()
+            return TwoSweep(self.turned_predicates(sites, tie_order, method), sites.count).run()
         return super().turned_sweep(sites, tie_order, method)
 
     def judged_sites(self, points: Points) -> tuple[Sites, Numbering]:

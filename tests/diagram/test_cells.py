@@ -11,6 +11,7 @@ from exactsweep.testing import GENERATORS, generate
 from tests.brute_force import tilings
 from tests.conftest import INTERPRETED, once_after
 from tests.soak.definitions import METRICS
+from tests.support.hard_sets import WIDE
 from tests.support.metrics import COMPOSED, POLYGONS
 
 COUNT = 12 if INTERPRETED else 40
@@ -48,7 +49,7 @@ def test_straight_cells_are_the_exact_ones_on_every_generator(name, kind):
 @pytest.mark.parametrize("kind", GENERATORS)
 @pytest.mark.parametrize("name", ["l3", "moscow", "leaning ellipse"])
 def test_curved_cells_are_the_exact_ones_on_every_generator(name, kind):
-    assert_exact_cells(kind, name, 4 if (kind, name) == ("magnitudes", "l3") else 8, 1)
+    assert_exact_cells(kind, name, 4 if kind in WIDE and name == "l3" else 8, 1)
 
 
 @pytest.mark.parametrize("name", ["l2", "linf", "l3"])

@@ -14,6 +14,7 @@ from tests.brute_force.euclidean import turn
 from tests.conftest import INTERPRETED, once_after
 from tests.soak.definitions import METRICS
 from tests.soak.trial import Trial
+from tests.support.hard_sets import WIDE
 
 COUNT = 10 if INTERPRETED else 30
 
@@ -30,7 +31,7 @@ def trial_of(name, points):
     "name", once_after(2, ["l2", "l1", "linf", "hexagon", "l3", "leaning ellipse"])
 )
 def test_queries_on_every_generator(name, kind):
-    count = 3 if (kind, name) == ("magnitudes", "l3") else COUNT  # whose ties take seconds each
+    count = 3 if kind in WIDE and name == "l3" else COUNT
     trial = trial_of(name, generate(kind, count, seed=2))
     for _ in range(3):
         trial.check_locate()

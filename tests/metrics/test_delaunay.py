@@ -106,7 +106,10 @@ def test_counters_name_the_stage_that_decided():
     easy = xs.delaunay([(rng.random(), rng.random()) for _ in range(50)]).decisions
     assert easy["orientation"]["float"] > 50 and not any(row["exact"] for row in easy.values())
     hard = xs.delaunay([(Fraction(x, 3) + 10**30, y) for x, y in hard_sets.CIRCLE]).decisions
-    assert hard["top_against_top"]["exact"] > 0
+    assert sum(row["limbs"] for row in hard.values()) > 0
+    assert not any(row["exact"] for row in hard.values())
+    thirds = [(Fraction(x, 3**80) + Fraction(1, 7**80), y) for x, y in hard_sets.CIRCLE]
+    assert any(row["exact"] for row in xs.delaunay(thirds).decisions.values())
 
 
 @pytest.mark.once

@@ -48,6 +48,18 @@ def assert_equal_diagrams(points, metric):
     first, second = (xs.voronoi(points, metric, method=name) for name in ("two-sweep", "wavefront"))
     assert np.array_equal(first.half_edges, second.half_edges)
     assert first.vertices == second.vertices
+    if len(points) <= 20:
+        assert_vertices_by_definition(first, metric)
+
+
+def assert_vertices_by_definition(diagram, metric):
+    """Both methods take positions from one code, so judge those by plain distances."""
+    combine, points = sum if metric == "l1" else max, list(diagram.points)
+    for site, origin, *_ in diagram.half_edges.tolist():
+        if origin >= 0:
+            x, y = diagram.vertices[origin]
+            distances = [combine([abs(x - u), abs(y - v)]) for u, v in points]
+            assert distances[site] == min(distances)
 
 
 @pytest.mark.parametrize("metric", METRICS)
@@ -122,6 +134,7 @@ def test_an_edge_in_no_triangle_must_be_given(tmp_path):
 
 
 @pytest.mark.once
+@pytest.mark.long
 def test_hunting_under_linf():
     assert len(xs.hunt(xs.delaunay, "linf").points) <= 4  # a Euclidean answer is wrong here
 

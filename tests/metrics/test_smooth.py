@@ -21,6 +21,7 @@ from tests.brute_force import cells, rectilinear, smooth
 from tests.brute_force import euclidean as brute
 from tests.conftest import INTERPRETED
 from tests.diagram.test_voronoi import assert_valid_coverage
+from tests.support.hard_sets import WIDE
 from tests.support.metrics import POLYGONS
 from tests.support.peers import unordered
 
@@ -63,7 +64,7 @@ def test_both_sweeps_match_the_brute_force(name, kind):
 @pytest.mark.parametrize("name", ["l3", "l8", "l3/2", "leaning"])
 @pytest.mark.parametrize("kind", GENERATORS)
 def test_larger_hard_sets_pass_the_check_and_the_sweeps_agree(name, kind):
-    points, metric = generate(kind, 5 if kind == "magnitudes" else 24, seed=1), SMOOTH[name][0]
+    points, metric = generate(kind, 5 if kind in WIDE else 24, seed=1), SMOOTH[name][0]
     first, second = (xs.delaunay(points, metric, method=each) for each in ("skyum", "wavefront"))
     assert unordered(first.simplices) == unordered(second.simplices)
     assert_delaunay(points, first, metric)
@@ -71,7 +72,7 @@ def test_larger_hard_sets_pass_the_check_and_the_sweeps_agree(name, kind):
 
 @pytest.mark.parametrize("kind", GENERATORS)
 def test_the_general_code_at_p_2_is_euclidean(kind):
-    points = generate(kind, 6 if INTERPRETED or kind == "magnitudes" else 25, seed=2)
+    points = generate(kind, 6 if INTERPRETED or kind in WIDE else 25, seed=2)
     sites, numbering = sorted_sites(points)
     triangles, _ = smooth_delaunay(LpPredicates(sites, mpq(2)), "skyum")
     assert unordered(numbering.to_input(triangles)) == unordered(xs.delaunay(points).simplices)
@@ -133,7 +134,7 @@ def test_tops_that_agree_beyond_the_cap_are_told_apart(metric, method):
 
 def test_undecided_gives_every_digit(monkeypatch):
     monkeypatch.setattr(exact, "are_mirror_pairs", lambda *sites: False)
-    monkeypatch.setattr("exactsweep.kernel.lp.disks.PRECISION_CAP", 0)
+    monkeypatch.setattr("exactsweep.kernel.refined_disks.PRECISION_CAP", 0)
     x = F(3 * 10**60 + 1, 10**60)
     points = [(x, 0.1), (1, 5), (-1, 5), (-x, 0.1)]
     with pytest.raises(xs.Undecided) as caught:

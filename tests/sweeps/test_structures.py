@@ -1,6 +1,10 @@
 """Stress tests that check the invariants after every step."""
 
+import heapq
+import math
 import random
+
+import pytest
 
 from exactsweep.degeneracy.interfaces import EventOrder
 from exactsweep.sweeps.event_queue import EventQueue
@@ -51,7 +55,7 @@ def test_front_searches_take_logarithmic_time_without_any_finger():
     for key in range(4096):
         node = front.insert_after(node, key)
     for key in [*range(4096), *range(4096)[::-1]]:
-        assert front.site[front.find(search, key, 0)] == key
+        assert front.site[front.find(search, key, 1 << 30)] == key  # a lane with no finger
     assert search.questions < 2 * 4096 * 16
 
 
@@ -83,4 +87,40 @@ def test_queue_pops_in_order_and_forgets_what_is_discarded():
             assert order.time[event] == min(order.time.values())
             assert order.time.pop(event) <= site or site == 300
         assert all(time > site for time in order.time.values())
+    assert not order.time
+
+
+class Spans(Times):
+    """Most events wait for the last site. Some keys are loose, equal, or no numbers."""
+
+    def sites_before(self, event):
+        return int(self.time[event])
+
+    def keys(self, event):
+        time, slack = self.time[event], (0, 0, 0, 0.01, 3)[event % 5]
+        return (math.nan, math.nan) if event % 1001 == 0 else (time - slack, time + slack)
+
+
+@pytest.mark.parametrize("steps", [1, 7, 10**6])
+def test_a_crowd_of_events_waits_on_shelves_and_still_comes_in_order(steps):
+    rng, order, count = random.Random(steps), Spans(), 6000
+    queue, due = EventQueue(order, count), []
+
+    def renew(event, earliest):
+        queue.discard(event)
+        order.time[event] = earliest + rng.randrange(steps) / steps * rng.choice([1, 1, 30])
+        queue.insert(event)
+        heapq.heappush(due, (order.time[event], event))
+
+    for event in range(9000):
+        renew(event, count - 5)
+    for site in range(count + 1):
+        while (event := queue.pop_before(site)) >= 0:
+            while order.time.get(due[0][1]) != due[0][0]:
+                heapq.heappop(due)
+            now = order.time.pop(event)
+            assert now == due[0][0]
+            if rng.random() < 0.4:
+                renew(rng.randrange(9000), now)
+        assert site < count - 6 or all(time > site for time in order.time.values())
     assert not order.time

@@ -70,6 +70,10 @@ class Geometry:
         """Return a vertex, if vertices are rational."""
         raise NotImplementedError
 
+    def near_corner(self, triple: Triple, size: Rational) -> Point:
+        """Return a rational that is the vertex, as far as a picture of that size can show."""
+        return self.corner(triple)
+
     def path(
         self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None
     ) -> Path:

@@ -1,6 +1,7 @@
 cimport cython
 from libc cimport math
 
+from ...kernel.gauges.filters cimport Tape
 from ...kernel.lp cimport guesses
 from . cimport sampling
 from .sampling cimport Quadruple
@@ -35,4 +36,12 @@ cdef class EllipseBisector(Bisector):
     cdef take_shape(self, shape)
     cdef int inflections(self, double low, double x, double high, double u) noexcept
     cdef Quadruple _root(self, double x, double y) noexcept
+    cdef Quadruple gap(self, double x, double y) noexcept
+
+
+cdef class GaugeBisector(Bisector):
+    cdef Tape tape
+
+    cdef take_shape(self, shape)
+    cdef int inflections(self, double low, double x, double high, double u) noexcept
     cdef Quadruple gap(self, double x, double y) noexcept

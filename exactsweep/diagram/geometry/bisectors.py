@@ -1,4 +1,4 @@
-"""The bisectors of Lp and of ellipses, as curves to sample.
+"""The bisectors of Lp, of ellipses and of formulas, as curves to sample.
 
 Each line parallel to the two sites meets their bisector once. So in the frame z = p + s·e + h·n,
 with e = q - p and n its left normal, the bisector is a function s(h). Here e is scaled to about 1.
@@ -101,7 +101,7 @@ class EllipseBisector(Bisector):
         across, up = self.xx * x + self.xy * y, self.xy * x + self.yy * y
         square = across * x + up * y
         if not square > 0.0:
-            return 0.0, 0.0, 0.0, UNBOUNDED
+            return 0.0, 0.0, 0.0, UNBOUNDED if x or y else 0.0
         root = math.sqrt(square)
         return root, across / root, up / root, (self.xx + self.yy) * (x * x + y * y) / root
 
@@ -109,3 +109,19 @@ class EllipseBisector(Bisector):
         own, other = self._root(x, y), self._root(x - self.ex, y - self.ey)
         value = own[0] - other[0] - (self.lean_x * self.ex + self.lean_y * self.ey)
         return value, own[1] - other[1], own[2] - other[2], 8.0 * (own[3] + other[3])
+
+
+class GaugeBisector(Bisector):
+    """Nothing is known of where it inflects. A step that is short, as seen from the nearer site,
+    is taken to hold at most one inflection."""
+
+    def take_shape(self, shape: Any) -> None:
+        self.tape = shape
+
+    def inflections(self, low: float, x: float, high: float, u: float) -> int:
+        away = min(abs(low), abs(high)) if low * high > 0.0 else 0.0
+        return 1 if high - low < 0.125 + 0.25 * away else 2
+
+    def gap(self, x: float, y: float) -> tuple[float, float, float, float]:
+        value, by_x, by_y, error = self.tape.gap(x, y, self.ex, self.ey)
+        return value, by_x, by_y, error / self.epsilon

@@ -29,6 +29,15 @@ class CurvedGeometry(IrrationalGeometry):
     def rough_shape(self) -> Any:
         return self.shape(nearest_double)
 
+    def rough_sum(
+        self, site: int, across: float, up: float, error: float
+    ) -> tuple[float, float, float]:
+        """Return a site plus an offset in the frame's scale, and about how far off that is."""
+        x, y = self.places[site]
+        error += 8 * EPSILON * (abs(across) + abs(up))
+        error = error * self.unit + 4 * EPSILON * (abs(x) + abs(y))
+        return x + across * self.unit, y + up * self.unit, error
+
     def rough_between(
         self, left: int, right: int, start: Any, end: Any, rough: Rough
     ) -> list[float] | None:

@@ -102,6 +102,9 @@ class IrrationalGeometry(Geometry):
                 return mpq(x), mpq(y)
         return self.refined_vertex(triple, window)
 
+    def near_corner(self, triple: Triple, size: Rational) -> Point:
+        return self.near_vertex(triple, Window(0, 0, size, size, size / 1000))
+
     def refined_vertex(self, triple: Triple, window: Window | None) -> Point:
         width = math.inf if window is None else window.tolerance / 2**32
         x, y = (
@@ -141,9 +144,9 @@ class IrrationalGeometry(Geometry):
 
         def crossings(chosen: NDArray[Any], axis: int, bound: Rational) -> FloatArray:
             ends, level = whole[chosen], nearest_double(bound)
-            nearer = abs(ends[:, 1]).sum(axis=1) < abs(ends[:, 0]).sum(axis=1)
-            ends[nearer] = ends[nearer, ::-1]
             with np.errstate(all="ignore"):
+                nearer = abs(ends[:, 1]).sum(axis=1) < abs(ends[:, 0]).sum(axis=1)
+                ends[nearer] = ends[nearer, ::-1]
                 step = ends[:, 1] - ends[:, 0]
                 slope = step[:, 1 - axis] / step[:, axis]
                 found: FloatArray = ends[:, 0, 1 - axis] + (level - ends[:, 0, axis]) * slope

@@ -1,10 +1,10 @@
 """Vertices and distances under Lp."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-from gmpy2 import mpfr, mpq
+from gmpy2 import mpfr
 
 from ...kernel.distances import Distances
 from ...kernel.lp import exact
@@ -13,41 +13,29 @@ from ...kernel.lp.distances import LpDistances
 from ...kernel.lp.predicates import LpPredicates
 from ...kernel.numbers import Point, Rational
 from ...kernel.precise import working_precision
-from ...kernel.reals import Definition, height_bits
+from ...kernel.reals import Definition
+from ...kernel.refined_disks import CenterCoordinate
 from ...kernel.sites import Sites
 from ...kernel.vectors import minus
 from .base import Triple
 from .curves import CurvedGeometry
-from .irrational import EPSILON
 
 
-class _CenterCoordinate(Definition):
-    def __init__(self, disk: LpDisk, axis: int) -> None:
-        self.disk, self.axis = disk, axis
-        # Moving or mirroring the sites along the other axis leaves this coordinate as it is.
-        shapes = []
-        for way in (1, -1):
-            least = min(way * site[1 - axis] for site in disk.sites)
-            shapes.append(
-                frozenset((site[axis], way * site[1 - axis] - least) for site in disk.sites)
-            )
-        self.key = disk.p, frozenset(shapes)
-        if disk.k == 1:
-            unit, bits = disk.whole_bits()
-            moved = height_bits(unit * disk.size) + height_bits(mpq(disk.sites[0][axis])) + 1
-            self.algebraic = disk.m**2, exact.measure_bits(disk.m, bits) + disk.m**2 * moved
-
-    def bounds(self) -> Iterator[tuple[Rational, Rational]]:
-        return (self.disk.bounds(rung, self.axis) for rung in self.disk.ladder())
+def _coordinate(disk: LpDisk, axis: int) -> Definition:
+    # Moving or mirroring the sites along the other axis leaves this coordinate as it is.
+    shapes = []
+    for way in (1, -1):
+        least = min(way * site[1 - axis] for site in disk.sites)
+        shapes.append(frozenset((site[axis], way * site[1 - axis] - least) for site in disk.sites))
+    whole = disk.m**2, exact.measure_bits(disk.m, disk.whole_bits()[1])
+    return CenterCoordinate(disk, axis, (disk.p, frozenset(shapes)), whole if disk.k == 1 else None)
 
 
 @lru_cache(maxsize=4096)
 def _lp_center(p: Rational, sites: tuple[Point, Point, Point]) -> Sequence[Rational | Definition]:
     disk = LpDisk(p, sites)
     known = disk.simple_center or [disk.mirrored_coordinate(axis) for axis in (0, 1)]
-    return [
-        _CenterCoordinate(disk, axis) if known[axis] is None else known[axis] for axis in (0, 1)
-    ]
+    return [_coordinate(disk, axis) if known[axis] is None else known[axis] for axis in (0, 1)]
 
 
 class LpGeometry(CurvedGeometry):
@@ -65,11 +53,7 @@ class LpGeometry(CurvedGeometry):
         return number(self.p)
 
     def rough_vertex(self, triple: Triple) -> tuple[float, float, float]:
-        across, up, error = self.predicates.center_offset(*triple)
-        x, y = self.places[triple[0]]
-        error += 8 * EPSILON * (abs(across) + abs(up))
-        error = error * self.unit + 4 * EPSILON * (abs(x) + abs(y))
-        return x + across * self.unit, y + up * self.unit, error
+        return self.rough_sum(triple[0], *self.predicates.center_offset(*triple))
 
     def distances(self) -> Distances:
         return LpDistances(self.sites, self.p)

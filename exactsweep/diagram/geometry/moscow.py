@@ -20,6 +20,7 @@ from ...kernel.moscow import expressions
 from ...kernel.moscow.distances import MoscowDistances
 from ...kernel.moscow.expressions import Expression
 from ...kernel.moscow.metric import Moscow, Polar, distance, turns, undecided
+from ...kernel.moscow.polar_sites import PolarSites
 from ...kernel.numbers import Point, Rational, exact_text, nearest_double
 from ...kernel.points import Points, exact_point, stored
 from ...kernel.precise import precise_intervals, working_precision
@@ -81,10 +82,10 @@ def _less_quarters(angle: Expression, count: int) -> Expression:
 class MoscowGeometry(IrrationalGeometry):
     has_bends = True
 
-    def __init__(self, sites: Sites, polar: list[Polar], metric: Moscow) -> None:
+    def __init__(self, sites: Sites, polar: PolarSites, metric: Moscow) -> None:
         super().__init__(sites)
         self.polar, self.metric = polar, metric
-        self.copies: dict[tuple[int, ...], Sequence[int]] = {}
+        self.unrolled: IndexArray | None = None  # the copies that meet in each vertex
         self.query = lru_cache(maxsize=1)(lambda z: Polar(z, metric))
         self.recent_places: dict[tuple[int, ...], Place] = {}
         self.recent_ends: dict[tuple[tuple[int, ...], Window | None], tuple[Point, Place]] = {}
@@ -96,15 +97,19 @@ class MoscowGeometry(IrrationalGeometry):
     def sweep(self) -> EdgeList:
         predicates = self.predicates
         unrolled = without_gaps(WavefrontSweep(predicates, predicates.count).run())
-        angle_rank = self.sites.frame.keys[:, 1].tolist()
-        edges, self.copies = stitched(
-            unrolled, list(predicates.real), list(predicates.shift), angle_rank
-        )
+        real, shift = np.asarray(predicates.real), np.asarray(predicates.shift)
+        edges, self.unrolled = stitched(unrolled, real, shift, self.sites.frame.keys[:, 1])
         return edges
 
-    def _copies(self, triple: Triple) -> Sequence[int]:
-        if not self.copies:
+    @cached_property
+    def copies(self) -> dict[tuple[int, ...], Sequence[int]]:
+        if self.unrolled is None:
             self.sweep()  # after unpickling
+        assert self.unrolled is not None
+        triples = np.asarray(self.predicates.real)[self.unrolled].tolist()
+        return dict(zip(map(tuple, triples), self.unrolled.tolist(), strict=True))
+
+    def _copies(self, triple: Triple) -> Sequence[int]:
         return self.copies[tuple(triple)]
 
     def place(self, triple: Triple) -> Place:
@@ -122,6 +127,15 @@ class MoscowGeometry(IrrationalGeometry):
         if self._sign(radius, triple) == 0:
             return None
         return radius, expressions.divide(angle, unit)
+
+    def near_meeting(self, copies: Triple) -> Point:
+        """Return about where three of the sweep's copies meet, for a picture."""
+        radius, angle, unit = self.predicates.vertex(*copies)
+        size = expressions.in_doubles(expressions.multiply(radius, self.predicates.scale))[0]
+        turn = expressions.in_doubles(expressions.divide(angle, unit))[0] if size else 0.0
+        x, y = self.metric.origin
+        size = mpq(min(size, 1e300)) / self.predicates.scale
+        return x + size * mpq(math.cos(turn)), y + size * mpq(math.sin(turn))
 
     def _sign(self, value: Expression, sites: Sequence[int]) -> int:
         try:
@@ -154,33 +168,51 @@ class MoscowGeometry(IrrationalGeometry):
         same_as = np.arange(len(rows), dtype=np.int32)
         radii = np.array([self.predicates.radius_bounds(*self._copies(row)) for row in rows])
         for ring in overlapping_runs(*radii.reshape(-1, 2).T):
-            places = {at: self.place(rows[at]) for at in sorted(ring)}
+            places = {at: self.place(rows[at]) for at in self._crowded(ring, rows)}
             central = [at for at, place in places.items() if place is None]
             same_as[central] = central[:1]
             turned = [
-                (at, place[0], expressions.add(place[1], turns(count)))
+                (at, place[0], expressions.add(place[1], turns(count)), count)
                 for at, place in places.items()
                 for count in (-1, 0, 1)
                 if place
             ]
-            for run in _runs([angle for _, _, angle in turned]):
-                for group in self._equal_places([turned[each] for each in run], rows):
+            known: dict[tuple[int, int, int], int] = {}  # a run comes again a turn away
+            for run in _runs([each[2] for each in turned]):
+                for group in self._equal_places([turned[each] for each in run], rows, known):
                     same_as[group] = same_as[group].min()
         return same_as
 
+    def _crowded(self, ring: list[int], rows: list[Triple]) -> list[int]:
+        """Of vertices at about one radius, return those whose rough angles do not stand alone."""
+        angles = [self.predicates.rough_vertex(*self._copies(rows[at]))[1] for at in ring]
+        turned = [
+            intervals.ends(intervals.add(angle, intervals.around(count * math.tau)))
+            for count in (-1, 0, 1)
+            for angle in angles
+        ]
+        runs = overlapping_runs(*np.array(turned).T)
+        return sorted({ring[each % len(ring)] for run in runs for each in run})
+
     def _equal_places(
-        self, places: list[tuple[int, Expression, Expression]], rows: list[Triple]
+        self,
+        places: list[tuple[int, Expression, Expression, int]],
+        rows: list[Triple],
+        known: dict[tuple[int, int, int], int],
     ) -> Iterator[list[int]]:
         """Sort vertices that doubles cannot tell apart, and yield those at each place."""
 
         def compare(first: Any, second: Any) -> int:
-            sites = [*rows[first[0]], *rows[second[0]]]
-            signs = (self._sign(expressions.subtract(first[k], second[k]), sites) for k in (1, 2))
-            return next(filter(None, signs), 0)
+            if (pair := (first[0], second[0], first[3] - second[3])) not in known:
+                sites = [*rows[first[0]], *rows[second[0]]]
+                gaps = (expressions.subtract(first[k], second[k]) for k in (1, 2))
+                known[pair] = next(filter(None, (self._sign(gap, sites) for gap in gaps)), 0)
+                known[pair[1], pair[0], -pair[2]] = -known[pair]
+            return known[pair]
 
         key = cmp_to_key(compare)
         for _, group in groupby(sorted(places, key=key), key):
-            yield [vertex for vertex, _, _ in group]
+            yield [each[0] for each in group]
 
     def path(
         self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None

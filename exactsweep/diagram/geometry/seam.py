@@ -14,61 +14,55 @@ Every edge borders such a cell, so edges and vertices only have to be recognised
 Site 0 has no copies, and the two ends of its unrolled cell are wrong, so it is linked afresh.
 """
 
-from collections.abc import Hashable, Sequence
-
 import numpy as np
 
-from ...kernel.arrays import NONE
+from ...kernel.arrays import NONE, FloatArray, IndexArray
 from ..edge_list import EdgeList
 
-Triple = tuple[int, ...]
+
+def _classes(*columns: IndexArray) -> tuple[IndexArray, IndexArray]:
+    """Number the distinct rows. Return each row's number, and the first row with each number."""
+    pairs = [
+        a.astype(np.int64) << 32 | b + 1 for a, b in zip(columns[::2], columns[1::2], strict=True)
+    ]
+    order = np.lexsort(pairs)
+    is_new = np.ones(len(order), bool)
+    is_new[1:] = np.any([np.diff(each[order]) != 0 for each in pairs], axis=0)
+    numbers = np.empty(len(order), np.int32)
+    numbers[order] = np.cumsum(is_new) - 1
+    return numbers, order[is_new].astype(np.int32)
 
 
 def stitched(
-    unrolled: EdgeList, real: Sequence[int], shift: Sequence[int], angle_rank: Sequence[float]
-) -> tuple[EdgeList, dict[Triple, Sequence[int]]]:
+    unrolled: EdgeList, real: IndexArray, shift: IndexArray, angle_rank: FloatArray
+) -> tuple[EdgeList, IndexArray]:
     """Return the diagram on the real sites, and the copies that meet in each of its triples."""
-    site, origin, following = (
-        each.tolist() for each in (unrolled.site, unrolled.origin, unrolled.next)
-    )
-    triples = unrolled.triples.tolist()
-    middle = [half for half, copy in enumerate(site) if copy and not shift[copy]]
+    middle = np.flatnonzero((unrolled.site != 0) & (shift[unrolled.site] == 0))
+    used = np.zeros(len(unrolled.triples) + 1, bool)
+    used[unrolled.origin[middle]] = True
+    old = np.flatnonzero(used[:-1])
     # Three sites have at most one vertex in each cyclic order.
-    vertex_of: dict[int, int] = {NONE: NONE}
-    numbers: dict[Triple, int] = {}
-    copies: dict[Triple, Sequence[int]] = {}
-    for old in {origin[half] for half in middle} - {NONE}:
-        triple = tuple(real[copy] for copy in triples[old])
-        cycle = min(triple[at:] + triple[:at] for at in range(3))
-        if cycle not in numbers:
-            numbers[cycle], copies[triple] = len(numbers), triples[old]
-        vertex_of[old] = numbers[cycle]
+    triples = real[unrolled.triples[old]]
+    cycles = np.take_along_axis(triples, (triples.argmin(axis=1)[:, None] + np.arange(3)) % 3, 1)
+    vertex_of = np.full(len(used), NONE, np.int32)
+    vertex_of[old], first = _classes(*cycles.T, cycles[:, 0])
 
-    owner, start = [real[copy] for copy in site], [vertex_of.get(old) for old in origin]
-    new: dict[Hashable, int] = {}  # by its sites and its vertices
-    halves: list[int] = []
-    number = {}
-    for half in middle:
-        left, right, tail, head = owner[half], owner[half ^ 1], start[half], start[half ^ 1]
-        if (left, right, tail, head) not in new:
-            new[left, right, tail, head], new[right, left, head, tail] = (
-                len(halves),
-                len(halves) + 1,
-            )
-            halves += half, half ^ 1
-        number[half] = new[left, right, tail, head]
-    sites = [owner[half] for half in halves]
-    origins = [vertex_of[origin[half]] for half in halves]
-    nexts = [NONE] * len(halves)
-    for half in middle:
-        nexts[number[half]] = number[following[half]]
+    # An edge is known by its sites and its vertices, from the side of its lesser site.
+    owner, start = real[unrolled.site], vertex_of[unrolled.origin]
+    turned = owner[middle] > owner[middle ^ 1]
+    even = middle ^ turned
+    edge_of, chosen = _classes(owner[even], owner[even ^ 1], start[even], start[even ^ 1])
+    halves = np.column_stack([even[chosen], even[chosen] ^ 1]).reshape(-1)
+    number = np.full(len(owner), NONE, np.int32)
+    number[middle] = 2 * edge_of + turned
+    sites, origins, nexts = owner[halves], start[halves], np.full(len(halves), NONE, np.int32)
+    nexts[number[middle]] = number[unrolled.next[middle]]
     _link_innermost(sites, origins, nexts, angle_rank)
-    rolled = [np.array(each, np.int32) for each in (sites, origins, nexts, list(copies))]
-    return EdgeList(rolled[0], rolled[1], rolled[2], rolled[3].reshape(-1, 3)), copies
+    return EdgeList(sites, origins, nexts, triples[first]), unrolled.triples[old[first]]
 
 
 def _link_innermost(
-    sites: list[int], origins: list[int], nexts: list[int], angle_rank: Sequence[float]
+    sites: IndexArray, origins: IndexArray, nexts: IndexArray, angle_rank: FloatArray
 ) -> None:
     """Link site 0's half-edges, given the links of all the others.
 
@@ -76,7 +70,7 @@ def _link_innermost(
     holds its own angle, so any one site of each group gives the order of the groups. Within a
     group the sites need not be in order of angle, so its far side is found by the links.
     """
-    own = [half for half, site in enumerate(sites) if not site]
+    own = np.flatnonzero(sites == 0).tolist()
     leaving = {origins[half]: half for half in own}
     for half in own:
         nexts[half] = leaving.get(origins[half ^ 1], NONE)
@@ -84,7 +78,7 @@ def _link_innermost(
     arriving.sort(key=lambda half: angle_rank[sites[half ^ 1]])
     for half, next_group in zip(arriving, arriving[1:] + arriving[:1], strict=True):
         outwards = half ^ 1
-        for _ in sites:
+        for _ in range(len(sites)):
             outwards = nexts[outwards] ^ 1
             if not sites[outwards]:
                 nexts[outwards] = next_group

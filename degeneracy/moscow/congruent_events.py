@@ -1,0 +1,92 @@
+"""Remembers the algebra for events that a turn or a mirror about the centre makes alike.
+
+Their times are one formula in their sites' ε. So each sign is worked out once for a pair of shapes,
+where doing it for every pair of events would take minutes on a lattice.
+"""
+
+from collections.abc import Callable, Hashable, Sequence
+from typing import NamedTuple
+
+from ...kernel.arrays import NONE
+from ...kernel.moscow import expressions
+from ...kernel.moscow.expressions import Expression
+from ...kernel.moscow.polar_sites import PolarSites
+from ...kernel.stages import UNCERTAIN
+
+OUTER, CENTRAL = 1, 2  # as in kernel/moscow/filters.py
+Wave = tuple[int, int, int, float]  # a site, a piece's kind and side, and about its angle
+
+
+class Shape(NamedTuple):
+    number: int
+    sites: tuple[int, ...]  # in the order that the shape's first event had
+
+    def place_of(self, site: int) -> int:
+        return self.sites.index(site) if site in self.sites else NONE
+
+
+class CongruentEvents:
+    def __init__(self, polar: PolarSites) -> None:
+        self.polar = polar
+        self.numbers: dict[Hashable, int] = {}
+        self.was_a_tie = False  # the last comparison, but for the ε
+        self.signs: dict[tuple[int, int, int, int], int] = {}
+
+    def shape(self, waves: Sequence[Wave], branch: int) -> Shape:
+        """A mirror reverses the three waves and their sides, and keeps the branch."""
+        for way in (-1, 1):
+            name = branch, *self._described(waves[::way], way)
+            if name in self.numbers:
+                break
+        number = self.numbers.setdefault(name, len(self.numbers))
+        return Shape(number, tuple(wave[0] for wave in waves[::way]))
+
+    def _described(self, waves: Sequence[Wave], way: int) -> list[Hashable]:
+        """A CENTRAL piece's time has no angle. A rounded angle tells whole turns apart."""
+        base, _, _, start = next(wave for wave in waves if wave[1] != CENTRAL)
+        found: list[Hashable] = []
+        for site, kind, side, angle in waves:
+            found += self.polar[site].key[0], kind, way * side
+            if kind != CENTRAL:
+                found += (
+                    self.polar[site].turn_from(self.polar[base], way),
+                    round(way * (angle - start)),
+                )
+        return found
+
+    def name_of_meeting(self, waves: Sequence[Wave], branch: int) -> Hashable:
+        """Name all that decides whether three pieces meet: a turn keeps it, with the tie order."""
+        sites = [wave[0] for wave in waves]
+        # A CENTRAL piece's angle matters here, so unless it is at the centre it is described too.
+        whole = [
+            (at, kind if not self.polar[at].key[0] else min(kind, OUTER), side, angle)
+            for at, kind, side, angle in waves
+        ]
+        return branch, *map(sorted(sites).index, sites), *self._described(whole, 1)
+
+    def compare(self, first: Shape, second: Shape, time: Callable[[int], Expression]) -> int:
+        """Return the sign of time(0) - time(1), which have these shapes, or UNCERTAIN."""
+        if len({*first.sites}) + len({*second.sites}) < 6:
+            return UNCERTAIN  # two copies of a site share an ε
+        if second.number < first.number:
+            return -self.compare(second, first, lambda which: time(1 - which))
+        for site in (NONE, *sorted({*first.sites, *second.sites})):
+            own, other = first.place_of(site), second.place_of(site)
+            key = first.number, own, second.number, other
+            if key[:2] == key[2:]:
+                continue
+            if key not in self.signs:
+                values = [
+                    time(which)
+                    if site == NONE
+                    else 0
+                    if place == NONE
+                    else expressions.derivative(time(which), site)
+                    for which, place in enumerate((own, other))
+                ]
+                self.signs[key] = expressions.limit_sign(expressions.subtract(*values))
+            if self.signs[key]:
+                self.was_a_tie = site != NONE
+                return self.signs[key]
+        self.was_a_tie = True
+        return 0
