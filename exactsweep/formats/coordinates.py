@@ -1,7 +1,9 @@
 """Collects the coordinates that a reader finds."""
 
 import math
+import re
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,19 +12,29 @@ from gmpy2 import mpq
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import Rational, nearest_double, to_rational
 from ..kernel.points import EXACT_INTEGERS, Points, from_rationals, from_scaled
+from ..kernel.source import Numeral, Source
 
 _TENS = np.array([float(10**power) for power in range(23)])  # each is a double
-ON_A_PLANE = "longitude and latitude are treated as plane coordinates"
 
 
 @dataclass(frozen=True)
 class Options:
-    """The arguments of `read_points`."""
+    """The arguments of one call of `read_points`."""
 
     as_doubles: bool = False
     columns: tuple[str | int, ...] | None = None
     decimal: str | None = None
-    notes: list[str] = field(default_factory=list)  # what the reader has to say, if asked
+    header: bool | None = None
+    footer: int | None = None
+    layer: str | int | None = None
+    crs: str | None = None
+    encoding: str | None = None
+    separator: str | None = None
+    path: Path | None = None  # for the formats that span several files
+    source: Source = field(default_factory=Source)  # what the reader finds besides the points
+
+    def note(self, text: str) -> None:
+        self.source.notes.append(text)
 
 
 class Coordinates:
@@ -72,3 +84,9 @@ def from_decimals(digits: Any, exponents: Any, negative: Any, options: Options) 
     return from_rationals(
         [-value if minus else value for value, minus in zip(values, negative.tolist(), strict=True)]
     )
+
+
+def numeral(word: str) -> str:
+    """Mark a word as a number if other programs would take it for one."""
+    is_plain = re.fullmatch(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", word[:200], re.ASCII)
+    return Numeral(word) if is_plain and len(word) <= 200 else word

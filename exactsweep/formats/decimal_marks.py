@@ -7,6 +7,7 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import is_number
 
 _OTHER = {".": ",", ",": "."}
+_FORTRAN = re.compile(r"(?<=\d)[Dd](?=[+-]\d+$)")
 _GROUPED = {
     mark: re.compile(rf"[+−-]?[1-9]\d{{0,2}}([{other} '’\xa0\u202f\u2009])\d{{3}}(\1\d{{3}})*")
     for mark, other in _OTHER.items()
@@ -18,6 +19,7 @@ def with_point(cell: str, mark: str) -> str | None:
     whole, found, rest = cell.strip().partition(mark)
     if grouped := _GROUPED[mark].fullmatch(whole):
         whole = whole.replace(grouped[1], "")
+    rest = _FORTRAN.sub("e", rest) if "+" in rest or "-" in rest else rest
     text = f"{whole}.{rest}" if found else whole
     return text if _OTHER[mark] not in whole + rest and is_number(text) else None
 

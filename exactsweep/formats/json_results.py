@@ -12,6 +12,7 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import Rational, exact_text
 from ..kernel.points import Points, exact_points
 from ..kernel.reals import Real
+from .attributes import source_part
 from .json_points import parse_json
 from .text import decode
 from .writing import Encoded
@@ -37,7 +38,7 @@ def _pair_text(point: Any) -> str:
 def document(kind: str, points: Points, **names: str) -> dict[str, Any]:
     """Return what every kind starts with. `names` are those of its metric and method."""
     head = {"format": "exactsweep", "version": VERSION, "kind": kind}
-    return head | names | {"points": _pairs(exact_points(points))}
+    return head | names | {"points": _pairs(exact_points(points))} | source_part(points)
 
 
 def diagram_part(
@@ -58,6 +59,11 @@ def diagram_part(
             f'{{"sites": [{left}, {right}], "start": {start}, "end": {end}, "points": {rest}}}'
         )
     return {"vertices": Encoded(written), "edges": Encoded(edges), "next": links.tolist()}
+
+
+def constraints_part(rows: Mapping[str, Any], inside: Any, holes: Points | None) -> dict[str, Any]:
+    found = {name: each.tolist() for name, each in rows.items()} | {"inside": inside.tolist()}
+    return found | {"holes": None if holes is None else _pairs(exact_points(holes))}
 
 
 def cells_part(box: Sequence[Rational], cells: Iterable[list[Any]]) -> dict[str, Any]:

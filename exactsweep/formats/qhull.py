@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from ..kernel.errors import InputError
 from ..kernel.numbers import is_number
 from ..kernel.points import Points
 from .coordinates import Coordinates, Options
+from .meshes import keep_faces, mesh_points
 from .text import whole_number, words_by_line
 
 Lines = Iterator[tuple[int, list[str]]]
+
+_OFF = re.compile("(ST)?C?N?OFF")  # each prefix adds numbers after a vertex's three
 
 
 def _head(text: str) -> tuple[list[str], list[str]]:
@@ -30,9 +34,9 @@ def is_rbox(text: str) -> bool:
 
 def read_rbox(text: str, options: Options) -> Points:
     lines = words_by_line(text)
-    (line, (dimension, *_)), (count_line, (count,)) = next(lines), next(lines)
+    (first_line, (dimension, *_)), (count_line, (count,)) = next(lines), next(lines)
     if dimension != "2":
-        raise InputError(f"line {line}: these points have {dimension[:9]} dimensions, not 2")
+        raise InputError(f"line {first_line}: these points have {dimension[:9]} dimensions, not 2")
     coordinates = Coordinates(options)
     for line, words in lines:
         if len(words) != 2:
@@ -42,12 +46,13 @@ def read_rbox(text: str, options: Options) -> Points:
         raise InputError(
             f"line {count_line} promises {count} points, but there are {len(coordinates)}"
         )
+    options.note(f"lines {first_line} and {count_line} are Qhull's dimension and number of points")
     return coordinates.points()
 
 
 def is_off(text: str) -> bool:
     first, second = _head(text)
-    return first[:1] == ["OFF"] or (
+    return bool(first and _OFF.fullmatch(first[0])) or (
         first == ["3"] and _are_counts(second, 3) and _fills_off(text, second)
     )
 
@@ -60,7 +65,7 @@ def _fills_off(text: str, counts: list[str]) -> bool:
 
 def _off_sections(text: str) -> tuple[list[tuple[int, list[str]]], list[tuple[int, list[str]]]]:
     lines = list(words_by_line(text))
-    if not lines or lines[0][1][0] not in ("OFF", "3"):
+    if not lines or not (lines[0][1][0] == "3" or _OFF.fullmatch(lines[0][1][0])):
         raise InputError("an OFF file starts with OFF")
     lines = [(lines[0][0], lines[0][1][1:]), *lines[1:]] if lines[0][1][1:] else lines[1:]
     if not lines or not _are_counts(lines[0][1], 3):
@@ -75,12 +80,14 @@ def _off_sections(text: str) -> tuple[list[tuple[int, list[str]]], list[tuple[in
 
 
 def read_off(text: str, options: Options) -> Points:
-    coordinates = Coordinates(options)
-    for line, words in _off_sections(text)[0]:
-        if len(words) != 3:
+    vertices, is_plain = _off_sections(text)[0], _head(text)[0][0] in ("OFF", "3")
+    for line, words in vertices:
+        if len(words) < 3 or (is_plain and len(words) > 3):
             raise InputError(f"line {line}: expected 3 numbers but found {len(words)}")
-        coordinates.add(words[0], words[1], f"line {line}")
-    return coordinates.points()
+    with suppress(InputError):  # the points are of use even if the faces are not
+        faces = [[whole_number(word, "") for word in words] for _, words in off_faces(text)]
+        keep_faces(faces, len(vertices), options)
+    return mesh_points(vertices, options)
 
 
 def off_faces(text: str) -> Lines:

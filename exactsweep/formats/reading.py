@@ -2,29 +2,46 @@
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
 
 from ..kernel.errors import InputError, excerpt
-from ..kernel.points import Points
+from ..kernel.numbers import is_number
+from ..kernel.points import Points, with_source
+from ..kernel.source import WGS84
 from . import npy
 from .coordinates import Options
-from .json_points import read_json
+from .counted import read_counted
+from .gis import is_gis, read_gis, require_known
+from .json_points import read_flat, read_json
+from .meshes import is_obj, is_ply, read_obj, read_ply
+from .printed import is_printed, with_plain_numbers
 from .qhull import is_off, is_rbox, read_off, read_rbox
+from .rows import BLANKS, SEPARATORS
 from .tables import read_table
 from .text import FilePath, decode, opened
-from .triangle_files import is_node, read_node
+from .triangle_files import is_node, is_poly, read_node, read_poly
 from .tsplib import is_tsplib, read_tsplib
 from .wkt import is_wkt, read_wkt
 
 Reader = Callable[[str, Options], Points]
 
 _BY_SUFFIX: dict[str, Reader] = {
-    ".json": read_json,
-    ".geojson": read_json,
+    **dict.fromkeys(
+        (".json", ".geojson", ".geojsonl", ".geojsons", ".jsonl", ".ndjson"), read_json
+    ),
     ".off": read_off,
+    ".obj": read_obj,
+    ".ply": lambda text, options: read_ply(text.encode(), options),
     ".wkt": read_wkt,
     ".node": read_node,
+    ".poly": read_poly,
     ".tsp": read_tsplib,
 }
+_OF_TABLES = "header", "footer", "separator"
+_NAMED = {"tab": "\t", "\\t": "\t", "blanks": BLANKS}
+FEWEST_FLAT = 6  # numbers on one line; fewer may be one point and its other columns
 
 
 def read_points(
@@ -33,59 +50,183 @@ def read_points(
     *,
     columns: str | Sequence[str | int] | None = None,
     decimal: str | None = None,
+    header: bool | None = None,
+    footer: int | None = None,
+    layer: str | int | None = None,
+    crs: str | None = None,
+    encoding: str | None = None,
+    separator: str | None = None,
 ) -> Points:
     """Read points from a file, or from standard input if the path is "-".
 
     Args:
         numbers: "exact" takes each decimal as written. "float64" takes its nearest double,
             which is what other programs saw.
-        columns: the x and y columns, by name or by number from 1, as in "lon,lat" or (2, 3).
+        columns: the x and y columns and perhaps the height, by name or by number from 1, as in
+            "lon,lat" or (2, 3, 4); or the one column that holds pairs or WKT.
         decimal: a table's decimal mark, "." or ",", where the table leaves it in doubt.
+        header: whether the first row is a header or a count, and no point.
+        footer: how many of the last rows are a summary, and no points.
+        layer: which of a file's layers or sets, by name or by number from 1.
+        crs: the coordinate reference system, such as "EPSG:3857". Nothing is transformed.
+        encoding: that of the text, such as "cp1251", if it is not Unicode or cp1252.
+        separator: a table's: ",", ";", "|", "tab" or "blanks".
 
-    Raises InputError, naming the file and the line, rather than drop or guess anything.
+    The result's `notes` say what the reader chose. InputError names the file and the line.
     """
-    options = reading_options(numbers, columns, decimal)
+    options = reading_options(
+        numbers, columns, decimal, header, footer, layer, crs, encoding, separator
+    )
     with opened(path) as (content, suffix):
-        return parse_points(content, suffix, options)
+        return parse_points(content, suffix, located(options, path))
+
+
+def located(options: Options, path: FilePath) -> Options:
+    return options if path == "-" else replace(options, path=Path(path))
 
 
 def reading_options(
-    numbers: str, columns: str | Sequence[str | int] | None, decimal: str | None
+    numbers: str,
+    columns: Any,
+    decimal: Any,
+    header: Any,
+    footer: Any,
+    layer: Any,
+    crs: Any,
+    encoding: Any,
+    separator: Any,
 ) -> Options:
     if numbers not in ("exact", "float64"):
         raise InputError(f'numbers must be "exact" or "float64", not {excerpt(numbers)}')
     if decimal not in (None, ".", ","):
         raise InputError(f'decimal must be "." or ",", not {excerpt(decimal)}')
     if isinstance(columns, str):
-        parts = [part.strip() for part in columns.split(",")]
-        columns = [int(part) if re.fullmatch("[0-9]{1,9}", part) else part for part in parts]
+        columns = [_name_or_number(part.strip()) for part in columns.split(",")]
     if columns is not None and not (
         isinstance(columns, Sequence)
-        and len(columns) == 2
+        and 1 <= len(columns) <= 3
         and all(isinstance(each, str | int) for each in columns)
     ):
-        raise InputError(f"--columns takes two names or numbers, not {excerpt(columns)}")
-    return Options(numbers == "float64", None if columns is None else tuple(columns), decimal)
+        raise InputError(f"--columns takes one to three names or numbers, not {excerpt(columns)}")
+    for name, value, fits, meant in (
+        ("header", header, isinstance(header, bool), "True or False"),
+        ("footer", footer, isinstance(footer, int) and footer >= 0, "a number of rows"),
+        ("layer", layer, isinstance(layer, str | int), "a name or a number"),
+        ("crs", crs, isinstance(crs, str) and crs.strip(), 'a name such as "EPSG:3857"'),
+        ("encoding", encoding, _is_encoding(encoding), 'a name such as "cp1251"'),
+        (
+            "separator",
+            separator,
+            separator in [*SEPARATORS, *_NAMED],
+            '",", ";", "|", "tab" or "blanks"',
+        ),
+    ):
+        if value is not None and not fits:
+            raise InputError(f"{name} must be {meant}, not {excerpt(value)}")
+    layer = _name_or_number(layer) if isinstance(layer, str) else layer
+    columns = None if columns is None else tuple(columns)
+    separator = _NAMED.get(separator, separator)
+    return Options(
+        numbers == "float64", columns, decimal, header, footer, layer, crs, encoding, separator
+    )
+
+
+def _is_encoding(name: Any) -> bool:
+    try:
+        return b"1,2".decode(name, "replace") is not None
+    except (LookupError, TypeError, ValueError):
+        return False
+
+
+def _name_or_number(text: str) -> str | int:
+    return int(text) if re.fullmatch("[0-9]{1,9}", text) else text
 
 
 def parse_points(content: bytes, suffix: str, options: Options) -> Points:
+    points, source = _parsed(content, suffix, options), options.source
+    if options.crs is not None:
+        source.crs = re.sub(r"(?i)^(epsg:)?(?=\d+$)", "EPSG:", options.crs.strip())
+        require_known(source.crs)
+        if source.crs == WGS84:
+            source.on_the_globe()
+    for indices in (source.segments, source.triangles):
+        if indices is not None:
+            indices.setflags(write=False)
+    return with_source(points, source)
+
+
+def _parsed(content: bytes, suffix: str, options: Options) -> Points:
     if suffix == ".npy" or content.startswith(npy.MAGIC):
+        _refuse_unused(options, *_OF_TABLES, "layer")
         return npy.read_npy(content, options)
-    text = decode(content)
-    reader = _BY_SUFFIX.get(suffix) or _by_content(text)
-    if options.columns and reader not in (read_table, read_json):
-        raise InputError("this format has no columns to choose; leave out --columns")
+    if is_gis(content):
+        _refuse_unused(options, "columns", *_OF_TABLES)
+        return read_gis(content, options)
+    if suffix in (".shp", ".gpkg"):
+        raise InputError(f"this does not start as a {suffix} file does")
+    if is_ply(content):
+        _refuse_unused(options, *_OF_TABLES, "layer")
+        return read_ply(content, options)
+    text = decode(content, options.encoding, options.source.notes)
+    reader = _BY_SUFFIX.get(suffix) or (read_table if options.separator else _by_content(text))
+    if reader in (read_table, read_rbox) and (found := read_counted(text, options)) is not None:
+        return found
+    _refuse_unused(options, "layer")
+    if reader is read_table:
+        return _read_numbers(text, suffix, options)
+    has_columns = reader in (read_json, read_obj, read_off)
+    _refuse_unused(options, *_OF_TABLES, *["columns"] * (not has_columns))
     return reader(text, options)
 
 
+def _refuse_unused(options: Options, *names: str) -> None:
+    for name in names:
+        if getattr(options, name) is not None:
+            raise InputError(f"this format has no {name} to choose; leave out --{name}")
+
+
+def _read_numbers(text: str, suffix: str, options: Options) -> Points:
+    line = text.strip()
+    if not (options.columns or options.separator) and "\n" not in line:
+        # Commas between blanks or semicolons may be decimal marks.
+        words = re.split(r"\s*,\s*" if "," in line else r"[\s;]+", line.removesuffix(","))
+        if len(words) >= FEWEST_FLAT and all(map(is_number, words)):
+            return read_flat(words, options)
+    if (
+        suffix == ".xyz"
+        and not options.columns
+        and re.match(r"[-+.\deE]+([ \t,;]+[-+.\deE]+){2}", line[:300])
+    ):
+        options.note("x, y and the height are columns 1, 2 and 3")
+        options = replace(options, columns=(1, 2, 3))
+    return read_table(text, options)
+
+
 def _by_content(text: str) -> Reader:
-    if re.match(r'\s*(\{|\[\s*[\[\]{("\d-])', text):
+    if re.match(r"""\s*(\{|\x1e|\[\s*[\[\]{("\d-])""", text):
         return read_json
     tests = (
         (is_tsplib, read_tsplib),
-        (is_wkt, read_wkt),
+        (_is_all_wkt, read_wkt),
         (is_off, read_off),
         (is_rbox, read_rbox),
         (is_node, read_node),
+        (is_poly, read_poly),
+        (is_obj, read_obj),
+        (_is_a_list, read_json),
     )
     return next((reader for fits, reader in tests if fits(text)), read_table)
+
+
+def _is_all_wkt(text: str) -> bool:
+    """A table may start with a geometry too, but then a separator follows outside the brackets."""
+    first = text.lstrip().partition("\n")[0]
+    return is_wkt(text) and not (
+        first.count("(") == first.count(")") and re.search(r"\)[,;\t|][^()]+$", first[-300:])
+    )
+
+
+def _is_a_list(text: str) -> bool:
+    return is_printed(with_plain_numbers(text[:2000])) and text.rstrip(" \t\n,;").endswith(
+        (")", "]", "}")
+    )

@@ -1,26 +1,39 @@
-"""Reads a region: the polygons of a GeoJSON or WKT file, taken together."""
+"""Reads a region: the polygons of a GeoJSON, WKT or GIS file, taken together."""
 
 import re
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..kernel.errors import InputError
+from ..kernel.containers import crs_name
+from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
+from .coordinates import Options
+from .geojson import crs_of
+from .gis import is_gis, read_frame
 from .json_points import MAX_NESTING, parse_json
 from .text import decode
 
 
-def parse_region(content: bytes) -> Any:
-    shapely, text = optional_module("shapely"), decode(content).strip()
+def parse_region(content: bytes, path: Path | None = None, crs: str | None = None) -> Any:
+    """`crs` is that of the points. Nothing is transformed, so the file must not name another."""
+    shapely, own = optional_module("shapely"), None
+    text = "" if is_gis(content) else decode(content).strip()
     try:
-        if text.startswith("{"):
-            _require_geometries(parse_json(text))  # which names the place of a mistake
+        if is_gis(content):
+            layer = read_frame(content, Options(path=path)).geometry
+            shapes, own = list(layer.dropna()), crs_name(layer.crs)
+        elif text.startswith("{"):
+            _require_geometries(document := parse_json(text))  # which names the place of a mistake
+            own = crs_of(document)
             shapes = [shapely.from_geojson(text)]
         else:
             shapes = wkt_shapes(text)
-    except (shapely.errors.ShapelyError, NotImplementedError) as error:
-        raise InputError(f"a region is GeoJSON or WKT, but: {error}") from None
+    except (shapely.errors.ShapelyError, NotImplementedError, UnicodeError) as error:
+        raise InputError(f"a region is GeoJSON or WKT, but: {_reason(error)}") from None
+    if None not in (own, crs) and own != crs:
+        raise InputError(f"it is in {excerpt(own)}, but the points are in {excerpt(crs)}")
     polygons: list[Any] = []
     for shape in shapes:
         if isinstance(shape, shapely.GeometryCollection):
@@ -41,10 +54,15 @@ def parse_region(content: bytes) -> Any:
 def wkt_shapes(text: str) -> list[Any]:
     shapely = optional_module("shapely")
     try:
-        with np.errstate(invalid="ignore"):
+        with np.errstate(all="ignore"):
             return list(shapely.from_wkt(_separate(text)))
-    except (shapely.errors.ShapelyError, NotImplementedError) as error:
-        raise InputError(f"expected GeoJSON or WKT, but: {error}") from None
+    except (shapely.errors.ShapelyError, NotImplementedError, UnicodeError) as error:
+        raise InputError(f"expected GeoJSON or WKT, but: {_reason(error)}") from None
+
+
+def _reason(error: Exception) -> str:
+    """GEOS quotes the input, at any length and with its line ends."""
+    return " ".join(str(error).split())[:160]
 
 
 def _require_geometries(document: Any) -> None:

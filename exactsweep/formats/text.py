@@ -40,12 +40,12 @@ def opened(path: FilePath) -> Iterator[tuple[bytes, str]]:
         raise InputError(f"{name}: {error}") from None
 
 
-def decode(content: bytes) -> str:
+def decode(content: bytes, encoding: str | None = None, notes: list[str] | None = None) -> str:
     """Return the text, with every line ending in a line feed."""
     for magic, kind in _PACKED.items():
         if content.startswith(magic):
             raise InputError(f"this is a {kind} file; unpack it or save it as CSV")
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), encoding)
     if encoding is None and b"\0" in content[:4]:
         encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     try:
@@ -53,11 +53,13 @@ def decode(content: bytes) -> str:
     except UnicodeDecodeError as error:
         if encoding:
             raise InputError(f"byte {error.start} is not valid {encoding}") from None
+        if notes is not None:
+            notes.append("the text is not UTF-8, so it is read as cp1252; --encoding names another")
         # Numbers are the same in every code page, so a wrong guess can only garble a name.
         text = content.decode("cp1252", errors="replace")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
-        raise InputError("this is not a text file")
+        raise InputError("this is not a text file, or --encoding must name its kind")
     return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
 
 

@@ -1,15 +1,18 @@
 """Triangles as other programs write them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from ..checks.listings import Listing
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import is_number, parse_rational
+from ..kernel.points import Points
 from . import npy
+from .coordinates import Options
 from .geometries import geojson_geometries, wkt_geometries
 from .json_points import parse_json_or_printed
+from .meshes import is_obj, is_ply, read_obj, read_ply
 from .qhull import is_off, off_faces
 from .text import decode, words_by_line
 from .triangle_files import is_ele, read_ele
@@ -24,7 +27,11 @@ _BAD_CELL = re.compile(
 def parse_triangles(content: bytes, suffix: str) -> Listing:
     if suffix == ".npy" or content.startswith(npy.MAGIC):
         return listing_of(npy.load_array(content))
+    if is_ply(content):
+        return _faces(read_ply, content)
     text = decode(content)
+    if suffix == ".obj" or is_obj(text):
+        return _faces(read_obj, text)
     if suffix == ".json" or re.match(r"\s*([\[{(]|array\()", text):
         return _read_json(text)
     if is_wkt(text):
@@ -35,6 +42,13 @@ def parse_triangles(content: bytes, suffix: str) -> Listing:
     if suffix == ".off" or is_off(text):
         return _fanned(off_faces(text), True)
     return _read_rows(text)
+
+
+def _faces(reader: Callable[[Any, Options], Points], content: Any) -> Listing:
+    """A mesh brings its own vertices, which may be in another order than the points."""
+    vertices = reader(content, options := Options())
+    triangles = options.source.triangles
+    return Listing([] if triangles is None else triangles, options.source.segments, vertices)
 
 
 def _index(word: Any, place: str) -> int:

@@ -22,7 +22,7 @@ def listing_of(given: Any) -> Listing:
         return Listing(rows, vertices=given.get("vertices"))
     if isinstance(given, Mapping) or hasattr(given, "__geo_interface__"):
         return faces_of(geojson_geometries(given))
-    if hasattr(given, "triangles"):
+    if getattr(given, "triangles", None) is not None:
         return Listing(given.triangles)
     if not np.iterable(given) or isinstance(given, str | bytes):
         return Listing(given)

@@ -33,4 +33,9 @@ def read_tsplib(text: str, options: Options) -> Points:
     stated = re.search(r"(?m)^[ \t]*DIMENSION[ \t]*:?[ \t]*(\S+)", text)
     if stated and whole_number(stated[1], "DIMENSION") != len(coordinates):
         raise InputError(f"DIMENSION is {stated[1]}, but there are {len(coordinates)} nodes")
+    if re.search(r"(?m)^[ \t]*EDGE_WEIGHT_TYPE[ \t]*:?[ \t]*GEOM?\b", text):
+        options.note(
+            "TSPLIB's GEO gives latitude first, as degrees.minutes; "
+            "the numbers are taken as they stand, as x and y in the plane"
+        )
     return coordinates.points()

@@ -3,17 +3,24 @@
 import io
 import json
 import math
+import re
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from ..kernel.arrays import FloatArray, IndexArray
+from ..kernel.arrays import NONE, FloatArray, IndexArray
 from ..kernel.errors import InputError
-from ..kernel.numbers import Point, exact_text, nearest_double
-from ..kernel.points import Points, nearest_doubles
+from ..kernel.extras import optional_module
+from ..kernel.numbers import Point, exact_text, nearest_double, nearest_pair
+from ..kernel.points import Points, nearest_doubles, source_of
+from ..kernel.source import Columns, plain_value
+from .attributes import height_texts, number_columns, renamed, table_cell
 from .digits import index_lines
+from .geojson import features
+from .gis import layer_frame
 
 Chunks = Iterable[bytes]
 
@@ -68,10 +75,15 @@ def point_chunks(points: Points, suffix: str) -> Chunks:
             raise InputError("doubles do not hold these points; .txt, .csv and .json keep them")
         return npy_chunks(points.astype(float))
     if suffix == ".node":
-        rows = (f"{number} {text}" for number, text in enumerate(_decimals(points, " "), 1))
-        return _lines([f"{len(points)} 2 0 0", *rows])
+        nodes = (f"{number} {text}" for number, text in enumerate(_decimals(points, " "), 1))
+        return _lines([f"{len(points)} 2 0 0", *nodes])
     separator = "," if suffix == ".csv" else " "
-    return _lines(exact_text(x) + separator + exact_text(y) for x, y in points)
+    rows = [exact_text(x) + separator + exact_text(y) for x, y in points]
+    if rows and (counts := re.fullmatch(r"(\d{1,12}) (\d{1,12})", rows[0])):
+        first, second = map(int, counts.groups())
+        if len(rows) - 1 in (first + second, second if first == 2 else NONE):
+            rows[0] += ".0"  # or it would be read back as a line of counts
+    return _lines(rows)
 
 
 def index_text(rows: IndexArray, separator: str = " ") -> Iterator[bytes]:
@@ -94,32 +106,72 @@ def row_chunks(points: Points, rows: IndexArray, suffix: str) -> Chunks:
     return [f"{len(rows)} 3 0\n".encode(), *_numbered(np.arange(len(rows)) + 1, rows + 1)]
 
 
-def off_chunks(points: Points, rows: IndexArray, loose: IndexArray, edge_count: int) -> Chunks:
+def mesh_chunks(
+    points: Points, rows: IndexArray, loose: IndexArray, edge_count: int, suffix: str
+) -> Chunks:
     """`loose` are the edges that lie in none of the triangles."""
-    head = ["OFF", f"{len(points)} {len(rows) + len(loose)} {edge_count}"]
-    vertices = (f"{text} 0" for text in _decimals(points, " "))
-    return [*_lines([*head, *vertices]), *_numbered(3, rows), *_numbered(2, loose)]
-
-
-def graph_features(points: list[Point], rows: IndexArray, loose: IndexArray) -> Chunks:
-    places = _decimals(points, ",")
-
-    def geometry(row: list[int]) -> tuple[str, str]:
-        path = ",".join(f"[{places[at]}]" for at in row + row[:1] * (len(row) == 3))
-        return ("Polygon", f"[[{path}]]") if len(row) == 3 else ("LineString", f"[{path}]")
-
-    return _features(({"sites": row}, *geometry(row)) for row in rows.tolist() + loose.tolist())
-
-
-def _features(features: Iterable[tuple[dict[str, Any], str, str]]) -> Chunks:
-    yield b'{"type":"FeatureCollection","features":['
-    for at, (properties, kind, coordinates) in enumerate(features):
-        geometry = f'{{"type":"{kind}","coordinates":{coordinates}}}'
-        feature = (
-            f'{{"type":"Feature","properties":{json.dumps(properties)},"geometry":{geometry}}}'
+    heights = height_texts(points) or ["0"] * len(points)
+    if source_of(points).height is None and any(number_columns(points)):
+        warnings.warn("the mesh is flat; --columns X,Y,Z names a height", stacklevel=2)
+    vertices = [f"{place} {z}" for place, z in zip(_decimals(points, " "), heights, strict=True)]
+    if suffix == ".obj":
+        faces = (
+            b"f " + chunk[:-1].replace(b"\n", b"\nf ") + b"\n" for chunk in index_text(rows + 1)
         )
-        yield f"{',' * bool(at)}\n{feature}".encode()
-    yield b"\n]}\n"
+        lines = (f"l {p} {q}" for p, q in (loose + 1).tolist())
+        return [*_lines(f"v {each}" for each in vertices), *faces, *_lines(lines)]
+    if suffix == ".off":
+        head = ["OFF", f"{len(points)} {len(rows) + len(loose)} {edge_count}"]
+        return [*_lines([*head, *vertices]), *_numbered(3, rows), *_numbered(2, loose)]
+    head = ["ply", "format ascii 1.0", f"element vertex {len(points)}"]
+    head += [f"property double {axis}" for axis in "xyz"]
+    for kind, name, texts in number_columns(points):
+        head.append(f"property {kind} {name}")
+        vertices = list(map(" ".join, zip(vertices, texts, strict=True)))
+    head += [f"element face {len(rows)}", "property list uchar int vertex_indices"]
+    if len(loose):
+        head += [f"element edge {len(loose)}", "property int vertex1", "property int vertex2"]
+    return [*_lines([*head, "end_header", *vertices]), *_numbered(3, rows), *index_text(loose)]
+
+
+def graph_features(
+    points: Points, places: list[Point], rows: IndexArray, loose: IndexArray
+) -> Chunks:
+    """Each property is a list, with a value for each corner. `places` are Cartesian."""
+    source, corners = source_of(points), _decimals(places, ",")
+    if heights := height_texts(points):
+        corners = [f"{corner},{height}" for corner, height in zip(corners, heights, strict=True)]
+    # geopandas cannot open a file that has lists of true and false.
+    columns = {
+        name: [int(each) if type(each) is bool else each for each in map(plain_value, values)]
+        for name, values in renamed(source.columns, ["sites"]).items()
+    }
+
+    def feature(row: list[int]) -> tuple[dict[str, Any], str, str]:
+        properties = {name: [values[at] for at in row] for name, values in columns.items()}
+        path = ",".join(f"[{corners[at]}]" for at in row + row[:1] * (len(row) == 3))
+        shape = ("Polygon", f"[[{path}]]") if len(row) == 3 else ("LineString", f"[{path}]")
+        return {"sites": row} | properties, *shape
+
+    return features(map(feature, rows.tolist() + loose.tolist()), source)
+
+
+def graph_layer(points: Points, places: list[Point], rows: IndexArray) -> Any:
+    """Return a GeoDataFrame of triangles or edges, with a column for each corner's attributes."""
+    shapely, source = optional_module("shapely"), source_of(points)
+    corners = np.array(list(map(nearest_pair, places))).reshape(-1, 2)
+    if heights := height_texts(points):
+        corners = np.column_stack([corners, np.array(heights, float)])
+    shapes = (shapely.polygons if rows.shape[1] == 3 else shapely.linestrings)(corners[rows])
+    own: Columns = {f"site_{k}": column.tolist() for k, column in enumerate(rows.T, 1)}
+    attributes: Columns = {
+        f"{name}_{k}": [values[at] for at in column]
+        if isinstance(values, list)
+        else values.take(column)  # type: ignore[attr-defined]
+        for name, values in source.columns.items()
+        for k, column in enumerate(rows.T, 1)
+    }
+    return layer_frame(own, attributes, shapes, source.crs)
 
 
 def nested(coordinates: FloatArray, offsets: Sequence[Any]) -> list[Any]:
@@ -131,32 +183,47 @@ def nested(coordinates: FloatArray, offsets: Sequence[Any]) -> list[Any]:
 
 
 def cell_table(points: Points, areas: FloatArray, centroids: FloatArray, suffix: str) -> Chunks:
-    gap = "," if suffix == ".csv" else " "
-    rows = zip(_decimals(points, gap), np.column_stack([areas, centroids]).tolist(), strict=True)
-    head = gap.join(["site", "x", "y", "area", "centroid_x", "centroid_y"])
-    return _lines(
-        [
-            head,
-            *(
-                gap.join([str(at), place, *map(repr, rest)])
-                for at, (place, rest) in enumerate(rows)
-            ),
-        ]
+    gap, own = (
+        "," if suffix == ".csv" else " ",
+        ["site", "x", "y", "area", "centroid_x", "centroid_y"],
     )
+    columns = renamed(source_of(points).columns, own)
+    yield (gap.join(table_cell(name, gap) for name in [*own, *columns]) + "\n").encode(
+        errors="replace"
+    )
+    measures = np.column_stack([areas, centroids]).tolist()
+    for at, (place, rest) in enumerate(zip(_decimals(points, gap), measures, strict=True)):
+        cells = [
+            str(at),
+            place,
+            *map(repr, rest),
+            *(table_cell(each[at], gap) for each in columns.values()),
+        ]
+        yield (gap.join(cells) + "\n").encode(errors="replace")
 
 
-def cell_chunks(cells: Sequence[Any], sites: list[int], areas: list[float], suffix: str) -> Chunks:
+def cell_chunks(
+    points: Points, cells: Sequence[Any], sites: list[int], areas: list[float], suffix: str
+) -> Chunks:
     """A cell is a list of polygons, each a list of closed rings."""
     if suffix == ".geojson":
+        columns = renamed(source_of(points).columns, ["site", "area"])
+        if columns and (repeats := len(points) - len(sites)):
+            warnings.warn(
+                f"{repeats:,} of the points repeat an earlier one, whose attributes the cell has; "
+                ".csv and .gpkg have a row for every point",
+                stacklevel=2,
+            )
 
         def feature(site: int) -> tuple[dict[str, Any], str, str]:
             parts = cells[site]
             properties = {"site": site, "area": areas[site] if math.isfinite(areas[site]) else None}
+            properties |= {name: values[site] for name, values in columns.items()}
             if len(parts) == 1:
                 return properties, "Polygon", json.dumps(parts[0])
             return properties, "MultiPolygon", json.dumps(parts)
 
-        return _features(map(feature, sites))
+        return features(map(feature, sites), source_of(points))
     if any(len(part) > 1 for site in sites for part in cells[site]):
         raise InputError("a cell has a hole, which OFF cannot hold; .geojson can")
     rings = [list(map(tuple, ring[:-1])) for site in sites for part in cells[site] for ring in part]

@@ -2,33 +2,21 @@ import io
 import random
 import subprocess
 import sys
-from collections import Counter
 from fractions import Fraction
 
 import numpy as np
 import pytest
 
 import exactsweep as xs
-from exactsweep.entry_points.checking import judged
 from exactsweep.formats import tables
 from exactsweep.formats.coordinates import Options
-from exactsweep.formats.reading import parse_points
+from exactsweep.formats.layouts import find_layout
 from exactsweep.formats.text import decode
-from exactsweep.formats.triangle_lists import parse_triangles
-from exactsweep.metrics.choice import engine_for
 from tests.conftest import INTERPRETED
+from tests.fuzz.files import mutated
 
 EXPECTED = [[Fraction(3, 2), -2], [Fraction(1, 10), 4000], [7, Fraction(33, 4)]]
 PLAIN = "1.5,-2\n0.1,4000\n7,8.25\n"
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(content, name="points.csv", **options):
-        (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
-        return xs.read_points(tmp_path / name, **options)
-
-    return read
 
 
 @pytest.mark.parametrize(
@@ -98,7 +86,6 @@ def test_npy(read):
         ("a.csv", "id,x,y\n#1,0,0\n", "line 2 starts with #"),
         ("a.csv", 'x,y,n\n0,0,"a\n1,1,b\n2,2,c"\n', "quotation mark"),
         ("a.csv", 'x,y,n\n0,0,"a\n', "never closed"),
-        ("a.csv", "n,x,y\na,1,2\nTotal,1,2\n", "line 3: 'Total' marks a summary"),
         ("a.csv", "1,2,3\n4,5,6\n", "--columns"),
         ("a.csv", "x,y,lon,lat\n1,2,3,4\n", "--columns"),
         ("a.csv", "1,234;5\n", "--decimal"),
@@ -151,7 +138,8 @@ def test_other_formats_are_known_by_their_content(read, text):
         ("POINT (1 2", "never closed"),
         ("3 rbox\n1\n1 2 3\n", "3 dimensions"),
         ("2\n3\n1 2\n", "promises 3"),
-        ("id,size,shape\n1,2,POINT (3 4)\n", "WKT"),
+        ("id,size,shape\n1,2,POINT (3 4)\n2,3,\n", "line 3"),
+        ("shape,id,size\nunknown,1,2\nPOINT (3 4),2,3\n", "line 2: 'unknown' holds no point"),
     ],
 )
 def test_other_formats_drop_nothing_in_silence(read, content, message):
@@ -191,65 +179,12 @@ def test_pandas_and_shapely_objects():
         xs.Points([shapely.Point()])
 
 
-def mutated(content, rng):
-    content = bytearray(content)
-    pieces = [
-        *(bytes([c]) for c in b'\n\r\t ,;"#%.-+eE019()[]{}:\0\xff'),
-        b"9" * 30,
-        b"1e400",
-        b"nan",
-    ]
-    for _ in range(rng.randint(1, 4)):
-        at = rng.randrange(len(content) + 1)
-        piece = rng.choice([b"", rng.choice(pieces), content[rng.randrange(at + 1) : at]])
-        content[at : at + rng.choice([0, 1, 1, 5])] = piece
-    return bytes(content)
-
-
-SAMPLES = {
-    ".csv": b'Title\nid,x,y\n"a",1.5,-2\nb,0.1,4e3\nc,7,8.25\n',
-    ".txt": b"1.5 -2\n0.1\t4e3\n7 8.25\n",
-    ".json": b'[{"x": 1, "y": 2}, [3, 4]]',
-    ".geojson": OTHER_FORMATS[1].encode(),
-    ".wkt": OTHER_FORMATS[4].encode(),
-    ".rbox": OTHER_FORMATS[5].encode(),
-    ".off": OTHER_FORMATS[6].encode(),
-    ".tsp": b"NAME: t\nDIMENSION: 2\nNODE_COORD_SECTION\n1 1.5 -2\n2 0.1 4e3\nEOF\n",
-    ".node": b"2 2 0 1\n1 1.5 -2 0\n2 0.1 4000 0\n",
-    ".ele": b"2 3 0\n1 1 2 3\n2 1 3 4\n",
-    ".npy": saved(np.arange(6).reshape(2, 3)),
-}
-
-
-@pytest.mark.parametrize("suffix", SAMPLES)
-def test_damaged_files_give_a_result_or_an_input_error(suffix):
-    rng, outcomes = random.Random(suffix), Counter()
-    for _ in range(150 if INTERPRETED else 700):
-        content, name = mutated(SAMPLES[suffix], rng), rng.choice([suffix, ""])
-        columns = rng.choice([None, None, None, (1, 2), ("x", "y")])
-        for as_points in (True, False):
-            try:
-                if as_points:
-                    parse_points(content, name, Options(rng.random() < 0.2, columns))
-                else:
-                    judged(
-                        xs.Points([(0, 0), (1, 0), (0, 1)]),
-                        parse_triangles(content, name),
-                        engine_for("l2"),
-                    )
-                outcomes["read"] += 1
-            except xs.InputError as error:
-                outcomes["refused"] += 1
-                assert "\n" not in str(error)
-    assert outcomes["read"] and outcomes["refused"]
-
-
 @pytest.mark.parametrize(
     "sample",
     [
         b"x,y,n\n1.5,-2,a\n-.1,4e-3,b\n+7., 8.25,c\n",
         b"n y x\n1 2 3\nb 1e+22\t0.12345678901234567\n",
-        SAMPLES[".txt"],
+        b"1.5 -2\n0.1\t4e3\n7 8.25\n",
     ],
 )
 def test_the_fast_path_agrees_with_the_general_reader(sample):
@@ -258,11 +193,11 @@ def test_the_fast_path_agrees_with_the_general_reader(sample):
         options = Options(rng.random() < 0.3)
         try:
             text = decode(mutated(sample, rng))
-            layout = tables.find_layout(text, options)
+            layout = find_layout(text, options)
         except xs.InputError:
             continue
-        if (fast := tables._read_plain(text, layout, options)) is not None:
-            assert fast == tables._read_any(text, layout, options), text
+        if layout.columns[1:] and (fast := tables._read_plain(text, layout, options)) is not None:
+            assert fast == tables._read_any(text, layout, options)[0], text
             taken += 1
     assert taken > 20
 

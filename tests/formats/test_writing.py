@@ -37,14 +37,23 @@ def test_json_is_read_back_whole(tmp_path, metric):
 @pytest.mark.parametrize("path", STORED, ids=lambda path: path.stem)
 def test_files_of_every_released_version_open_whole(path):
     document, result = json.loads(path.read_text()), xs.load(path)
-    if document["kind"] == "delaunay":
+    if "triangles" in document:
         assert result.simplices.tolist() == document["triangles"]
+        if document["kind"] == "constrained":
+            assert result.segments.tolist() == document["segments"]
+            assert result.inside.tolist() == document["inside"]
     elif document["kind"] == "voronoi":
         assert [list(edge.sites) for edge in result.edges] == [
             e["sites"] for e in document["edges"]
         ]
     else:
         assert result.tolist() == document["edges"]
+
+
+def test_stored_attributes_heights_and_crs_open_whole():
+    points = xs.load(ROOT / "tests/stored/version-1/delaunay-attributes.json").points
+    assert list(points.attributes["name"]) == ["well", "=mill", "pond"]
+    assert list(points.heights) == [10.5, 12, 9] and points.crs == "EPSG:27700"
 
 
 def test_a_file_with_the_mislinked_moscow_cell_opens_corrected(tmp_path):
