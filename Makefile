@@ -4,7 +4,7 @@ BIN := .venv/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto
 SECONDS ?= 1200
 
-.PHONY: demo test proofs mutants search soak package lint bench build clean
+.PHONY: demo test hunts proofs mutants search soak fuzz package lint bench build clean
 
 # A checkout that is set up for work may have been edited since, so it is built again.
 demo: $(if $(wildcard .venv/installed),build,.venv/demo)
@@ -15,8 +15,11 @@ demo: $(if $(wildcard .venv/installed),build,.venv/demo)
 	$(BIN)/python examples/gallery.py demo-output/gallery.png
 
 test: build .venv/peers proofs
-	$(PYTEST)
-	EXACTSWEEP_INTERPRETED=1 $(PYTEST) -m "not once"
+	$(PYTEST) -m "not long"
+	EXACTSWEEP_INTERPRETED=1 $(PYTEST) -m "not once and not long"
+
+hunts: build .venv/peers
+	$(PYTEST) -m long
 
 proofs: build
 	$(BIN)/python -m proofs
@@ -30,6 +33,9 @@ search: build
 soak: build .venv/peers
 	$(BIN)/python -m tests.soak --seconds $(SECONDS)
 
+fuzz: build
+	$(BIN)/python -m tests.fuzz --seconds $(SECONDS)
+
 package: .venv/installed
 	$(BIN)/python -m tests.project.packages
 
@@ -39,6 +45,7 @@ lint: .venv/installed
 	$(BIN)/mypy
 
 bench: build .venv/peers
+	$(BIN)/python -m pip install -q pythoncdt
 	$(BIN)/python -m benchmarks $(ONLY)
 
 # Compiles what has changed since the last build.
@@ -56,13 +63,13 @@ build: .venv/installed
 
 .venv/installed: pyproject.toml | .venv/bin/python
 	@echo "Installing exactsweep and the tools to work on it. That takes a minute or two."
-	$(BIN)/python -m pip install -q -e ".[dev]"
+	$(BIN)/python -m pip install -q --no-compile -e ".[dev]"
 	touch $@
 
 # Some peers have no wheel for some machines. Tests that need one are then skipped, except in CI.
 .venv/peers: .venv/installed
 	missing=; for peer in scipy triangle cgal; do \
-		$(BIN)/python -m pip install -q $$peer || missing="$$missing $$peer"; done; \
+		$(BIN)/python -m pip install -q --no-compile $$peer || missing="$$missing $$peer"; done; \
 	if [ -z "$$missing" ]; then touch $@; else echo "not installed:$$missing"; [ -z "$$CI" ]; fi
 
 clean:

@@ -10,12 +10,20 @@ from .degeneracy.domains import Domain
 from .entry_points.census import census
 from .entry_points.checking import check
 from .entry_points.checking_cells import check_cells
+from .entry_points.constraining import constrained_delaunay
 from .entry_points.loading import load
-from .entry_points.proximity import nearest_neighbors, spanning_tree
+from .entry_points.proximity import (
+    gabriel_graph,
+    nearest_neighbors,
+    relative_neighborhood_graph,
+    spanning_tree,
+)
 from .entry_points.sweeping import delaunay, voronoi
+from .entry_points.tracing import trace
 from .formats.reading import read_points
 from .kernel.errors import ExactSweepError, InputError, Undecided
 from .kernel.euclidean.ellipses import Ellipse
+from .kernel.gauges.norm import Norm
 from .kernel.lp.metric import Lp
 from .kernel.moscow.metric import Moscow
 from .kernel.points import Points
@@ -26,6 +34,8 @@ from .oracle.findings import Finding
 from .oracle.hunting import hunt
 from .oracle.surveying import Survey, survey
 from .results.cells import Cells
+from .results.constrained import ConstrainedTriangulation
+from .results.trace import Trace
 from .results.triangulation import Triangulation
 from .results.verdict import Verdict
 from .results.voronoi import Voronoi
@@ -34,6 +44,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Cells",
     "Composed",
+    "ConstrainedTriangulation",
     "Domain",
     "Ellipse",
     "ExactSweepError",
@@ -42,10 +53,12 @@ __all__ = [
     "InputError",
     "Lp",
     "Moscow",
+    "Norm",
     "Points",
     "Polygon",
     "Real",
     "Survey",
+    "Trace",
     "Triangulation",
     "Undecided",
     "Verdict",
@@ -53,13 +66,17 @@ __all__ = [
     "census",
     "check",
     "check_cells",
+    "constrained_delaunay",
     "delaunay",
+    "gabriel_graph",
     "hunt",
     "kernel",
     "load",
     "nearest_neighbors",
     "read_points",
+    "relative_neighborhood_graph",
     "spanning_tree",
     "survey",
+    "trace",
     "voronoi",
 ]

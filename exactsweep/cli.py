@@ -17,9 +17,11 @@ from .commands.check import check_command
 from .commands.corpus import corpus_command
 from .commands.delaunay import delaunay_command
 from .commands.generate import generate_command
+from .commands.graph import graph_command
 from .commands.hunt import hunt_command
 from .commands.options import progress_bar
 from .commands.survey import survey_command
+from .commands.trace import trace_command
 from .commands.tree import tree_command
 from .commands.voronoi import voronoi_command
 from .kernel.errors import ExactSweepError
@@ -28,8 +30,9 @@ from .oracle.campaigns import BrokenAdapterError
 HELP = """Exact Delaunay triangulations and Voronoi diagrams in the plane, and an oracle for other
 people's.
 
-POINTS is a file, or - for standard input: CSV or another table, JSON, GeoJSON, WKT, .npy, TSPLIB,
-Triangle's .node, OFF or rbox. Longitude and latitude are treated as plane coordinates.
+POINTS is a file, or - for standard input: CSV or another table, JSON, a printed list, .npy,
+GeoJSON, WKT, a shapefile, a GeoPackage, OBJ, PLY, OFF, TSPLIB, Triangle's .node or .poly, or rbox.
+Longitude and latitude are treated as plane coordinates.
 """
 EPILOG = """\b
 Examples:
@@ -40,10 +43,12 @@ Examples:
 \b
 Metrics:
   l2, l1, linf, l3, l1.5, ...           Lp, for p from 1 to 16 or infinity
+  euclidean, manhattan, chebyshev       l2, l1 (also cityblock, taxicab) and linf
   'polygon:2,-1;0,2;-1,-1/2'            a convex unit ball, by its corners
   ellipse:A,B[,CX,CY[,DX,DY]]           semi-axes, centre, direction of the first axis
+  'norm:x**4+x**2*y**2+y**4'            the unit ball of a homogeneous polynomial
   composed:above=l1,below=linf[,at=0]   or left= and right=
-  moscow[:CX,CY], moscow:polar          polar points are radius and degrees
+  moscow[:CX,CY], moscow:polar          or karlsruhe; polar points are radius and degrees
 
 Exit status: 0 fine, 1 a check, hunt or survey found a fault, 2 bad input, usage or output.
 """
@@ -51,6 +56,8 @@ COMMANDS = [
     delaunay_command,
     voronoi_command,
     tree_command,
+    graph_command,
+    trace_command,
     check_command,
     hunt_command,
     survey_command,

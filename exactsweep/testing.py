@@ -1,27 +1,34 @@
-"""Helpers for testing a triangulator. `exactsweep.strategies` has those that need hypothesis."""
+"""Helpers for testing a triangulator or a metric. `strategies` has those for hypothesis."""
 
 from typing import Any
 
 from .degeneracy.fitting import generate
 from .degeneracy.generators import FAMILIES
 from .entry_points.checking import check
+from .kernel.metric_names import to_metric
 from .kernel.metrics import Metric
 from .kernel.numbers import literal
+from .oracle.own_metrics import disagreement, small_sets
 
-__all__ = ["GENERATORS", "assert_delaunay", "generate"]
+__all__ = ["GENERATORS", "assert_delaunay", "assert_metric", "generate"]
 
 GENERATORS: tuple[str, ...] = tuple(FAMILIES)
 
 
 def assert_delaunay(
-    points: Any, triangles: Any, metric: str | Metric = "l2", *, edges: Any = None
+    points: Any,
+    triangles: Any,
+    metric: str | Metric = "l2",
+    *,
+    edges: Any = None,
+    segments: Any = None,
 ) -> None:
     """Raise AssertionError, with the faults and their points, unless `check` passes.
 
     >>> assert_delaunay([(0, 0), (1, 0), (0, 1)], [[0, 1, 2]])
     """
     __tracebackhide__ = True  # pytest then shows the caller's line
-    verdict = check(points, triangles, metric, edges=edges)
+    verdict = check(points, triangles, metric, edges=edges, segments=segments)
     if not verdict.ok:
         count = len(verdict.points)
         shown = range(count) if count <= 20 else verdict.faults[0].sites[:20]
@@ -31,3 +38,14 @@ def assert_delaunay(
             if 0 <= index < count
         ]
         raise AssertionError("\n".join([str(verdict), *lines]))
+
+
+def assert_metric(metric: str | Metric, *, cases: int = 30, seed: int = 0) -> None:
+    """Raise AssertionError unless a smooth metric's diagrams agree with its own `distance`.
+
+    It tries small lattices and random sets. The distances are worked out by mpmath, to 60 digits.
+    """
+    __tracebackhide__ = True
+    for points in small_sets(cases, seed):
+        if problem := disagreement(points, to_metric(metric)):
+            raise AssertionError(f"{metric}, on the points {points}: {problem}")

@@ -13,8 +13,9 @@ KINDS = (
     "crash", "hang", "bad output", "refusal", "index out of range", "unknown corner",
     "missing cell", "invalid cell", "site outside its cell", "repeated triangle", "double cover",
     "overlap", "edges cross", "not connected", "hole", "gap", "wrong site", "wrong sign",
-    "site dropped", "flat triangle", "flat edge", "site on an edge", "hull not covered",
-    "triangle missing", "stray edge", "square not crossed", "edge not Delaunay", "disk not empty",
+    "segment missing", "site dropped", "flat triangle", "flat edge", "site on an edge",
+    "hull not covered", "triangle missing", "stray edge", "square not crossed", "edge not Delaunay",
+    "disk not empty",
 )  # fmt: skip
 
 

@@ -5,11 +5,12 @@ across its three edges.
 """
 
 import math
+from typing import Any
 
 import numpy as np
 from gmpy2 import mpq
+from numpy.typing import NDArray
 
-from ..degeneracy.duplicates import Numbering
 from ..kernel.arrays import IndexArray
 from ..kernel.chains import sides
 from ..kernel.disks import DiskPredicates
@@ -20,13 +21,6 @@ from ..kernel.numbers import Rational, nearest_double
 from ..kernel.sites import Sites
 from .cover import check_cover, sound_triangles
 from .faults import MAX_FAULTS, Faults
-
-
-def is_delaunay(disks: DiskPredicates, triangles: IndexArray) -> bool:
-    nothing = triangles[:0, 0]
-    faults = Faults(Numbering(np.arange(disks.sites.count, dtype=np.int32), nothing, nothing))
-    check_smooth(disks, triangles, edges_of_a_line(0), faults)
-    return not faults.found
 
 
 def check_smooth(
@@ -44,10 +38,22 @@ def check_smooth(
     if not hull:
         return
     check_cover(sites, triangles, twins, list(sides(hull)), faults)
-    used = np.zeros(sites.count, bool)
+    check_corners(np.arange(sites.count), triangles, faults)
+    check_disks(disks, triangles, twins, faults)
+
+
+def check_corners(needed: NDArray[Any], triangles: IndexArray, faults: Faults) -> None:
+    used = np.zeros(len(faults.numbering.first), bool)
     used[triangles.reshape(-1)] = True
-    for site in np.flatnonzero(~used)[:MAX_FAULTS]:
+    for site in needed[~used[needed]][:MAX_FAULTS]:
         faults.add("site dropped", [site], "site {0} is a corner of no triangle")
+
+
+def check_disks(
+    disks: DiskPredicates, triangles: IndexArray, twins: IndexArray, faults: Faults
+) -> None:
+    """Test each edge that has a twin."""
+    sites = disks.sites
     illegal = np.flatnonzero(in_disk_across_edges(disks, triangles, twins) > 0)
     for edge in illegal[illegal < twins[illegal]][:MAX_FAULTS].tolist():
         p, q, r = triangles[edge // 3].tolist()

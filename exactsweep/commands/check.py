@@ -9,6 +9,7 @@ from .._compiled import warn_if_slow
 from ..checks.listings import Listing, resolved
 from ..entry_points.checking import judged
 from ..entry_points.checking_cells import check_cells
+from ..entry_points.constraining import constrained_delaunay
 from ..formats.cell_objects import parse_cells
 from ..formats.json_results import verdict_document
 from ..formats.triangle_lists import parse_triangles
@@ -24,6 +25,7 @@ from .options import (
     output_option,
     reads_points,
 )
+from .segment_options import chosen_segments, takes_segments
 from .streams import answer
 
 
@@ -34,6 +36,7 @@ from .streams import answer
 @click.option(
     "--edges", metavar="FILE", help="Rows of two indices: edges that may lie in no triangle."
 )
+@takes_segments
 @click.option("--from-one", is_flag=True, help="The indices in TRIANGLES count from 1.")
 @click.option("--cells", is_flag=True, help="TRIANGLES holds Voronoi cells instead.")
 @box_option("With --cells: judge them within this box.")
@@ -45,6 +48,9 @@ def check_command(
     triangles: str,
     edges: str | None,
     metric: Metric,
+    segments: str | None,
+    constrained: bool | None,
+    crossings: str | None,
     from_one: bool,
     cells: bool,
     box: Any,
@@ -60,9 +66,9 @@ def check_command(
 
     Cells are GeoJSON, WKT, or a JSON array of rings, one for each point.
     """
-    if (edges or from_one) if cells else (box or tolerance):
+    if (edges or from_one or segments or constrained or crossings) if cells else (box or tolerance):
         raise click.UsageError(
-            "--box and --tolerance go with --cells; --edges and --from-one do not"
+            "--box and --tolerance go with --cells; --edges, --from-one and segments do not"
         )
     if cells:
         with opened_input(triangles) as (content, _):
@@ -71,7 +77,10 @@ def check_command(
             raise click.UsageError("--cells needs --box X0,Y0,X1,Y1")
         verdict = check_cells(points, shapes, metric, box=box or stored, tolerance=tolerance)
     else:
-        verdict = _check_triangles(points, triangles, edges, metric, int(from_one))
+        points, rows = chosen_segments(points, metric, segments, constrained, bool(crossings))
+        if rows and crossings == "split":
+            points = constrained_delaunay(points, rows.rows, crossings="split", holes=[]).points
+        verdict = _check_triangles(points, triangles, edges, metric, int(from_one), rows)
     if output:
         verdict.save(output)
     document = verdict_document(verdict.faults, verdict.passes_as_doubles)
@@ -79,7 +88,7 @@ def check_command(
 
 
 def _check_triangles(
-    points: Points, triangles: str, edges: str | None, metric: Metric, base: int
+    points: Points, triangles: str, edges: str | None, metric: Metric, base: int, segments: Any
 ) -> Verdict:
     engine, pairs = engine_for(metric), None
     engine.require_triangles()
@@ -91,4 +100,4 @@ def _check_triangles(
                 listed = Listing([], listed.triangles)
             pairs = resolved(listed, points, base)[1]
     with opened_input(triangles) as (content, suffix):
-        return judged(points, parse_triangles(content, suffix), engine, pairs, base)
+        return judged(points, parse_triangles(content, suffix), engine, pairs, base, segments)

@@ -1,15 +1,20 @@
 """`exactsweep delaunay`."""
 
+from typing import Any
+
 import click
 
+from ..entry_points.constraining import constrained_delaunay
 from ..entry_points.sweeping import delaunay
 from ..formats.writing import index_text
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
-from ..results.base import summary
-from ..results.saving import chunks
+from ..results.base import counted, summary
+from ..results.constrained import only_the_inside
+from ..results.saving import MESHES, PICTURES, chunks
 from ..results.triangulation import unlisted_edges
-from .options import metric_option, output_option, reads_points
+from .options import labels_option, metric_option, output_option, reads_points
+from .segment_options import chosen_segments, takes_segments
 from .streams import emit, say
 
 
@@ -17,24 +22,51 @@ from .streams import emit, say
 @metric_option
 @click.option("--method", metavar="NAME", help="The sweep: skyum, wavefront or shute.")
 @click.option("--edges", is_flag=True, help="Print every edge, in place of the triangles.")
+@takes_segments
+@click.option("--inside", is_flag=True, help="Leave out the outside and the holes of the segments.")
 @output_option("delaunay")
+@labels_option
 @reads_points
 def delaunay_command(
-    points: Points, metric: Metric, method: str | None, edges: bool, output: str | None
+    points: Points,
+    metric: Metric,
+    method: str | None,
+    edges: bool,
+    segments: str | None,
+    constrained: bool | None,
+    crossings: str | None,
+    inside: bool,
+    output: str | None,
+    labels: bool,
 ) -> None:
-    """Triangulate points.
+    """Triangulate points, with any segments among the edges.
 
     Prints one triangle a line, as three indices from 0. Under composed metrics and Moscow it
     prints the edges of the neighbour graph.
     """
     if edges and output:
         raise click.UsageError("--edges only prints; -o with .json keeps the edges too")
-    result = delaunay(points, metric, method=method)
+    given, rows = chosen_segments(points, metric, segments, constrained, inside or bool(crossings))
+    whole: Any
+    if rows is None:
+        whole = delaunay(points, metric, method=method)
+    elif method not in (None, "skyum"):
+        raise click.UsageError("with segments, the only method is skyum")
+    else:
+        whole = constrained_delaunay(
+            given, rows.rows, crossings=crossings or "refuse", holes=rows.holes
+        )
+    result, name = only_the_inside(whole) if inside else whole, str(output).lower()
     if output:
-        result.save(output)
+        (whole if name.endswith(".json") else result).save(output, labels=labels)
     else:
         emit(index_text(result.edges) if edges else chunks(result, ".txt"))
     say(summary(result))
-    listed = edges or str(output).lower().endswith(("json", ".off", ".svg", ".png"))
-    if not listed and (loose := len(unlisted_edges(result))):
+    has_points = name.endswith(("json", *MESHES, *PICTURES))
+    if not (edges or has_points) and (loose := len(unlisted_edges(result))):
         say(f"note: {loose:,} of the edges lie in no triangle; --edges prints all edges")
+    if inside and not len(result.simplices):
+        say("note: the segments enclose nothing that is inside")
+    if (added := len(result.points) - len(points)) and not name.endswith((".json", *PICTURES)):
+        where = f"from index {len(points)}; only -o with .json holds them exactly"
+        say(f"note: {counted(added, 'point')} added, {where}")

@@ -1,6 +1,7 @@
 """What several commands share: their arguments, their output and their progress bar."""
 
 import functools
+import inspect
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -10,7 +11,7 @@ from typing import Any
 import click
 
 from ..diagram.window import to_window
-from ..formats.reading import parse_points, reading_options
+from ..formats.reading import located, parse_points, reading_options
 from ..formats.text import opened
 from ..kernel import progress
 from ..kernel.errors import InputError
@@ -30,6 +31,7 @@ metric_option = click.option(
     callback=lambda context, option, name: to_metric(name),
     help="The distance; `exactsweep --help` lists them.",
 )
+labels_option = click.option("--labels", is_flag=True, help="Number the sites in a picture.")
 seed_option = click.option("--seed", default=0, show_default=True, help="Picks the inputs.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 
@@ -74,8 +76,23 @@ def reads_points(command: Command) -> Command:
 
     @click.argument("file", metavar="POINTS")
     @click.option(
-        "--columns", metavar="X,Y", help="The columns to read, by name or by number from 1."
+        "--columns", metavar="X,Y[,Z]", help="The columns to read, by name or by number from 1."
     )
+    @click.option(
+        "--header",
+        type=click.BOOL,
+        metavar="yes|no",
+        help="Whether the first row is a header or a count.",
+    )
+    @click.option(
+        "--footer", type=click.IntRange(0), metavar="ROWS", help="How many last rows are a summary."
+    )
+    @click.option(
+        "--layer", metavar="NAME", help="Which layer or set of a file, by name or from 1."
+    )
+    @click.option("--crs", metavar="NAME", help="The points' reference system, such as EPSG:3857.")
+    @click.option("--encoding", metavar="NAME", help="That of the text, such as cp1251.")
+    @click.option("--separator", metavar=",|;|tab|blanks", help="What parts a table's cells.")
     @click.option(
         "--decimal",
         type=click.Choice([".", ","]),
@@ -88,15 +105,14 @@ def reads_points(command: Command) -> Command:
         help="Take decimals as written (the default), or as the doubles that other programs see.",
     )
     @functools.wraps(command)
-    def reading(
-        file: str, numbers: str, columns: str | None, decimal: str | None, **others: Any
-    ) -> Any:
-        options = reading_options(numbers, columns, decimal)
+    def reading(file: str, **others: Any) -> Any:
+        names = inspect.signature(reading_options).parameters
+        options = reading_options(*map(others.pop, names))
         with opened_input(file) as (content, suffix):
-            points = parse_points(content, suffix, options)
+            points = parse_points(content, suffix, located(options, file))
         del content
         status = command(points, **others)
-        for note in options.notes:
+        for note in points.notes:
             say(f"note: {note}")
         return status
 

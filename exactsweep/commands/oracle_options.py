@@ -68,6 +68,7 @@ def finding_document(finding: Finding) -> dict[str, Any]:
     return verdict_document(finding.verdict.faults, finding.verdict.passes_as_doubles) | {
         "points": finding.points.tolist(),
         "box": finding.box,
+        "segments": None if finding.segments is None else finding.segments.tolist(),
         "generator": finding.generator,
         "seed": finding.seed,
         "output": str(finding.output),

@@ -1,5 +1,6 @@
 """`exactsweep voronoi`."""
 
+from pathlib import Path
 from typing import Any
 
 import click
@@ -10,7 +11,14 @@ from ..kernel.metrics import Metric
 from ..kernel.points import Points
 from ..results.base import summary
 from ..results.saving import chunks
-from .options import box_option, metric_option, opened_input, output_option, reads_points
+from .options import (
+    box_option,
+    labels_option,
+    metric_option,
+    opened_input,
+    output_option,
+    reads_points,
+)
 from .streams import emit, say
 
 
@@ -19,9 +27,10 @@ from .streams import emit, say
 @click.option("--method", metavar="NAME", help="The sweep: skyum, wavefront or two-sweep.")
 @box_option("Give each cell, clipped to this box.")
 @click.option(
-    "--clip", metavar="FILE", help="Clip the cells to the polygons of a GeoJSON or WKT file."
+    "--clip", metavar="FILE", help="Clip the cells to the polygons of a GeoJSON, WKT or GIS file."
 )
 @output_option("voronoi")
+@labels_option
 @reads_points
 def voronoi_command(
     points: Points,
@@ -30,20 +39,21 @@ def voronoi_command(
     box: Any,
     clip: str | None,
     output: str | None,
+    labels: bool,
 ) -> None:
     """Compute the Voronoi diagram of points.
 
     Prints it as JSON with exact values, or with --clip a table of the cells' areas. Tables,
-    pictures, GeoJSON and OFF hold the cells, within --box, --clip, or else a box round the points.
+    pictures, OFF and GIS files hold the cells, within --box, --clip, or a box round the points.
     """
     if clip is not None:
         if box is not None:
             raise click.UsageError("give --box or --clip, not both")
         with opened_input(clip) as (content, _):
-            box = parse_region(content)
+            box = parse_region(content, None if clip == "-" else Path(clip), points.crs)
     result = voronoi(points, metric, method=method)
     if output:
-        result.save(output, box=box)
+        result.save(output, box=box, labels=labels)
     else:
         emit(chunks(result, ".json" if clip is None else ".csv", box))
     say(summary(result))

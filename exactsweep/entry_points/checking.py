@@ -1,23 +1,42 @@
 """`check`: judges a triangulation by the definition, never by comparison with ours."""
 
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from .._compiled import warn_if_slow
 from ..checks.indices import index_rows
 from ..checks.listings import Listing, resolved
+from ..formats.segments import as_geometry, with_segments
 from ..formats.triangle_lists import parse_triangles
 from ..formats.triangle_objects import listing_of
 from ..kernel.errors import InputError
 from ..kernel.metrics import Metric
-from ..kernel.points import Points, nearest_doubles
+from ..kernel.points import Points, exact_points, extended, nearest_doubles
 from ..metrics.choice import engine_for
+from ..metrics.constraints import CrossingError, constrained_faults
 from ..metrics.engine import Engine
+from ..results.constrained import ConstrainedTriangulation
 from ..results.triangulation import Triangulation
 from ..results.verdict import Verdict
+from .constraining import constrained_delaunay
+
+
+class Constraints(NamedTuple):
+    rows: Any
+    holes: Any
+    needed: str  # which regions must be covered: "all", the "inside", or "any" one
 
 
 def check(
-    points: Any, triangles: Any, metric: str | Metric = "l2", *, edges: Any = None
+    points: Any,
+    triangles: Any,
+    metric: str | Metric = "l2",
+    *,
+    edges: Any = None,
+    segments: Any = None,
+    holes: Any = None,
 ) -> Verdict:
     """Tell whether the triangles are a Delaunay triangulation of the points, and if not, why.
 
@@ -26,19 +45,37 @@ def check(
     of them, coordinates, geometries, or whatever else docs/formats.md lists. Under L1, L∞ and
     polygons an edge may lie in no triangle: give those, or all edges, as `edges`.
 
+    With `segments`, as `constrained_delaunay` takes them, it judges a constrained triangulation.
+    That may leave out the outside, and holes: those that `holes` marks or that polygons have, and
+    otherwise any enclosed regions.
+
     >>> square = [(0, 0), (1, 0), (1, 1), (0, 1)]
     >>> check(square, [[0, 1, 2], [0, 3, 2]]).ok
     True
     >>> check(square, [[0, 1, 2]]).faults[0].kind
     'hull not covered'
     """
-    points, engine = Points(points), engine_for(metric)
+    shape = None if segments is None else as_geometry(points)
+    points, engine = Points(points if shape is None else shape), engine_for(metric)
     engine.require_triangles()
     warn_if_slow(len(points))
-    if edges is None and isinstance(triangles, Triangulation):
+    if isinstance(triangles, ConstrainedTriangulation):
+        segments = triangles.segments if segments is None else segments
+        if len(points) < len(triangles.points) and points == triangles.points[: len(points)]:
+            points = extended(points, exact_points(triangles.points)[len(points) :])
+    if segments is not None:
+        are_shapes = as_geometry(segments) is not None
+        points, segments = with_segments(points, segments)
+        holes = points.holes if holes is None else holes
+        segments = Constraints(
+            segments, holes, "inside" if are_shapes or holes is not None else "any"
+        )
+    elif holes is not None:
+        raise InputError("holes go with segments")
+    elif edges is None and isinstance(triangles, Triangulation):
         edges = triangles.edges
     listing = _parsed(triangles) if isinstance(triangles, str) else listing_of(triangles)
-    return judged(points, listing, engine, edges)
+    return judged(points, listing, engine, edges, segments=segments)
 
 
 def _parsed(text: str) -> Listing:
@@ -49,17 +86,35 @@ def _parsed(text: str) -> Listing:
 
 
 def judged(
-    points: Points, listing: Listing, engine: Engine[Any], edges: Any = None, base: int = 0
+    points: Points,
+    listing: Listing,
+    engine: Engine[Any],
+    edges: Any = None,
+    base: int = 0,
+    segments: Constraints | None = None,
 ) -> Verdict:
     """`base` is the number of the first point."""
+    if segments is not None and (edges is not None or not engine.has_half_planes):
+        raise InputError("segments are judged under l2 only, and without edges")
     rows, pairs, strangers = resolved(listing, points, base)
     if edges is not None:
         pairs = index_rows(edges, 2, "edges")
-    faults = strangers + engine.check(points, rows, pairs)
-    other = listing.alternative
-    if faults and other and (verdict := judged(points, other, engine, edges, base)):
+
+    def faults_on(places: Points) -> tuple[Any, ...]:
+        if segments is None:
+            return engine.check(places, rows, pairs)
+        ours = constrained_delaunay(places, segments.rows, holes=segments.holes)
+        is_needed = None if segments.needed == "any" else np.ones(len(ours.simplices), bool)
+        is_needed = ours.inside if segments.needed == "inside" else is_needed
+        return constrained_faults(places, rows, ours.simplices, ours.segments, is_needed)
+
+    faults, other = strangers + faults_on(points), listing.alternative
+    if faults and other and (verdict := judged(points, other, engine, edges, base, segments)):
         return verdict
     doubles = nearest_doubles(points) if faults and not strangers else None
-    passes_as_doubles = doubles is not None and not engine.check(doubles, rows, pairs)
-    answer = rows.copy(), pairs.copy()
-    return Verdict(faults, points, str(engine.metric), passes_as_doubles, answer)
+    passes_as_doubles = False
+    with suppress(CrossingError):  # rounding may make segments cross
+        passes_as_doubles = doubles is not None and not faults_on(doubles)
+    answer = rows.copy(), (pairs if segments is None else segments.rows).copy()
+    task = "delaunay" if segments is None else "constrained"
+    return Verdict(faults, points, str(engine.metric), passes_as_doubles, answer, task, engine)

@@ -54,7 +54,7 @@ def check_cells(
     suspects = judge.suspects(outlines)
     faults = judge.search(outlines, suspects).faults() if len(suspects) else []
     answer = outlines.shapes, window
-    return Verdict(tuple(faults), points, str(engine.metric), False, answer, "voronoi")
+    return Verdict(tuple(faults), points, str(engine.metric), False, answer, "voronoi", engine)
 
 
 def allowance(box: Any, tolerance: Any) -> Window:
@@ -146,5 +146,5 @@ class _Judge:
             guide,
             lambda place: int(claims.owners([place])[0]),
         )
-        true = Cells(tiling, self.numbering).to_shapely()
+        true = Cells(tiling, self.numbering, self.points).to_shapely()
         return Search(outlines, true, claims, window, self.numbering.site_of_point(), suspects)

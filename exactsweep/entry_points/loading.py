@@ -8,44 +8,71 @@ import numpy as np
 
 from ..checks.indices import index_rows
 from ..diagram.edge_list import reordered
+from ..formats.attributes import restore_source
 from ..formats.json_results import parse_document
+from ..formats.segments import with_segments
 from ..formats.text import FilePath, opened
 from ..formats.triangle_lists import json_rows
 from ..kernel.arrays import NONE, IndexArray
-from ..kernel.errors import InputError
+from ..kernel.errors import InputError, excerpt
+from ..kernel.metric_names import to_metric
+from ..kernel.metrics import Metric
 from ..kernel.numbers import to_rational
-from ..kernel.points import Points
+from ..kernel.points import Points, with_source
 from ..kernel.reals import Real
+from ..kernel.source import Source
 from ..metrics.choice import engine_for
+from ..metrics.constraints import Constrained, Insertion
+from ..results.constrained import ConstrainedTriangulation
 from ..results.triangulation import Triangulation
 from ..results.voronoi import Voronoi
-from .proximity import spanning_tree
+from .proximity import GRAPHS
+
+MALFORMED = "a part of the file is missing or malformed"
 
 
-def load(path: FilePath) -> Any:
+def load(path: FilePath, *, metric: str | Metric | None = None) -> Any:
     """Read back what `save`, or a command's `-o`, wrote as .json.
 
-    Returns a Triangulation, a Voronoi, a spanning tree's edges or Points. The result is worked out
-    again from the stored points and compared with the file, so a damaged file raises InputError.
+    Returns a Triangulation, a Voronoi, a graph's edges or Points. The result is worked out again
+    from the stored points and compared with the file, so a damaged file raises InputError. A file
+    holds only the name of a metric of your own, so give that as `metric`.
     """
     with opened(path) as (content, _):
         document = parse_document(content)
         try:
-            return _restored(document)
+            return _restored(document | _metric_part(document, metric))
         except (KeyError, TypeError):
-            raise InputError("a part of the file is missing or malformed") from None
+            raise InputError(MALFORMED) from None
+
+
+def _metric_part(document: dict[str, Any], given: str | Metric | None) -> dict[str, Any]:
+    if "metric" not in document:
+        return {}
+    name = document["metric"]
+    if given is None:
+        try:
+            return {"metric": to_metric(name)}
+        except InputError as error:
+            raise InputError(f"for a metric of your own, give metric=; {error}") from None
+    if str(metric := to_metric(given)) != name:
+        raise InputError(f"it was saved under {excerpt(name)}, not {excerpt(str(metric))}")
+    return {"metric": metric}
 
 
 def _restored(document: dict[str, Any]) -> Any:
-    points, kind = Points(document["points"]), document["kind"]
+    restore_source(document, source := Source())
+    points, kind = with_source(Points(document["points"]), source), document["kind"]
     if kind == "points":
         return points
-    if kind == "tree":
-        tree = spanning_tree(points, document["metric"])
-        _require(np.array_equal(tree, _rows(document["edges"], 2)), "edges")
-        return tree
+    if kind in GRAPHS:
+        edges = GRAPHS[kind](points, document["metric"])
+        _require(np.array_equal(edges, _rows(document["edges"], 2)), "edges")
+        return edges
     if kind == "voronoi":
         return _restored_diagram(points, document)
+    if kind == "constrained":
+        return _restored_constraints(points, document)
     _require(kind == "delaunay", "contents")
     engine = engine_for(document["metric"])
     method = engine.chosen_method("delaunay", document["method"])
@@ -56,6 +83,26 @@ def _restored(document: dict[str, Any]) -> Any:
         mesh = replace(mesh, triangles=triangles.astype(np.int32))  # in the order of the file
     result = Triangulation(points, engine, method, mesh)
     _require(np.array_equal(result.edges, _rows(document["edges"], 2)), "edges")
+    return result
+
+
+def _restored_constraints(points: Points, document: dict[str, Any]) -> ConstrainedTriangulation:
+    points, pieces = with_segments(points, _rows(document["segments"], 2))
+    weights, triangles = (
+        _rows(document["multiplicities"], 1).ravel(),
+        _rows(document["triangles"], 3),
+    )
+    found = Insertion(points, pieces).result()
+    _require(np.array_equal(found.pieces, pieces) and len(weights) == len(pieces), "segments")
+    _require(((weights > 0) & (weights < 2**31)).all(), "segments")
+    _require(np.array_equal(_in_order(triangles), _in_order(found.mesh.triangles)), "triangles")
+    mesh = replace(found.mesh, triangles=triangles.astype(np.int32))  # in the order of the file
+    holes = None if document["holes"] is None else Points(document["holes"])
+    found = Constrained(mesh, pieces, weights.astype(np.int32))
+    result = ConstrainedTriangulation(points, engine_for("l2"), found, holes)
+    _require(np.array_equal(result.edges, _rows(document["edges"], 2)), "edges")
+    _require(np.array_equal(result.depth, _rows(document["depth"], 1).ravel()), "depths")
+    _require(result.inside.tolist() == document["inside"], "holes")
     return result
 
 
@@ -121,6 +168,8 @@ def _matches(value: Any, written: Any) -> bool:
 
 
 def _rows(rows: Any, width: int) -> Any:
+    if not isinstance(rows, list):
+        raise InputError(MALFORMED)
     return index_rows(json_rows(rows), width, "the indices")
 
 
@@ -134,4 +183,4 @@ def _in_order(triangles: IndexArray) -> Any:
 
 def _require(agrees: object, part: str) -> None:
     if not agrees:
-        raise InputError(f"its {part} are not those of its points: the file has been changed")
+        raise InputError(f"its {part} are not those of its points and metric: one has changed")

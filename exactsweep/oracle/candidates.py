@@ -65,8 +65,13 @@ def to_candidate(candidate: Any, persistent: bool = False) -> Candidate:
 def request(case: Case, persistent: bool) -> str:
     """Return what a command reads."""
     lines = [" ".join(map(repr, row)) for row in [case.box or (), *case.points.tolist()] if row]
+    counts = str(len(case.points))
+    if case.segments is not None:
+        counts += f" {len(case.segments)}"
+        lines += (f"{p} {q}" for p, q in case.segments.tolist())
     if persistent:
-        return " ".join([case.task, str(len(case.points)), *lines]) + "\n"
+        return " ".join([case.task, counts, *lines]) + "\n"
+    lines = lines if case.segments is None else [counts, *lines]
     return "".join(f"{line}\n" for line in lines)
 
 

@@ -10,27 +10,31 @@ from numpy.typing import NDArray
 from ..degeneracy.domains import Limits
 from ..degeneracy.fitting import placed
 from ..degeneracy.generators import chosen_cells
+from ..degeneracy.segment_generators import SEGMENT_FAMILIES
+from ..entry_points.constraining import constrained_delaunay
 from ..entry_points.sweeping import delaunay
 from ..formats.atomic import write_files
 from ..kernel.chains import sides
 from ..kernel.errors import InputError
 from ..kernel.progress import tracked
 from ..metrics.choice import engine_for
-from .tasks import IncircleTask, OrientationTask
+from .tasks import ConstrainedTask, IncircleTask, OrientationTask
 
 HEAD = "exactsweep-corpus 1"
 SIZES = (4, 5, 6, 8, 12, 20, 40, *(100 * 10**power for power in range(7)))
 PREDICATE_CASES = 2000
+INDEXES = "index.txt", "constrained.txt"
 
 
 def _section(name: str, rows: Any) -> list[str]:
     return [f"{name} {len(rows)}", *(" ".join(map(str, row)) for row in rows)]
 
 
-def _triangulation(points: NDArray[Any]) -> Iterator[list[str]]:
-    mesh = delaunay(points)
+def _triangulation(points: NDArray[Any], segments: Any = None) -> Iterator[list[str]]:
+    mesh = delaunay(points) if segments is None else constrained_delaunay(points, segments)
     borders = {tuple(sorted(side)) for face in mesh.faces for side in sides(face)}
     yield _section("points", points.tolist())
+    yield from [] if segments is None else [_section("segments", segments.tolist())]
     yield _section("faces", [(len(face), *face) for face in mesh.faces])
     yield _section("edges", sorted(borders) or mesh.edges.tolist())
 
@@ -49,21 +53,42 @@ def _file(sections: Any) -> Iterator[bytes]:
         yield "".join(f"{line}\n" for line in lines).encode()
 
 
-def write_corpus(folder: Path, limits: Limits, seed: int) -> int:
-    """Return the number of files. An earlier corpus there is written over."""
-    index, most = folder / "index.txt", limits.domain.max_points
-    if folder.exists() and not (folder.is_dir() and (_is_ours(index) or not any(folder.iterdir()))):
-        raise InputError(f"{folder} is neither empty nor a corpus")
-    files: dict[Path, Any] = {}
+def _sets(limits: Limits, seed: int) -> Iterator[tuple[str, NDArray[Any]]]:
     for kind in tracked("corpus", limits.kinds):
-        for size in sorted({min(size, most) for size in SIZES}):
-            points = placed(kind, *chosen_cells(kind, size, seed + 1000 * size), limits)
-            files[folder / f"{kind}-{size}.txt"] = _file(_triangulation(points))
-    names = [[path.name] for path in files]
+        for size in sorted({min(size, limits.domain.max_points) for size in SIZES}):
+            yield (
+                f"{kind}-{size}",
+                placed(kind, *chosen_cells(kind, size, seed + 1000 * size), limits),
+            )
+
+
+def _plain_files(limits: Limits, seed: int) -> dict[str, Any]:
+    files = {f"{name}.txt": _file(_triangulation(points)) for name, points in _sets(limits, seed)}
+    index = [f"numbers {limits.type.name}"], _section("triangulations", [[name] for name in files])
     for task in (OrientationTask, IncircleTask):
-        cases = _predicate(task(engine_for("l2"), limits, None), seed)
-        files[folder / f"{task.name}.txt"] = _file(cases)
-    files[index] = _file([[f"numbers {limits.type.name}"], _section("triangulations", names)])
+        files[f"{task.name}.txt"] = _file(_predicate(task(engine_for("l2"), limits, None), seed))
+    return files | {INDEXES[0]: _file(index)}
+
+
+def _constrained_files(limits: Limits, seed: int) -> dict[str, Any]:
+    task, files = ConstrainedTask(engine_for("l2"), limits, None), {}
+    for name, points in _sets(limits, seed):
+        for family in SEGMENT_FAMILIES:
+            segments = task.with_segments(points, family, f"{seed} {name}").segments
+            files[f"{name}-{family}.txt"] = _file(_triangulation(points, segments))
+    index = [f"numbers {limits.type.name}"], _section("constrained", [[name] for name in files])
+    return files | {INDEXES[1]: _file(index)}
+
+
+CORPORA = {"delaunay": _plain_files, "constrained": _constrained_files}
+
+
+def write_corpus(folder: Path, limits: Limits, seed: int, task: str = "delaunay") -> int:
+    """Return the number of files. An earlier corpus there is written over."""
+    is_a_corpus = any(_is_ours(folder / index) for index in INDEXES)
+    if folder.exists() and not (folder.is_dir() and (is_a_corpus or not any(folder.iterdir()))):
+        raise InputError(f"{folder} is neither empty nor a corpus")
+    files = {folder / name: content for name, content in CORPORA[task](limits, seed).items()}
     if other := next((path for path in files if path.exists() and not _is_ours(path)), None):
         raise InputError(f"{other} is no file of a corpus, and would be lost")
     try:

@@ -31,6 +31,7 @@ class Finding:
         box: for the task voronoi.
         reproduction: a Python script or a shell line that runs the candidate on the points.
         repeats: it fails in a fresh process too. If not, earlier calls or chance play a part.
+        segments: int32 (k, 2), shrunk, for the task constrained.
     """
 
     points: NDArray[Any]
@@ -41,6 +42,7 @@ class Finding:
     box: tuple[Any, ...] | None = None
     reproduction: str = ""
     repeats: bool = True
+    segments: NDArray[Any] | None = None
 
     def __repr__(self) -> str:
         return f"<Finding: {self.verdict.faults[0].kind} on {len(self.points)} points>"
@@ -53,7 +55,7 @@ class Finding:
                 "\nIt passes on these points in a fresh process. Look for state that outlives a "
                 "call, for chance, or for a surplus line of output."
             )
-        data = _assignments(self.points, self.box)
+        data = _assignments(self.points, self.box, self.segments)
         again = self.reproduction.removeprefix(data).strip()
         return "\n".join([*_commented(comments), data, *_commented(again)])
 
@@ -63,9 +65,11 @@ def _commented(text: str) -> list[str]:
     return [f"# {line}".rstrip() for line in lines]
 
 
-def _assignments(points: NDArray[Any], box: Any) -> str:
+def _assignments(points: NDArray[Any], box: Any, segments: Any) -> str:
     rows = [f"    ({x!r}, {y!r})," for x, y in points.tolist()]
-    return "\n".join(["points = [", *rows, "]", *([f"box = {box}"] if box else [])])
+    others = [f"box = {box}"] if box else []
+    others += [] if segments is None else [f"segments = {segments.tolist()}"]
+    return "\n".join(["points = [", *rows, "]", *others])
 
 
 def _reproduction(campaign: Campaign, case: Case) -> str:
@@ -83,9 +87,11 @@ def _reproduction(campaign: Campaign, case: Case) -> str:
     )
     return "\n".join(
         [
-            _assignments(case.points, case.box),
+            _assignments(case.points, case.box, case.segments),
             f"import numpy, exactsweep as xs{f', {module}' if module else ''}",
             f"points = numpy.array(points, {case.points.dtype.name!r}).reshape(-1, 2)",
+            *['segments = numpy.array(segments, "int32").reshape(-1, 2)']
+            * (case.segments is not None),
             f"print({call})",
         ]
     )
@@ -98,19 +104,20 @@ def shrunk(
     task, outcomes = campaign.task, [trial.outcome]
     with campaign.runner() as runner:
 
-        def fails_alike(simpler: NDArray[Any]) -> bool:
-            if not task.accepts(simpler):
+        def fails_alike(simpler: NDArray[Any], segments: Any = None) -> bool:
+            if not (task.accepts(simpler) and task.is_fair(task.case(simpler, segments))):
                 return False
-            outcome = campaign.judge(runner, task.case(simpler))
+            outcome = campaign.judge(runner, task.case(simpler, segments))
             if not any(map(is_alike, outcome.verdict.faults)):
                 return False
             outcomes.append(outcome)
             return True
 
-        points = task.trial(campaign.seed, trial.number)[1].points
+        case = task.trial(campaign.seed, trial.number)[1]
         deadline = time.time() + seconds
         short = takewhile(lambda _: time.time() < deadline - seconds / 2, task.short_inputs())
-        case = task.case(shrink(next(filter(fails_alike, short), points), fails_alike, deadline))
+        points = next(filter(fails_alike, short), case.points)
+        case = task.case(*shrink(points, case.segments, fails_alike, deadline))
     with campaign.runner() as runner:
         repeats = not campaign.judge(runner, case).verdict
     assert outcomes[-1] is not None
@@ -125,4 +132,5 @@ def shrunk(
         case.box,
         _reproduction(campaign, case),
         repeats,
+        None if case.segments is None else read_only(case.segments),
     )

@@ -40,7 +40,7 @@ def hunt(
         seconds: how long to search. Shrinking may take as long again.
         timeout: after this many seconds, one call counts as a hang.
         executor: any concurrent.futures.Executor, to search in parallel.
-        task: "delaunay", "voronoi", "orientation" or "incircle".
+        task: "delaunay", "constrained", "voronoi", "orientation" or "incircle".
         domain: the inputs that the candidate promises to take.
         ignore: kinds of fault that do not count.
         persistent: the command stays alive, and answers a line with a line.

@@ -12,25 +12,54 @@ from numpy.typing import NDArray
 Array = NDArray[Any]
 
 
-def shrink(points: Array, fails: Callable[[Array], bool], deadline: float) -> Array:
-    """Take any simpler input that still fails, until there is none or the time is up."""
-    tried = {blake2b(points.tobytes()).digest()}
+def shrink(
+    points: Array, segments: Any, fails: Callable[[Array, Any], bool], deadline: float
+) -> tuple[Array, Any]:
+    """Take any simpler input that still fails, until there is none or the time is up.
+
+    `segments` are rows of indices, or None.
+    """
+    tried = {_digest(points, segments)}
     while True:
         with np.errstate(all="ignore"):
-            for simpler in _simplifications(points):
+            for simpler, rows in _simplifications(points, segments):
                 simpler = simpler + simpler.dtype.type(0)  # no minus zero
                 if time.time() > deadline:
-                    return points
-                key = blake2b(simpler.tobytes()).digest()
+                    return points, segments
+                key = _digest(simpler, rows)
                 if key in tried or not np.isfinite(simpler).all():
                     continue
                 tried.add(key)
-                is_simpler = len(simpler) < len(points) or _cost(simpler) < _cost(points)
-                if is_simpler and fails(simpler):
-                    points = simpler
+                is_fewer = len(simpler) < len(points) or np.size(rows) < np.size(segments)
+                if (is_fewer or _cost(simpler) < _cost(points)) and fails(simpler, rows):
+                    points, segments = simpler, rows
                     break
             else:
-                return points
+                return points, segments
+
+
+def _digest(points: Array, segments: Any) -> bytes:
+    rows = b"" if segments is None else segments.tobytes()
+    return blake2b(len(points).to_bytes(8) + points.tobytes() + rows).digest()
+
+
+def _stretches(count: int) -> Iterator[slice]:
+    size = count // 2 or 1
+    while size:
+        yield from (slice(start, start + size) for start in range(0, count, size))
+        size //= 2
+
+
+def _simplifications(points: Array, segments: Any) -> Iterator[tuple[Array, Any]]:
+    for stretch in _stretches(0 if segments is None else len(segments)):
+        yield points, np.delete(segments, stretch, axis=0)
+    for stretch in _stretches(len(points)):
+        is_kept, rows = np.ones(len(points), bool), None
+        is_kept[stretch] = False
+        if segments is not None:  # a segment goes with either of its ends
+            rows = (np.cumsum(is_kept, dtype=np.int32) - 1)[segments[is_kept[segments].all(axis=1)]]
+        yield points[is_kept], rows
+    yield from ((shorter, segments) for shorter in _shorter(points))
 
 
 def _cost(points: Array) -> tuple[int, int, int]:
@@ -46,12 +75,8 @@ def _rounded(value: Any, digits: int) -> Any:
     return float(f"{value:.{digits}g}")
 
 
-def _simplifications(points: Array) -> Iterator[Array]:
-    size, kind = len(points) // 2 or 1, points.dtype
-    while size:
-        for start in range(0, len(points), size):
-            yield np.delete(points, slice(start, start + size), axis=0)
-        size //= 2
+def _shorter(points: Array) -> Iterator[Array]:
+    kind = points.dtype
     if not len(points):
         return
     yield np.unique(points, return_inverse=True)[1].reshape(-1, 2).astype(kind)

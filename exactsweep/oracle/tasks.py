@@ -3,6 +3,7 @@
 import math
 import random
 import re
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -15,7 +16,8 @@ from ..degeneracy.close_calls import CLOSE_CALLS, close_call, short_ties
 from ..degeneracy.domains import Limits
 from ..degeneracy.fitting import fitted, placed
 from ..degeneracy.generators import FAMILIES, chosen_cells
-from ..entry_points.checking import judged
+from ..degeneracy.segment_generators import SEGMENT_FAMILIES
+from ..entry_points.checking import Constraints, judged
 from ..entry_points.checking_cells import allowance, check_cells
 from ..entry_points.sweeping import delaunay
 from ..formats.cell_objects import parse_cells
@@ -24,8 +26,9 @@ from ..formats.triangle_objects import listing_of
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
 from ..kernel.numbers import sign, to_rational
-from ..kernel.points import Points
+from ..kernel.points import Points, exact_points
 from ..kernel.predicates import incircle, orientation
+from ..metrics.constraints import CrossingError, Insertion
 from ..metrics.engine import Engine
 from ..results.verdict import Verdict
 
@@ -38,6 +41,7 @@ class Case(NamedTuple):
     task: str
     points: NDArray[Any]
     box: tuple[Any, ...] | None = None
+    segments: NDArray[Any] | None = None
 
 
 class Line(bytes):
@@ -57,8 +61,12 @@ class Task:
     def require(self) -> None:
         self.engine.require_triangles()
 
-    def case(self, points: NDArray[Any]) -> Case:
+    def case(self, points: NDArray[Any], segments: Any = None) -> Case:
         return Case(self.name, points)
+
+    def is_fair(self, case: Case) -> bool:
+        """Tell whether a case whose points are accepted has an answer."""
+        return True
 
     def accepts(self, points: NDArray[Any]) -> bool:
         return len(points) == (self.size or len(points)) and self.limits.allows(points)
@@ -108,10 +116,14 @@ class Task:
         edges = None if is_text else output[1]
         if not self.engine.has_loose_edges:
             listing, edges = replace(listing, edges=None), None
-        verdict = judged(Points(case.points), listing, self.engine, edges)
+        segments = None if case.segments is None else Constraints(case.segments, None, "all")
+        verdict = judged(Points(case.points), listing, self.engine, edges, 0, segments)
         if not verdict and is_text:
             # A command may rightly take its text at the exact decimal value.
-            verdict = judged(_as_written(case), listing, self.engine, edges) or verdict
+            with suppress(CrossingError):
+                verdict = (
+                    judged(_as_written(case), listing, self.engine, edges, 0, segments) or verdict
+                )
         return replace(verdict, faults=tuple(self._in_type(case, each) for each in verdict.faults))
 
     def _in_type(self, case: Case, fault: Fault) -> Fault:
@@ -137,7 +149,7 @@ class CellsTask(Task):
         allowance((0, 0, 1, 1), self.tolerance)
         self.engine.geometry(Points([]))  # a metric of the user's own has no distances
 
-    def case(self, points: NDArray[Any]) -> Case:
+    def case(self, points: NDArray[Any], segments: Any = None) -> Case:
         """The box has a margin, where the domain has room for one."""
         limits = self.limits
         places = self.engine.extremes(Points(points)) or [(0, 0)]
@@ -172,6 +184,47 @@ class CellsTask(Task):
         if not verdict and isinstance(output, bytes):
             return check_cells(_as_written(case), cells, self.engine.metric, **options) or verdict
         return verdict
+
+
+class ConstrainedTask(Task):
+    name = "constrained"
+    # With the hull's sides as segments and no holes, `check` wants the whole hull, as a hunt does.
+    call = (
+        "xs.check(points, {function}(points.copy(), segments.copy()), holes=[], "
+        "segments=[*segments, *zip(hull := xs.delaunay(points).hull, numpy.roll(hull, 1))])"
+    )
+
+    def require(self) -> None:
+        if not self.engine.has_half_planes:
+            raise InputError(f"the task {self.name} is for the metric l2 only")
+
+    def case(self, points: NDArray[Any], segments: Any = None) -> Case:
+        rows = [(0, len(points) - 1)] if segments is None else segments
+        return Case(self.name, points, None, np.array(rows, np.int32).reshape(-1, 2))
+
+    def _allowed(self, case: Case) -> Any:
+        """Drop segments that cross, and without duplicates, those that repeat or have no length."""
+        assert case.segments is not None
+        rows = Insertion(Points(case.points), case.segments).uncrossed()
+        if self.limits.domain.duplicates:
+            return rows
+        return list({frozenset(row): row for row in rows.tolist() if row[0] != row[1]}.values())
+
+    def is_fair(self, case: Case) -> bool:
+        assert case.segments is not None
+        return len(self._allowed(case)) == len(case.segments)
+
+    def with_segments(self, points: NDArray[Any], family: str, seed: Any) -> Case:
+        places, rng = exact_points(Points(points)), random.Random(seed)
+        rows = SEGMENT_FAMILIES[family](places, rng) if places else []
+        return self.case(points, self._allowed(self.case(points, rows)))
+
+    def trial(self, seed: int, trial: int) -> tuple[str, Case]:
+        """A case is named by its family of segments. Those shift, to meet each family of points."""
+        names = list(SEGMENT_FAMILIES)
+        family = names[(trial + trial // (len(names) * len(self.limits.kinds))) % len(names)]
+        points = super().trial(seed, trial)[1].points
+        return family, self.with_segments(points, family, f"{seed} {trial}")
 
 
 class OrientationTask(Task):
@@ -226,7 +279,9 @@ def _sign(value: Any) -> int | None:
     return sign(to_rational(value))
 
 
-TASKS = {task.name: task for task in (Task, CellsTask, OrientationTask, IncircleTask)}
+TASKS = {
+    task.name: task for task in (Task, CellsTask, ConstrainedTask, OrientationTask, IncircleTask)
+}
 
 
 def to_task(name: Any, engine: Engine[Any], limits: Limits, tolerance: Any) -> Task:

@@ -56,9 +56,11 @@ def _is_table(rows: Any) -> bool:
     )
 
 
-def _answer(function: Any, task: str, points: Any, box: Any) -> Any:
+def _answer(function: Any, task: str, points: Any, box: Any, segments: Any) -> Any:
     if task == "delaunay":
         return _triangles_and_edges(function(points))
+    if task == "constrained":
+        return _triangles_and_edges(function(points, segments.copy()))
     if task == "voronoi":
         cells = function(points, box)
         return _plain(cells.to_shapely() if hasattr(cells, "centroids") else cells)
@@ -94,9 +96,9 @@ def serve() -> None:
         return
     reply("ready")
     while requests.peek(1):
-        task, points, box = pickle.load(requests)
+        task, points, *others = pickle.load(requests)
         try:
-            reply("answer", _answer(function, task, points.copy(), box))
+            reply("answer", _answer(function, task, points.copy(), *others))
         except (Exception, SystemExit) as error:
             reply("refusal", *_described(error))
 

@@ -8,7 +8,7 @@ import numpy as np
 from ..degeneracy.duplicates import Numbering
 from ..kernel.arrays import IndexArray, read_only
 from ..kernel.points import Points
-from ..kernel.stages import Decisions
+from ..kernel.stages import Decisions, tabulate
 from .saving import Drawable
 
 
@@ -19,16 +19,15 @@ class Result(Drawable):
         points: the exact coordinates, in input order.
         metric: the metric's name.
         method: the sweep that was used.
-        decisions: for each predicate, how often each stage decided it. For diagnosis only.
     """
 
     def __init__(
-        self, points: Points, metric: str, method: str, numbering: Numbering, decisions: Decisions
+        self, points: Points, metric: str, method: str, numbering: Numbering, counts: list[int]
     ) -> None:
         self.points = points
         self.metric = metric
         self.method = method
-        self.decisions = decisions
+        self._counts = counts
         self._numbering = numbering
 
     def _summary(self) -> str:
@@ -36,6 +35,11 @@ class Result(Drawable):
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}, {self.metric}: {self._summary()}>"
+
+    @cached_property
+    def decisions(self) -> Decisions:
+        """For each predicate, how often each stage decided it. For diagnosis only."""
+        return tabulate(self._counts)
 
     @cached_property
     def representative(self) -> IndexArray:

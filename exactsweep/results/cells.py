@@ -7,9 +7,11 @@ import numpy as np
 
 from ..degeneracy.duplicates import Numbering
 from ..diagram.cells.tiling import Tiling
+from ..formats.gis import layer_frame
 from ..kernel.arrays import FloatArray, IndexArray, read_only
 from ..kernel.extras import optional_module
 from ..kernel.mesh import distinct_edges
+from ..kernel.points import Points, source_of
 from .base import counted
 
 
@@ -20,8 +22,8 @@ class Cells:
     are valid and tile the region. Arrays are read-only, and are computed on first use.
     """
 
-    def __init__(self, tiling: Tiling, numbering: Numbering) -> None:
-        self._tiling, self._numbering = tiling, numbering
+    def __init__(self, tiling: Tiling, numbering: Numbering, points: Points) -> None:
+        self._tiling, self._numbering, self._points = tiling, numbering, points
         self._sites = numbering.site_of_point()
 
     def __len__(self) -> int:
@@ -31,7 +33,7 @@ class Cells:
         return f"<Cells of {counted(len(self), 'point')}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Cells, (self._tiling, self._numbering)
+        return Cells, (self._tiling, self._numbering, self._points)
 
     @cached_property
     def _measures(self) -> list[FloatArray]:
@@ -88,5 +90,8 @@ class Cells:
         return shapes
 
     def to_geopandas(self) -> Any:
-        """Return a GeoDataFrame with a row for each point, and its cell as the geometry."""
-        return optional_module("geopandas").GeoDataFrame(geometry=self.to_shapely())
+        """Return a GeoDataFrame with each point's cell and attributes, in the points' CRS."""
+        optional_module("geopandas")  # so that it is named, and not shapely
+        source = source_of(self._points)
+        columns = {k: each for k, each in source.columns.items() if k not in source.label_names}
+        return layer_frame({}, columns, self.to_shapely(), source.crs, source.labels)

@@ -6,20 +6,36 @@ from pathlib import Path
 from typing import Any
 
 from ..formats.atomic import require_writable, write_files
+from ..formats.gis import SHAPEFILE_INDEXES, SHAPEFILE_PARTS, gis_files
 from ..formats.json_results import document
 from ..formats.text import FilePath
 from ..formats.writing import Chunks, json_chunks, point_chunks
 from ..kernel.errors import InputError, excerpt
+from ..kernel.extras import optional_module
 from ..kernel.points import Points
 from ..pictures.canvas import new_figure, rendered
+from ..pictures.styles import Style, to_style
 
 MOST_INLINE = 5000  # points; a notebook shows larger results as text
-PICTURES = (".svg", ".png")
+PICTURES = (".svg", ".png", ".pdf")
+MESHES, LAYERS = (".off", ".obj", ".ply"), (".gpkg", ".shp")
 SUFFIXES = {
-    "delaunay": (".json", ".txt", ".csv", ".npy", ".node", ".ele", ".off", ".geojson", *PICTURES),
-    "voronoi": (".json", ".txt", ".csv", ".npy", ".off", ".geojson", *PICTURES),
-    "tree": (".json", ".txt", ".csv", ".npy", ".geojson", *PICTURES),
+    "delaunay": (
+        ".json",
+        ".txt",
+        ".csv",
+        ".npy",
+        ".node",
+        ".ele",
+        *MESHES,
+        ".geojson",
+        *LAYERS,
+        *PICTURES,
+    ),
+    "voronoi": (".json", ".txt", ".csv", ".npy", ".off", ".geojson", *LAYERS, *PICTURES),
+    "graph": (".json", ".txt", ".csv", ".npy", ".geojson", *LAYERS, *PICTURES),
     "points": (".json", ".txt", ".csv", ".npy", ".node"),
+    "trace": (".html",),
     "verdict": (".json", *PICTURES),
 }
 
@@ -28,19 +44,29 @@ class Drawable:
     _kind: str  # a key of SUFFIXES
     points: Points
 
-    def plot(self, ax: Any = None, *, box: Any = None) -> Any:
+    def plot(self, ax: Any = None, *, box: Any = None, **style: Any) -> Any:
         """Draw on a matplotlib Axes, by default the current one, and return it.
 
-        `box` is (xmin, ymin, xmax, ymax). By default it holds the points with a margin.
+        `box` is (xmin, ymin, xmax, ymax). By default it holds the points with a margin. `style` is
+        matplotlib's keywords such as `color`, `lw` and `facecolor`, and `labels`, `title` and
+        `disks`; docs/library.md lists them.
         """
-        return self._draw(ax, box)
+        return self._draw(ax, box, styled(self.points, style))
 
-    def save(self, path: FilePath, *, box: Any = None) -> None:
+    def save(self, path: FilePath, *, box: Any = None, **style: Any) -> None:
         """Write a file in the format that its extension names; docs/formats.md lists them.
 
         If writing fails, the old file stays. `box` frames a picture, or clips a diagram's cells.
+        `style` is as for `plot`, and only pictures use it.
         """
-        _save(self._kind, path, partial(chunks, self, box=box))
+        first, *parts = files_for(self._kind, path)
+        to_style(style)
+        if first.suffix.lower() not in LAYERS:
+            save_as(self._kind, path, partial(chunks, self, box=box, **style))
+            return
+        write_files(contents := gis_files(self._layer(box), first))
+        for stale in set(parts) - contents.keys():
+            stale.unlink(missing_ok=True)
 
     def _repr_svg_(self) -> str | None:
         try:
@@ -48,17 +74,30 @@ class Drawable:
         except ImportError:
             return None
 
-    def _draw(self, ax: Any, box: Any) -> Any:
+    def _draw(self, ax: Any, box: Any, style: Style) -> Any:
+        raise NotImplementedError
+
+    def _layer(self, box: Any) -> Any:
+        """Return a GeoDataFrame."""
         raise NotImplementedError
 
     def _chunks(self, suffix: str, box: Any) -> Chunks:
-        """Return the content of any file but a picture."""
+        """Return the content of any file but a picture or a layer."""
         raise NotImplementedError
 
 
-def chunks(result: Drawable, suffix: str, box: Any = None) -> Chunks:
+def styled(points: Points, keywords: dict[str, Any]) -> Style:
+    """`labels` may name one of the points' attributes."""
+    if isinstance(name := keywords.get("labels"), str):
+        if name not in (attributes := points.attributes):
+            raise InputError(f"the points have no attribute {excerpt(name)} to take labels from")
+        keywords = keywords | {"labels": attributes[name]}
+    return to_style(keywords)
+
+
+def chunks(result: Drawable, suffix: str, box: Any = None, **style: Any) -> Chunks:
     if suffix in PICTURES:
-        return [rendered(partial(result.plot, box=box), suffix[1:])]
+        return [rendered(partial(result.plot, box=box, **style), suffix[1:])]
     return result._chunks(suffix, box)
 
 
@@ -68,10 +107,10 @@ def save_points(points: Points, path: FilePath) -> None:
             return json_chunks(document("points", points))
         return point_chunks(points, suffix)
 
-    _save("points", path, content)
+    save_as("points", path, content)
 
 
-def _save(kind: str, path: FilePath, content: Callable[[str], Chunks]) -> None:
+def save_as(kind: str, path: FilePath, content: Callable[[str], Chunks]) -> None:
     write_files({file: content(file.suffix.lower()) for file in files_for(kind, path)})
 
 
@@ -91,6 +130,10 @@ def files_for(kind: str, path: FilePath) -> list[Path]:
     files = [target]
     if kind == "delaunay" and suffix in (".node", ".ele"):
         files = [target.with_suffix(".node"), target.with_suffix(".ele")]
+    if suffix in LAYERS:
+        optional_module("geopandas")
+    if suffix == ".shp":
+        files += map(target.with_suffix, SHAPEFILE_PARTS[1:] + SHAPEFILE_INDEXES)
     for file in files:
         require_writable(file)
     return files

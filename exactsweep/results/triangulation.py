@@ -18,12 +18,17 @@ from ..kernel.errors import InputError
 from ..kernel.frames import frame_of
 from ..kernel.hull import convex_hull
 from ..kernel.mesh import distinct_edges, neighbor_lists, renumbered, twins_of
+from ..kernel.metrics import rough_ball
 from ..kernel.points import Points, taken
 from ..kernel.queries import Queries
 from ..kernel.sites import Sites
 from ..metrics.engine import Engine, Mesh
-from ..pictures.diagrams import draw_graph
+from ..pictures.canvas import Canvas
+from ..pictures.diagrams import draw_disks, draw_graph
+from ..pictures.disks import disk_about
+from ..pictures.styles import Style
 from .base import Result, counted
+from .saving import MESHES
 
 
 class Triangulation(Result):
@@ -36,7 +41,7 @@ class Triangulation(Result):
     _kind = "delaunay"
 
     def __init__(self, points: Points, engine: Engine[Any], method: str, mesh: Mesh) -> None:
-        super().__init__(points, str(engine.metric), method, mesh.numbering, mesh.decisions)
+        super().__init__(points, str(engine.metric), method, mesh.numbering, mesh.counts)
         self._engine, self._numbering = engine, mesh.numbering
         self._simplices = read_only(mesh.triangles)
         self._loose_edges = mesh.loose_edges
@@ -73,11 +78,13 @@ class Triangulation(Result):
         """int32 (k, 2): each edge once, lesser index first, sorted; those in no triangle too."""
         return read_only(distinct_edges(self._simplices, self._loose_edges))
 
+    def _joined_twins(self) -> IndexArray:
+        return self._engine.same_disk(self.points, self.simplices, self._twins)
+
     @cached_property
     def faces(self) -> tuple[tuple[int, ...], ...]:
         """The Delaunay subdivision: triangles that share a disk merged, each counter-clockwise."""
-        joined = self._engine.same_disk(self.points, self.simplices, self._twins)
-        borders, starts = face_borders(joined)
+        borders, starts = face_borders(self._joined_twins())
         corners = self.simplices.reshape(-1)[borders].tolist()
         return tuple(tuple(corners[start:end]) for start, end in pairwise(starts.tolist()))
 
@@ -134,23 +141,56 @@ class Triangulation(Result):
             found[found >= len(self._simplices)] = NONE
         return int(found[0]) if single else found
 
-    def _draw(self, ax: Any, box: Any) -> Any:
-        triangles = self._simplices if self._engine.has_triangles else None
-        return draw_graph(ax, box, self._engine.cartesian(self.points), triangles, self.edges)
+    def _draw(self, ax: Any, box: Any, style: Style) -> Any:
+        places, metric = self._engine.cartesian(self.points), self._engine.metric
+        canvas = draw_graph(ax, box, style, places, self.edges, self._shaded())
+        if (chosen := style.get("disks", False)) is not False:
+            try:
+                rows = self.simplices if chosen is True else self.simplices[chosen].reshape(-1, 3)
+            except IndexError:
+                raise InputError("disks is True, or some rows of `simplices`") from None
+            centers = self._engine.exact_centers(self.points, rows)
+            disks = [
+                disk_about(metric, center, [places[at] for at in row])
+                for center, row in zip(centers, rows.tolist(), strict=True)
+            ]
+            draw_disks(canvas, rough_ball(metric), disks)
+        self._draw_over(canvas, places)
+        return canvas.ax
+
+    def _draw_over(self, canvas: Canvas, places: list[Any]) -> None:
+        """Add what a subclass has besides."""
+
+    def _shaded(self) -> IndexArray | None:
+        return self._simplices if self._engine.has_triangles else None
+
+    def _layer(self, box: Any) -> Any:
+        rows = self.simplices if self._engine.has_triangles else self.edges
+        return writing.graph_layer(self.points, self._engine.cartesian(self.points), rows)
 
     def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
-        with_triangles = self._engine.has_triangles or suffix in (".ele", ".off")
-        rows = self.simplices if with_triangles else self.edges
+        lists_triangles = self._engine.has_triangles or suffix in (".ele", *MESHES)
+        rows = self.simplices if lists_triangles else self.edges
         if suffix == ".json":
             content = document(self._kind, self.points, metric=self.metric, method=self.method)
-            content |= {"triangles": rows.tolist()} if with_triangles else {}
+            content |= {"triangles": rows.tolist()} if lists_triangles else {}
             return writing.json_chunks(content | {"edges": self.edges.tolist()})
-        if suffix == ".off":
-            return writing.off_chunks(self.points, rows, unlisted_edges(self), len(self.edges))
+        if suffix in MESHES:
+            return writing.mesh_chunks(
+                self.points, rows, unlisted_edges(self), len(self.edges), suffix
+            )
         if suffix == ".geojson":
             places = self._engine.cartesian(self.points)
-            return writing.graph_features(places, rows, unlisted_edges(self))
+            return writing.graph_features(self.points, places, rows, unlisted_edges(self))
         return writing.row_chunks(self.points, rows, suffix)
+
+
+def twins(result: Triangulation) -> IndexArray:
+    return result._twins
+
+
+def keep_triangles(result: Triangulation, triangles: IndexArray) -> None:
+    result._simplices, result._loose_edges = triangles, result._loose_edges[:0]
 
 
 def unlisted_edges(result: Triangulation) -> IndexArray:

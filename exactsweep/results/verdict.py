@@ -1,5 +1,6 @@
 """What a check finds."""
 
+import pickle
 from collections import Counter
 from dataclasses import dataclass
 from typing import Any
@@ -12,14 +13,19 @@ from ..diagram.window import Window
 from ..formats.json_results import verdict_document
 from ..formats.writing import Chunks, json_chunks
 from ..kernel.errors import InputError
-from ..kernel.numbers import Point, nearest_double
+from ..kernel.metrics import SmoothMetric, rough_ball
+from ..kernel.numbers import nearest_double
 from ..kernel.points import Points, exact_points
 from ..metrics.choice import engine_for
-from ..pictures.faults import disk_outline, draw_cell_faults, draw_faults
+from ..metrics.smooth import SmoothEngine
+from ..pictures.disks import disk_about, least_disk
+from ..pictures.faults import draw_cell_faults, draw_faults
+from ..pictures.styles import Style
 from .saving import Drawable
 
 SUBJECTS = {
     "delaunay": "a Delaunay triangulation",
+    "constrained": "a constrained Delaunay triangulation",
     "voronoi": "the Voronoi cells",
     "orientation": "the orientation",
     "incircle": "the in-circle sign",
@@ -45,6 +51,14 @@ class Verdict(Drawable):
     # Triangles and edges, or cells and their window.
     _answer: tuple[Any, Any] = (np.zeros((0, 3), int), np.zeros((0, 2), int))
     _task: str = "delaunay"
+    _engine: Any = None  # its name does not restore a user's own metric
+
+    def __getstate__(self) -> dict[str, Any]:
+        try:
+            pickle.dumps(self._engine)
+        except Exception:  # a user's metric need not pickle
+            return vars(self) | {"_engine": None}
+        return vars(self)
 
     @property
     def ok(self) -> bool:
@@ -83,27 +97,30 @@ class Verdict(Drawable):
             )
         return "\n".join(lines)
 
-    def _draw(self, ax: Any, box: Any) -> Any:
-        if self._task == "voronoi" and isinstance(self._answer[1], Window):
-            places = engine_for(self.metric).cartesian(self.points)
-            return draw_cell_faults(
-                ax,
-                self._answer[1][:4] if box is None else box,
-                places,
-                self._answer[0],
-                self.faults,
-            )
-        places = exact_points(self.points)
-        return draw_faults(ax, box, places, self._answer, self.faults, self._disk)
-
-    def _disk(self, three: list[Point]) -> list[Point]:
+    def _draw(self, ax: Any, box: Any, style: Style) -> Any:
         try:
-            engine = engine_for(self.metric)
-        except InputError:  # a user's own metric
-            return []
-        diagram, geometry = engine.voronoi(Points(three), engine.chosen_method("voronoi", None))
-        (triple,) = diagram.edges.triples.tolist()
-        return disk_outline(engine.metric, geometry.vertex(triple), three)
+            engine = self._engine or engine_for(self.metric)
+        except InputError:
+            engine = SmoothEngine(SmoothMetric())
+        if self._task == "voronoi" and isinstance(self._answer[1], Window):
+            box, places = self._answer[1][:4] if box is None else box, engine.cartesian(self.points)
+            return draw_cell_faults(ax, box, style, places, self._answer[0], self.faults)
+        places, metric = exact_points(self.points), engine.metric
+        try:
+            ball = rough_ball(metric)
+        except InputError:  # a user's own metric, with no distance
+            ball = np.zeros((0, 2))
+
+        def disk(sites: list[int]) -> Any:
+            corners = [places[at] for at in sites]
+            if not len(ball) or (len(sites) == 2 and not metric.symmetric):
+                return None
+            if len(sites) == 2:
+                return least_disk(metric, *corners)
+            (center,) = engine.exact_centers(Points(corners), np.array([[0, 1, 2]], np.int32))
+            return disk_about(metric, center, corners)
+
+        return draw_faults(ax, box, style, places, self._answer, self.faults, disk, ball)
 
     def _chunks(self, suffix: str, box: Any) -> Chunks:
         return json_chunks(verdict_document(self.faults, self.passes_as_doubles))

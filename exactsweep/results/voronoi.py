@@ -18,22 +18,27 @@ from ..diagram.parts import Edge, OnDemand, Vertices
 from ..diagram.topology import topology_fault
 from ..diagram.window import Window, to_region, to_window, wide_in_doubles
 from ..formats import json_results, writing
+from ..formats.gis import layer_frame
 from ..kernel.arguments import is_one_point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.chains import Ring, twice_area
 from ..kernel.environment import require_standard_arithmetic
 from ..kernel.errors import InputError, InternalError, excerpt
 from ..kernel.extras import optional_module
+from ..kernel.metrics import rough_ball
 from ..kernel.numbers import Point, listed, to_fraction
-from ..kernel.points import Points
+from ..kernel.points import Points, source_of
 from ..kernel.progress import tracked
 from ..metrics.engine import Diagram, Engine
 from ..pictures.canvas import Canvas, padded
-from ..pictures.diagrams import draw_cells
+from ..pictures.diagrams import draw_cells, draw_disks
+from ..pictures.disks import disk_about
+from ..pictures.styles import Style
 from .base import Result, counted
 from .cells import Cells
 
 MOST_PRINTED = 10_000  # points in an error's message
+GLOBE = -180, -90, 180, 90
 
 
 def _fractions(point: Point) -> tuple[Fraction, Fraction]:
@@ -48,7 +53,7 @@ class Voronoi(Result):
     def __init__(
         self, points: Points, engine: Engine[Any], method: str, diagram: Diagram, geometry: Geometry
     ) -> None:
-        super().__init__(points, str(engine.metric), method, diagram.numbering, diagram.decisions)
+        super().__init__(points, str(engine.metric), method, diagram.numbering, diagram.counts)
         self._engine, self._numbering = engine, diagram.numbering
         self._edge_list, self._perturbed = diagram.edges, diagram.perturbed
         self._kept_geometry = geometry
@@ -186,7 +191,15 @@ class Voronoi(Result):
         return int(self._locator.owners(queries)[0])
 
     def _default_box(self) -> tuple[Any, ...]:
-        return padded(self._engine.extremes(self.points))
+        extremes = self._engine.extremes(self.points)
+        box = list(padded(extremes))
+        for at, limit in enumerate(GLOBE if source_of(self.points).is_geographic else ()):
+            way = 1 if limit > 0 else -1
+            if way * box[at] > way * limit and all(
+                way * p[at % 2] <= way * limit for p in extremes
+            ):
+                box[at] = limit
+        return tuple(box)
 
     def _tiling(self, region: Any, tolerance: Any) -> Tiling:
         region = wide_in_doubles(self._default_box()) if region is None else region
@@ -210,17 +223,20 @@ class Voronoi(Result):
         >>> xs.voronoi([(1, 1), (3, 1)]).cells((0, 0, 5, 2)).areas.tolist()
         [4.0, 6.0]
         """
-        return Cells(self._tiling(region, tolerance), self._numbering)
+        return Cells(self._tiling(region, tolerance), self._numbering, self.points)
 
     def to_shapely(self, box: Any, *, tolerance: Any = None) -> list[Any]:
         """Return a shapely Polygon or MultiPolygon for each input point, as `cells` has them."""
         optional_module("shapely")  # fails now if it is missing
         return list(self.cells(box, tolerance=tolerance).to_shapely())
 
-    def _draw(self, ax: Any, box: Any) -> Any:
-        box = self._default_box() if box is None else box
-        window, polygon = to_region(box, None)
-        canvas, places = Canvas(ax, window[:4]), self._engine.cartesian(self.points)
+    def _draw(self, ax: Any, box: Any, style: Style) -> Any:
+        if style.get("disks", False) is not False and not self._engine.has_triangles:
+            raise InputError(f"under {self.metric} disks have no one shape; a trace draws them")
+        window, polygon = to_region(self._default_box() if box is None else box, None)
+        places = self._engine.cartesian(self.points)
+        canvas = Canvas(ax, None if box is None else window[:4], style, self._default_box())
+        box, window = canvas.window[:4] if polygon is None else box, canvas.window
         sites, tolerance = np.unique(self.representative).tolist(), canvas.size / 3000
         if canvas.is_moved and polygon is None:
             exact = (
@@ -234,7 +250,24 @@ class Voronoi(Result):
             starts = cells.offsets[1][cells.offsets[2]].tolist()
             rings = [every[starts[site] : starts[site + 1]] for site in sites]
         pairs = self.half_edges.site.reshape(-1, 2)
-        return draw_cells(canvas, places, dict(zip(sites, rings, strict=True)), pairs)
+        draw_cells(canvas, places, dict(zip(sites, rings, strict=True)), pairs)
+        if (chosen := style.get("disks", False)) is not False:
+            try:
+                rows = np.arange(len(self.vertices))[slice(None) if chosen is True else chosen]
+            except IndexError:
+                raise InputError("disks is True, or the numbers of some vertices") from None
+            triples, metric = self._numbering.first[self._edge_list.triples], self._engine.metric
+            disks = [
+                disk_about(metric, self.vertices[at], [places[k] for k in triples[at]])
+                for at in rows.reshape(-1).tolist()
+            ]
+            draw_disks(canvas, rough_ball(metric), disks)
+        return canvas.ax
+
+    def _layer(self, box: Any) -> Any:
+        cells, source = self.cells(box), source_of(self.points)
+        own: Any = {"site": np.arange(len(cells)), "area": cells.areas}
+        return layer_frame(own, source.columns, cells.to_shapely(), source.crs)
 
     def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
         if suffix == ".npy":
@@ -248,7 +281,9 @@ class Voronoi(Result):
             writing.nested(cells.coordinates, cells.offsets),
             np.unique(self.representative),
         )
-        return writing.cell_chunks(shapes, sites.tolist(), cells.areas.tolist(), suffix)
+        return writing.cell_chunks(
+            self.points, shapes, sites.tolist(), cells.areas.tolist(), suffix
+        )
 
     def _document(self, box: Any) -> dict[str, Any]:
         window, polygon = (None, None) if box is None else to_region(box, None)

@@ -14,6 +14,7 @@ from exactsweep.testing import GENERATORS, assert_delaunay, generate
 from tests.brute_force import euclidean as brute
 from tests.conftest import INTERPRETED
 from tests.support.damage import damaged
+from tests.support.hard_sets import WIDE
 
 SQUARE = [(0, 0), (2, 0), (2, 2), (0, 2)]
 
@@ -21,7 +22,7 @@ SQUARE = [(0, 0), (2, 0), (2, 2), (0, 2)]
 @pytest.mark.parametrize("kind", GENERATORS)
 def test_damaged_triangulations_get_the_brute_force_verdict(kind):
     outcomes = Counter()
-    for seed in range(8 if INTERPRETED or kind in ("magnitudes", "extreme-scale") else 160):
+    for seed in range(8 if INTERPRETED or kind in (*WIDE, "extreme-scale") else 160):
         rng = random.Random(seed)
         points = list(generate(kind, rng.randint(4, 8), seed=seed))
         rows = damaged(xs.delaunay(points).simplices.tolist(), points, rng)

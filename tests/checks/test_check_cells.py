@@ -14,6 +14,8 @@ from exactsweep.testing import GENERATORS, generate
 from tests.conftest import once_after
 from tests.diagram.test_cells import box_round
 from tests.soak.definitions import METRICS
+from tests.support.candidates import twisted
+from tests.support.hard_sets import WIDE
 from tests.support.peers import geos_cells
 
 BOX = 0, 0, 8, 8
@@ -30,7 +32,7 @@ def kinds(verdict):
 @pytest.mark.parametrize("name", NAMES)
 def test_our_own_cells_pass_on_every_generator(name, kind):
     metric, definition = METRICS[name]
-    count = 25 if not definition.curved else 3 if kind == "magnitudes" else 6
+    count = 25 if not definition.curved else 3 if kind in WIDE else 6
     points = generate(kind, count, seed=4)
     diagram, box = xs.voronoi(points, metric), box_round(points, 1)
     coarse = max(
@@ -54,11 +56,6 @@ def test_one_cell_for_three_sites():
     assert [(f.kind, f.sites[0]) for f in verdict.faults] == [
         ("missing cell", 0), ("missing cell", 2), ("wrong site", 1)
     ]  # fmt: skip
-
-
-def twisted(cell):
-    left, bottom, right, top = cell.bounds
-    return [(left, bottom), (right, top), (right, bottom), (left, top)]
 
 
 SPOILERS = {

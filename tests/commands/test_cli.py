@@ -101,10 +101,10 @@ def test_a_failing_verdict_keeps_its_status_when_the_reader_has_left(wrong_answe
 def test_output_that_is_cut_off_is_status_2(tmp_path, wrong_answer, unbuffered, words):
     limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (20, 20)); "
     arguments = command(*(wrong_answer if words == "check" else words.split()), prelude=limit)
+    # The limit would cut off cached bytecode too, and break every later import of it.
+    variables = environment(unbuffered, PYTHONDONTWRITEBYTECODE="1")
     with open(tmp_path / "out", "wb") as output:
-        run = subprocess.run(
-            arguments, stdout=output, stderr=subprocess.PIPE, env=environment(unbuffered)
-        )
+        run = subprocess.run(arguments, stdout=output, stderr=subprocess.PIPE, env=variables)
     assert (run.returncode, run.stderr) == (
         2,
         b"exactsweep: cannot write the output: File too large\n",

@@ -50,6 +50,7 @@ def test_misbehaviour_is_a_finding(misbehave, kind):
     assert finding.verdict.faults[0].kind == kind and len(finding.points) >= 4
 
 
+@pytest.mark.long
 def test_ordinary_magnitudes_come_first():
     def fragile(points):
         return (
@@ -84,17 +85,20 @@ def test_scipy_has_a_real_fault():
     assert not brute.is_delaunay(brute.exact(points), spatial.Delaunay(points).simplices)
 
 
+@pytest.mark.long
 def test_cgal_has_none():
     pytest.importorskip("CGAL")
     assert xs.hunt("tests.support.peers:cgal_triangles", seconds=3) is None
 
 
+@pytest.mark.long
 def test_a_process_pool_finds_what_one_process_does():
     with ProcessPoolExecutor(2) as pool:
         assert np.array_equal(xs.hunt(forgetful, executor=pool).points, xs.hunt(forgetful).points)
         assert xs.hunt(xs.delaunay, seconds=1, executor=pool) is None
 
 
+@pytest.mark.long
 def test_a_local_dask_cluster():
     distributed = pytest.importorskip("distributed")
     options = {

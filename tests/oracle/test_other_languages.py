@@ -11,8 +11,8 @@ import exactsweep as xs
 from exactsweep.cli import main
 from exactsweep.oracle.campaigns import to_campaign
 from tests.brute_force import euclidean as brute
+from tests.brute_force.signs import incircle, turn
 from tests.conftest import ROOT
-from tests.kernel.test_array_predicates import incircle, turn
 
 pytestmark = pytest.mark.once
 
@@ -100,7 +100,7 @@ def sections(path):
 
 def test_the_corpus_has_the_right_answers(corpus):
     names = dict(sections(corpus / "index.txt"))["triangulations"]
-    assert len(names) == 16 * 4
+    assert len(names) == 22 * 4
     for (name,) in names:
         parts = dict(sections(corpus / name))
         points = [tuple(Fraction(float(v)) for v in row) for row in parts["points"]]

@@ -12,25 +12,13 @@ import pytest
 import exactsweep as xs
 from exactsweep.cli import main
 from exactsweep.testing import GENERATORS
-from tests.checks.test_check_cells import twisted
+from tests.brute_force.signs import incircle, turn
 from tests.conftest import ROOT
-from tests.kernel.test_array_predicates import incircle, turn
+from tests.support import candidates
+from tests.support.candidates import moody, our_cells, plain_incircle, plain_turn, twisted
 from tests.support.peers import geos_cells
 
 pytestmark = pytest.mark.once
-
-
-def plain_turn(a, b, c):
-    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
-
-
-def plain_incircle(a, b, c, d):
-    turns = ((a, b, c), (b, c, a), (c, a, b))
-    return sum(((p - d) ** 2).sum() * plain_turn(d, q, r) for p, q, r in turns)
-
-
-def our_cells(points, box):
-    return xs.voronoi(points).cells(box)
 
 
 RIGHT = {
@@ -139,19 +127,14 @@ def test_ulps_are_counted_in_the_domains_type():
     )
 
 
+@pytest.mark.long
 def test_sets_grow_to_the_domains_size():
     domain = xs.Domain(max_points=1500, kinds="lattice")
     finding = xs.hunt(lambda points: xs.delaunay(points[:1024]), domain=domain, seconds=3)
     assert 1024 < len(finding.points) <= 1500
 
 
-def moody(points):
-    rows = xs.delaunay(points).simplices.tolist()
-    if len(points) == 7:
-        raise ValueError("seven")
-    return {6: rows + rows[:1], 8: [*rows, (0, 1, 99)], 9: rows[1:]}.get(len(points), rows)
-
-
+@pytest.mark.long
 def test_a_survey_counts_every_kind_and_puts_the_gravest_first():
     options = {"domain": xs.Domain(kinds=["tenths", "lattice"]), "cases": 44, "seconds": 5}
     found = xs.survey(moody, **options)
@@ -167,6 +150,7 @@ def test_a_survey_counts_every_kind_and_puts_the_gravest_first():
         assert xs.survey(moody, executor=pool, **options).counts == found.counts
 
 
+@pytest.mark.long
 def test_spoiled_triangles_of_every_kind_are_caught():
     def spoiled(points):
         mesh = xs.delaunay(points)
@@ -199,7 +183,10 @@ def test_the_commands_print_counts(capsys):
     flags = ["--cases", "12", "--kinds", "lattice", "--numbers", "int32", "--bounds", "0,99"]
     assert main(["hunt", "exactsweep:delaunay", *flags]) == 0
     assert capsys.readouterr().out == "no fault found in 12 cases\n"
-    assert main(["survey", f"{__name__}:moody", "--json", "--ignore", "refusal", *flags]) == 1
+    assert (
+        main(["survey", f"{candidates.__name__}:moody", "--json", "--ignore", "refusal", *flags])
+        == 1
+    )
     found = json.loads(capsys.readouterr().out)
     assert (
         found["cases"] == 12 and found["findings"][0]["faults"][0]["kind"] == "index out of range"
@@ -217,12 +204,8 @@ def test_a_fault_that_needs_earlier_calls_is_marked():
     assert not finding.repeats and "fresh process" in str(finding)
 
 
-def broken(points):
-    return points.no_such_thing
-
-
 def test_a_broken_adapter_is_no_finding(capsys):
-    assert main(["hunt", f"{__name__}:broken"]) == 2
+    assert main(["hunt", f"{candidates.__name__}:broken"]) == 2
     out, err = capsys.readouterr()
     assert not out and "broken adapter" in err and "\n    return points.no_such_thing" in err
     with pytest.raises(xs.InputError, match="counted from 1"):

@@ -8,12 +8,17 @@ import exactsweep as xs
 from exactsweep.cli import exactsweep as commands
 
 MODULES = ["", ".kernel", ".extend", ".testing", ".strategies"]
+NOT_FOR_CALLING = [
+    "Voronoi", "Triangulation", "ConstrainedTriangulation", "Cells", "Trace", "Real",
+    "SmoothMetric",
+]  # fmt: skip
 OPERATORS = ["__init__", "__len__", "__getitem__", "__iter__", "__array__", "__bool__", "__float__"]
 
 
 def arguments(name, function):
     """A new argument with a default breaks nobody, so only the needed ones are counted."""
-    parameters = list(inspect.signature(function).parameters.values())
+    every = inspect.signature(function).parameters.values()
+    parameters = [each for each in every if each.kind != each.VAR_KEYWORD]
     yield f"{name} needs {sum(each.default is each.empty for each in parameters)}"
     for at, each in enumerate(parameters):
         place = "by name" if each.kind == each.KEYWORD_ONLY else f"{at}, {each.kind.description}"
@@ -52,7 +57,7 @@ def library():
                 yield from (f"{name}.{each}" for each in DISK_METHODS if hasattr(value, each))
             elif inspect.isclass(value):
                 yield from members(name, value, examples.get(value))
-                if short not in ("Voronoi", "Triangulation", "Real", "SmoothMetric"):
+                if short not in NOT_FOR_CALLING:
                     yield from arguments(name, value)
     yield from members("edge", type(diagram.edges[0]))
     yield from members("vertices", type(diagram.vertices), diagram.vertices)

@@ -19,7 +19,7 @@ from tests.conftest import ROOT
 
 # A folder imports only from its own line and the lines above it.
 LAYERS = [
-    "kernel", "degeneracy", "sweeps", "diagram", "checks", "metrics", "formats pictures",
+    "kernel", "degeneracy", "sweeps", "diagram", "checks tracing", "metrics", "formats pictures",
     "results", "entry_points", "oracle", "commands",
 ]  # fmt: skip
 RANK = {folder: at for at, line in enumerate(LAYERS) for folder in line.split()} | {"_compiled": 3}
@@ -66,7 +66,7 @@ def test_imports_run_one_way():
 
 
 def test_sweeps_import_no_numbers_and_no_metric():
-    ours = ("sweeps", "degeneracy.interfaces", "kernel.arrays", "kernel.progress")
+    ours = ("sweeps", "degeneracy.interfaces", "kernel.arrays", "kernel.mesh", "kernel.progress")
     allowed = ("numpy", "typing", "collections", "itertools", *(f"exactsweep.{x}" for x in ours))
     for module in (name for name in PATHS if name.startswith("exactsweep.sweeps")):
         for source, name in imports(module):
@@ -76,7 +76,7 @@ def test_sweeps_import_no_numbers_and_no_metric():
 
 
 def is_private(name):
-    return re.fullmatch(r"_(?!_|(replace|make|mpf_)$)\w+", name)
+    return re.fullmatch(r"_(?!_|(asdict|replace|make|mpf_)$)\w+", name)
 
 
 def test_no_module_uses_the_private_name_of_another():

@@ -9,6 +9,7 @@ import time
 import traceback
 from collections import Counter
 
+from .constraints import ConstrainedTrial
 from .definitions import METRICS
 from .trial import Trial
 
@@ -18,6 +19,8 @@ SHARES = dict.fromkeys(METRICS, 1) | {
     "moscow:polar": 36,
     "moscow off centre": 6,
     "moscow far off": 3,
+    "constrained": 6,
+    "constrained lattice": 6,
 }
 HANG_SECONDS = 120
 
@@ -34,7 +37,7 @@ def soak(names, first_seed, stride, seconds):
     while (start := time.monotonic()) < deadline:
         name = min(names, key=lambda each: spent[each] / SHARES[each])
         seed = first_seed + stride * sets[name]
-        trial = Trial(name, seed)
+        trial = (Trial if name in METRICS else ConstrainedTrial)(name, seed)
         signal.alarm(HANG_SECONDS)
         try:
             trial.run()
@@ -53,9 +56,9 @@ def main():
     parser.add_argument("--seconds", type=float, default=60)
     parser.add_argument("--seed", type=int, default=0, help="the first one")
     parser.add_argument("--workers", type=int, default=os.cpu_count())
-    parser.add_argument("--only", action="append", choices=METRICS)
+    parser.add_argument("--only", action="append", choices=SHARES)
     options = parser.parse_args()
-    names, workers = options.only or list(METRICS), options.workers
+    names, workers = options.only or list(SHARES), options.workers
     with multiprocessing.Pool(workers) as pool:
         tasks = [(names, options.seed + at, workers, options.seconds) for at in range(workers)]
         sets, faults = (

@@ -103,6 +103,10 @@ METRICS = (
             xs.Ellipse(2, 1, center=(1, HALF), direction=(1, 1)),
             smooth.EllipseBall(Fraction(5, 8), Fraction(-3, 8), Fraction(5, 8), (1, HALF)),
         ),
+        "norm": (
+            xs.Norm("x^4 + x^3*y + 2*x^2*y^2 + 3*y^4"),
+            Curved(lambda x, y: mpfr(x**4 + x**3 * y + 2 * x * x * y * y + 3 * y**4), 10),
+        ),
         "moscow": (xs.Moscow(), Moscow(False)),
         "moscow:polar": (xs.Moscow(True), Moscow(True)),
         "moscow off centre": (xs.Moscow(center=(HALF, 1)), Moscow(False, (HALF, 1))),

@@ -7,8 +7,9 @@ import numpy as np
 import shapely
 
 from exactsweep.testing import GENERATORS, generate
+from tests.support.hard_sets import WIDE
 
-ORDINARY = [kind for kind in GENERATORS if kind not in ("extreme-scale", "magnitudes")]
+ORDINARY = [kind for kind in GENERATORS if kind not in (*WIDE, "extreme-scale")]
 
 
 def integers(rng, count, polar):

@@ -7,6 +7,9 @@ import numpy as np
 from gmpy2 import mpq
 
 import exactsweep as xs
+from exactsweep.degeneracy.duplicates import sorted_sites
+from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
+from exactsweep.metrics.smooth_sweeps import smooth_faces
 from tests.brute_force import tilings
 from tests.brute_force.cells import sides
 from tests.brute_force.euclidean import turn
@@ -86,6 +89,13 @@ class Trial:
                 assert mesh is None or xs.check(self.points, mesh, self.metric).ok, method
                 if mesh is not None:
                     self.check_triangles(mesh)
+        if self.name == "l2":  # so few ties would never call for the sweep on estimates
+            sites, numbering = sorted_sites(xs.Points(self.points))
+            disks = EuclideanPredicates(sites)
+            disks.prefers_estimates = True
+            found = numbering.first[smooth_faces(disks, self.rng.choice(METHODS[:2]))[0]]
+            meant = xs.delaunay(self.points).simplices
+            assert sorted(np.sort(found).tolist()) == sorted(np.sort(meant).tolist())
 
     def by_method(self, make, method):
         if make is xs.voronoi and method == self.diagram.method:

@@ -5,6 +5,8 @@ from fractions import Fraction
 from exactsweep.strategies import hard_points
 from exactsweep.testing import GENERATORS
 
+WIDE = ("magnitudes", "no-data", "exponential")  # under Lp, their ties take seconds each
+
 
 def small(kind, most=11):
     return hard_points(kind, min_size=4, max_size=most, exact=True)

@@ -51,7 +51,8 @@ class Chart:
         bad = ~shapely.is_valid(shapes)
         shapes[bad] = shapely.make_valid(shapes[bad], method="structure", keep_collapsed=False)
         beyond = ~shapely.covers(self.box, shapes)
-        shapes[beyond] = shapely.intersection(shapes[beyond], self.box)
+        with np.errstate(all="ignore"):  # GEOS leaves flags up on slivers
+            shapes[beyond] = shapely.intersection(shapes[beyond], self.box)
         mixed = ~np.isin(shapely.get_type_id(shapes), (3, 6))
         shapes[mixed] = [shapely.multipolygons(self.polygons(each)) for each in shapes[mixed]]
         shapes[shapely.is_missing(shapes)] = shapely.Polygon()

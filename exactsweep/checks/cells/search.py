@@ -58,7 +58,8 @@ class Search:
 
     def faults(self) -> list[Fault]:
         searches = self.missing, self.invalid, self.strays, self.wrong, self.overlaps, self.gaps
-        return [fault for search in searches for fault in islice(search(), MOST_OF_A_KIND)]
+        with np.errstate(all="ignore"):  # GEOS only proposes, so its overflows do no harm
+            return [fault for search in searches for fault in islice(search(), MOST_OF_A_KIND)]
 
     def _in_box(self, z: Point) -> bool:
         left, bottom, right, top, _ = self.window
