@@ -26,10 +26,11 @@ def shares(result: Any) -> list[str]:
 def cases() -> Iterator[tuple[str, Any]]:
     yield "10^6 uniform", inputs.uniform(10**6)
     yield "10^6 clustered", inputs.clustered(10**6)
-    cities = Path(os.environ.get("EXACTSWEEP_DATA", "../shared/data"), "tsplib", "usa13509.tsp")
+    cities = Path(os.environ.get("EXACTSWEEP_DATA", ""), "tsplib", "usa13509.tsp")
     if cities.exists():
         yield "usa13509", xs.read_points(cities)
     yield "1000×1000 grid", inputs.grid(10**6)
+    yield "10^6 in a 1000:1 strip", inputs.strip(10**6)
     yield "10^6 six-decimal", inputs.six_decimals(10**6)
     yield "300×300 tilted grid", inputs.tilted_grid(90_000)
     yield "10^5 on a circle", inputs.rounded_circle(10**5)

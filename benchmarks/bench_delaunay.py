@@ -23,6 +23,14 @@ def run() -> None:
     peak = peak_bytes(triangulate_uniform, 10**6) / 10**6
     print(f"\nPeak memory, input included: {peak:.0f} bytes a site")
 
+    sets = list(points[:20_000].reshape(-1, 10, 2))
+    others_on_sets = list(map(peers.scipy, sets))
+    ours, scipy = medians(
+        lambda: [xs.delaunay(each).simplices for each in sets],
+        lambda: [task() for task in others_on_sets],
+    )
+    print(f"\nSets of ten points: {1e6 * ours / len(sets):.0f} µs each, {ratio(ours, scipy)} scipy")
+
     header("Input", "Sites", "Time", "Against a tenth of the sites")
     for make, count in (
         (inputs.grid, 90_000),

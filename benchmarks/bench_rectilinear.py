@@ -21,9 +21,11 @@ def run() -> None:
     for name, taken in zip(cases, times, strict=True):
         row(name, seconds(taken), ratio(taken, euclidean))
 
-    header("Two sweeps, L1, 10^5 sites", "Time", "Against 10^4 sites")
+    header("Two sweeps, L1, 10^5 sites", "Time", "Against the wavefront", "Against 10^4 sites")
     for make in (inputs.uniform, inputs.grid, inputs.column_facing_a_site):
-        small, large = medians(
-            *(diagram(make(n), "l1", "two-sweep") for n in (10**4, 10**5)), rounds=3
+        small, large, wavefront = medians(
+            *(diagram(make(n), "l1", "two-sweep") for n in (10**4, 10**5)),
+            diagram(make(10**5), "l1", "wavefront"),
         )
-        row(make.__name__.replace("_", " "), seconds(large), ratio(large, small))
+        name = make.__name__.replace("_", " ")
+        row(name, seconds(large), ratio(large, wavefront), ratio(large, small))

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 import exactsweep as xs
+from exactsweep.degeneracy.segment_generators import SEGMENT_FAMILIES
 from exactsweep.kernel.arrays import FloatArray
 from exactsweep.testing import GENERATORS
 from tests.support.peers import cgal_triangles, geos_cells
@@ -13,7 +14,8 @@ from .measure import header, row
 CASES = 20  # for each generator
 ANY = xs.Domain(kinds=GENERATORS)
 # Shewchuk's predicates are exact as long as nothing overflows or underflows.
-NO_EXTREMES = xs.Domain(kinds=[k for k in GENERATORS if k not in ("extreme-scale", "magnitudes")])
+EXTREMES = "extreme-scale", "magnitudes", "no-data", "exponential"
+NO_EXTREMES = xs.Domain(kinds=[kind for kind in GENERATORS if kind not in EXTREMES])
 
 
 def geos_triangles(points: FloatArray) -> Any:
@@ -47,13 +49,46 @@ CANDIDATES: dict[str, tuple[Any, str, xs.Domain]] = {
 }
 
 
-def run() -> None:
+def shewchuk_with_segments(points: FloatArray, segments: Any) -> Any:
+    import triangle
+
+    given = {"vertices": points} | ({"segments": segments} if len(segments) else {})
+    return triangle.triangulate(given, "pcQ" if len(segments) else "Q")
+
+
+def artem_ogre(points: FloatArray, segments: Any) -> Any:
+    import pythoncdt as cdt
+
+    order, crossings = cdt.VertexInsertionOrder.AUTO, cdt.IntersectingConstraintEdges.NOT_ALLOWED
+    mesh = cdt.Triangulation(order, crossings, 0.0)
+    mesh.insert_vertices(points)
+    mesh.insert_edges(segments.astype("uint32"))
+    mesh.erase_super_triangle()
+    return [list(each.vertices) for each in mesh.triangles_iter()]
+
+
+# CDT takes no duplicates, and Triangle does not say what a segment to one means.
+FAIR = xs.Domain(kinds=NO_EXTREMES.kinds, duplicates=False)
+CONSTRAINED: dict[str, tuple[Any, str, xs.Domain]] = {
+    "Triangle `pc`": (shewchuk_with_segments, "constrained", FAIR),
+    "CDT": (artem_ogre, "constrained", FAIR),
+    "exactsweep": (xs.constrained_delaunay, "constrained", FAIR),
+}
+
+
+def table(candidates: dict[str, tuple[Any, str, xs.Domain]], names: Any) -> None:
     columns = []
-    for candidate, task, domain in CANDIDATES.values():
+    for candidate, task, domain in candidates.values():
         cases = CASES * len(domain.kinds)
-        found = xs.survey(candidate, task=task, domain=domain, cases=cases, seconds=600, timeout=1)
-        columns.append({kind: counts["ok"] for kind, counts in found.counts.items()})
-    header(f"Right, of {CASES}", *CANDIDATES)
-    for kind in GENERATORS:
-        row(kind, *(column.get(kind, "–") for column in columns))
-    row("**all**", *(f"{sum(each.values())} of {CASES * len(each)}" for each in columns))
+        found = xs.survey(candidate, task=task, domain=domain, cases=cases, seconds=200, timeout=1)
+        columns.append(found.counts)
+    header("Right", *candidates)
+    for name in names:
+        row(name, *(column[name]["ok"] if name in column else "–" for column in columns))
+    totals = [[sum(each[key] for each in c.values()) for key in ("ok", "cases")] for c in columns]
+    row("**all**", *(f"{right} of {cases}" for right, cases in totals))
+
+
+def run() -> None:
+    table(CONSTRAINED, SEGMENT_FAMILIES)
+    table(CANDIDATES, GENERATORS)
