@@ -51,6 +51,10 @@ class Lp(SmoothMetric):
     def __str__(self) -> str:
         return "linf" if self.p == math.inf else f"l{exact_text(self.p)}"
 
+    @property
+    def symmetric(self) -> bool:
+        return True  # working it out from `distance` would need sympy
+
     def simplest(self) -> Metric:
         if self.p in (1, math.inf):
             return Rectilinear(str(self))
