@@ -2,7 +2,7 @@ from . cimport intervals
 from .disks cimport DiskPredicates
 from .intervals cimport Span, Spans
 
-cdef int EXACT, TOP_SITE, TOP_TOP, UNCERTAIN
+cdef int EXACT, FLOAT, IN_DISK, TOP_SITE, TOP_TOP, UNCERTAIN
 
 
 cdef class RefiningPredicates(DiskPredicates):
@@ -12,5 +12,6 @@ cdef class RefiningPredicates(DiskPredicates):
     cdef Spans offset(self, int p, int origin) noexcept
     cdef Span estimate_center(self, int p, int q, int r) noexcept
     cdef int settled(self, int answer, tuple sites) except -2
+    cdef int refined_in_disk(self, int answer, int p, int q, int r, int s) except -2
     cpdef int compare_close_tops(self, int event, int other) except -2
     cpdef int compare_close_top_to_site(self, int event, int site) except -2

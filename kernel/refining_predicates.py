@@ -6,7 +6,7 @@ from . import intervals
 from .disks import DiskPredicates
 from .numbers import Rational, nearest_double
 from .sites import Sites
-from .stages import EXACT, TOP_SITE, TOP_TOP, UNCERTAIN
+from .stages import EXACT, FLOAT, IN_DISK, TOP_SITE, TOP_TOP, UNCERTAIN
 
 Vector = tuple[tuple[float, float], tuple[float, float]]
 
@@ -52,6 +52,16 @@ class RefiningPredicates(DiskPredicates):
             raise self.undecided(sites)
         self.guessed = True
         return 0
+
+    def refined_in_disk(self, answer: int, p: int, q: int, r: int, s: int) -> int:
+        """Take the float stage's answer, and refine it if that is UNCERTAIN."""
+        stage = FLOAT
+        if answer == UNCERTAIN:
+            answer, stage = self.disk(p, q, r).contains(self.sites.point(s)), EXACT
+        if answer == UNCERTAIN:
+            raise self.undecided((p, q, r, s))
+        self.sites.counts[IN_DISK + stage] += 1
+        return answer
 
     def depth(self, p: int, q: int, r: int, s: int) -> tuple[Rational, Rational]:
         depth, radius = self.disk(p, q, r).estimate_depth(self.sites.point(s))

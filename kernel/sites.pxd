@@ -12,7 +12,7 @@ cdef double SMALLEST_RESULT, LARGEST_RESULT, ZOOMED_SIZE, LEAST_SIZE, NOT_A_NUMB
 cdef class Sites:
     cdef readonly object frame
     cdef readonly int count
-    cdef readonly bint doubles, rounded, tame, wide, has_limbs
+    cdef readonly bint doubles, rounded, tame, wide, has_limbs, is_mirrored
     cdef const double[::1] high, keys, low, rough
     cdef Limbs _limbs
     cdef Triple scale
@@ -23,6 +23,7 @@ cdef class Sites:
     cpdef int compare_x(self, int p, int q) noexcept
     cpdef int compare_y(self, int p, int q) noexcept
     cpdef int compare_xy(self, int p, int q) noexcept
+    cpdef bint is_greater(self, int p, int q) noexcept
     cpdef int orientation(self, int p, int q, int r) except -2
     cdef int _wide_orientation(self, int p, int q, int r) noexcept
     cdef int _close_orientation(self, int p, int q, int r) except -2

@@ -38,7 +38,7 @@ class Sites:
         # The keys are exact, but no one scale suits them all: each predicate takes its own.
         self.wide = not self.tame and (self.doubles or frame.shrink > 0)
         self.rough: Floats = self.keys if self.wide else self.high
-        self.has_limbs = frame.exact is None
+        self.has_limbs, self.is_mirrored = frame.exact is None, frame.is_mirrored
         self._unit = -1.0
         self._limbs: Limbs | None = None
         self.scale: Ball = enclosed(frame.scale)
@@ -58,6 +58,10 @@ class Sites:
 
     def compare_xy(self, p: int, q: int) -> int:
         return self.compare_x(p, q) or self.compare_y(p, q)
+
+    def is_greater(self, p: int, q: int) -> bool:
+        """Compare in the (x, y) order of the points as given, by which a mirror image is sorted."""
+        return p > q if self.is_mirrored else self.compare_xy(p, q) > 0
 
     def orientation(self, p: int, q: int, r: int) -> int:
         """Return +1 if p, q, r turn left, -1 if they turn right, 0 if they are collinear."""

@@ -9,8 +9,6 @@ cdef int NONE
                starts="int[::1]", done="int[::1]", stack="int[::1]", count=int, seed=int)
 cpdef tuple face_borders(joined)
 
-cdef inline bint _is_greater(Sites sites, bint mirrored, int p, int q) noexcept
-
-@cython.locals(mirrored=bint, corners="const int[::1]", starts="const int[::1]", triangles="int[::1]", faces=int,
+@cython.locals(corners="const int[::1]", starts="const int[::1]", triangles="int[::1]", faces=int,
                face=int, place=int, ear=int, before=int, after=int)
 cpdef cut_ears(Sites sites, face_corners, face_starts)

@@ -49,11 +49,6 @@ def face_borders(joined: IndexArray) -> tuple[IndexArray, IndexArray]:
     return np.asarray(borders)[:filled], np.asarray(starts)[: faces + 1]
 
 
-def _is_greater(sites: Sites, mirrored: bool, p: int, q: int) -> bool:
-    """A mirror image is sorted in the (x, y) order of the points as they were given."""
-    return p > q if mirrored else sites.compare_xy(p, q) > 0
-
-
 def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) -> IndexArray:
     r"""Triangulate convex counter-clockwise faces by the tie rule. O(n).
 
@@ -65,14 +60,14 @@ def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) ->
     """
     corners: Ints = view(face_corners)
     starts: Ints = view(face_starts)
-    faces, mirrored = len(face_starts) - 1, sites.frame.is_mirrored
+    faces = len(face_starts) - 1
     triangles = ints(3 * (len(face_corners) - 2 * faces))
     filled = 0
     for face in range(faces):
         first, last = starts[face], starts[face + 1] - 1
         ear = first
         for place in range(first + 1, last + 1):
-            if _is_greater(sites, mirrored, corners[place], corners[ear]):
+            if sites.is_greater(corners[place], corners[ear]):
                 ear = place
         before = ear - 1 if ear > first else last
         after = ear + 1 if ear < last else first
@@ -81,7 +76,7 @@ def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) ->
             triangles[filled + 2] = corners[after]
             filled += 3
             # On a convex face, the next greatest corner is beside the one just cut off.
-            if _is_greater(sites, mirrored, corners[before], corners[after]):
+            if sites.is_greater(corners[before], corners[after]):
                 ear, before = before, before - 1 if before > first else last
             else:
                 ear, after = after, after + 1 if after < last else first

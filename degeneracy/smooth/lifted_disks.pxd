@@ -9,6 +9,5 @@ from ..interfaces cimport SegmentPredicates
 cdef class LiftedDisks(SegmentPredicates):
     cdef DiskPredicates disks
     cdef Sites sites
-    cdef bint is_mirrored
 
     cdef int _greater(self, int p, int q) noexcept

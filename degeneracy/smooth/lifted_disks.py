@@ -7,7 +7,6 @@ from ..interfaces import SegmentPredicates
 class LiftedDisks(SegmentPredicates):
     def __init__(self, disks: DiskPredicates) -> None:
         self.disks, self.sites = disks, disks.sites
-        self.is_mirrored = disks.sites.frame.is_mirrored
 
     def orientation(self, p: int, q: int, r: int) -> int:
         return self.sites.orientation(p, q, r)
@@ -16,8 +15,7 @@ class LiftedDisks(SegmentPredicates):
         return self.sites.bearing(p, q, r, s) > 0
 
     def _greater(self, p: int, q: int) -> int:
-        """A mirror image is sorted in the (x, y) order of the points as they were given."""
-        return p if (p > q if self.is_mirrored else self.sites.compare_xy(p, q) > 0) else q
+        return p if self.sites.is_greater(p, q) else q
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> bool:
         if s == p or s == q or s == r:  # noqa: SIM109

@@ -34,7 +34,8 @@ def check_constrained(
     weights = half_edge_weights(ours, pieces, ones)
     regions = regions_of(own_twins, weights)
     borders = np.flatnonzero((weights > 0) | (own_twins == NONE))
-    is_met = np.isin(_keys(ours)[borders], _keys(triangles))
+    own_keys = _keys(ours)
+    is_met = np.isin(own_keys[borders], _keys(triangles))
     # A region is meant to be covered if some triangle lies along its border.
     is_outside = depths_of(regions, own_twins, weights) == 0
     is_covered = np.bincount(regions[borders // 3], is_met, len(is_outside)) > 0
@@ -47,7 +48,7 @@ def check_constrained(
     borders, is_met = borders[is_kept[borders // 3]], is_met[is_kept[borders // 3]]
     check_cover(sites, triangles, twins, directed_edges(ours, borders), faults)
     missing = borders[~is_met & (weights[borders] > 0)]
-    missing = missing[~np.isin(_keys(ours)[missing], _keys(triangles[:, ::-1]))]
+    missing = missing[~np.isin(own_keys[missing], _keys(triangles[:, ::-1]))]
     for edge in sorted(set(map(tuple, map(sorted, directed_edges(ours, missing)))))[:MAX_FAULTS]:
         faults.add("segment missing", edge, "the segment from {0} to {1} is no edge")
     check_corners(np.unique(ours[is_kept]), triangles, faults)

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from ..entry_points.checking import Constraints
+from ..entry_points.checking import Constraints, constraints_of
 from ..entry_points.constraining import own_segments
 from ..formats.coordinates import Options
 from ..formats.reading import located
@@ -68,6 +68,4 @@ def chosen_segments(
 
 def _constraints(rows: Any, origin: Points) -> Constraints:
     are_shapes = origin.segments is not None and not source_of(origin).is_constrained
-    return Constraints(
-        rows, origin.holes, "inside" if are_shapes or origin.holes is not None else "any"
-    )
+    return constraints_of(rows, origin.holes, are_shapes)

@@ -29,6 +29,11 @@ class Constraints(NamedTuple):
     needed: str  # which regions must be covered: "all", the "inside", or "any" one
 
 
+def constraints_of(rows: Any, holes: Any, are_shapes: bool) -> Constraints:
+    """Only polygons and hole points say which regions are holes."""
+    return Constraints(rows, holes, "inside" if are_shapes or holes is not None else "any")
+
+
 def check(
     points: Any,
     triangles: Any,
@@ -66,10 +71,7 @@ def check(
     if segments is not None:
         are_shapes = as_geometry(segments) is not None
         points, segments = with_segments(points, segments)
-        holes = points.holes if holes is None else holes
-        segments = Constraints(
-            segments, holes, "inside" if are_shapes or holes is not None else "any"
-        )
+        segments = constraints_of(segments, points.holes if holes is None else holes, are_shapes)
     elif holes is not None:
         raise InputError("holes go with segments")
     elif edges is None and isinstance(triangles, Triangulation):

@@ -45,8 +45,11 @@ def read_frame(content: bytes, options: Options) -> Any:
         except InputError:
             raise
         except Exception as error:  # GDAL's, GEOS's or PROJ's
-            reason = str(error).replace(folder, "").partition("\n")[0][:160]
-            raise InputError(f"GDAL cannot read it: {reason}") from None
+            raise InputError(f"GDAL cannot read it: {_reason(error, folder)}") from None
+
+
+def _reason(error: Exception, folder: str) -> str:
+    return str(error).replace(folder, "").partition("\n")[0][:160]
 
 
 def _with_own_types(frame: Any, info: dict[str, Any]) -> Any:
@@ -161,8 +164,7 @@ def gis_files(frame: Any, path: Path) -> dict[Path, list[bytes]]:
             layer = {"layer": path.stem.removeprefix("gpkg")} if suffix == ".gpkg" else {}
             pyogrio.write_dataframe(frame, Path(folder, "layer" + suffix), **layer)
         except Exception as error:
-            reason = str(error).replace(folder, "").partition("\n")[0][:160]
-            raise InputError(f"cannot write {path}: {reason}") from None
+            raise InputError(f"cannot write {path}: {_reason(error, folder)}") from None
         return {
             path if made.suffix == suffix else path.with_suffix(made.suffix): [made.read_bytes()]
             for made in Path(folder).iterdir()

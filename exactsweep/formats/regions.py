@@ -18,10 +18,10 @@ from .text import decode
 
 def parse_region(content: bytes, path: Path | None = None, crs: str | None = None) -> Any:
     """`crs` is that of the points. Nothing is transformed, so the file must not name another."""
-    shapely, own = optional_module("shapely"), None
-    text = "" if is_gis(content) else decode(content).strip()
+    shapely, own, is_a_layer = optional_module("shapely"), None, is_gis(content)
+    text = "" if is_a_layer else decode(content).strip()
     try:
-        if is_gis(content):
+        if is_a_layer:
             layer = read_frame(content, Options(path=path)).geometry
             shapes, own = list(layer.dropna()), crs_name(layer.crs)
         elif text.startswith("{"):

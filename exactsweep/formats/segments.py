@@ -13,6 +13,7 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import nearest_pair
 from ..kernel.points import Points, exact_points, extended
 from ..kernel.vectors import lift, minus
+from . import npy
 from .coordinates import Options
 from .gis import is_gis
 from .reading import parse_points
@@ -39,21 +40,21 @@ def as_geometry(given: Any) -> Any:
     return _Collection(given) if is_listed and _is_a_geometry(next(iter(given), None)) else None
 
 
-def with_segments(points: Points, given: Any, base: int = 0) -> tuple[Points, IndexArray]:
+def with_segments(points: Points, given: Any) -> tuple[Points, IndexArray]:
     """Return rows of indices. A geometry's corner that is no point yet is added at the end."""
     if isinstance(given, Points) or (shape := as_geometry(given)) is not None:
         return _joined(points, given if isinstance(given, Points) else Points(shape))
     if isinstance(given, str | bytes):
         raise InputError(f"segments must be rows of indices or geometries, not {excerpt(given)}")
     rows = index_rows(given, 2, "segments")
-    is_bad = (rows < base) | (rows >= len(points) + base)
+    is_bad = (rows < 0) | (rows >= len(points))
     for at in np.flatnonzero(is_bad.any(axis=1))[:1]:
-        from_one = (base, rows.min(), rows.max()) == (0, 1, len(points))
+        from_one = (rows.min(), rows.max()) == (1, len(points))
         raise InputError(
             f"segment {at} is {excerpt(tuple(map(int, rows[at])))}, but there are "
             f"{len(points):,} points{'; are they counted from 1?' * bool(from_one)}"
         )
-    return points, (rows - base).astype(np.int32)
+    return points, rows.astype(np.int32)
 
 
 def _joined(points: Points, corners: Points) -> tuple[Points, IndexArray]:
@@ -80,7 +81,7 @@ def _joined(points: Points, corners: Points) -> tuple[Points, IndexArray]:
 
 def parse_segments(content: bytes, suffix: str, options: Options) -> Any:
     """Return rows of indices, or the points of geometries with their sides."""
-    if not content.startswith(b"\x93NUMPY") and (
+    if not content.startswith(npy.MAGIC) and (
         is_gis(content)
         or suffix == ".poly"
         or re.search(

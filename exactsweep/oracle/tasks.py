@@ -147,7 +147,7 @@ class CellsTask(Task):
     def require(self) -> None:
         optional_module("shapely")
         allowance((0, 0, 1, 1), self.tolerance)
-        self.engine.geometry(Points([]))  # a metric of the user's own has no distances
+        self.engine.geometry(Points([]))  # a metric of the user's own may have no distances
 
     def case(self, points: NDArray[Any], segments: Any = None) -> Case:
         """The box has a margin, where the domain has room for one."""

@@ -15,6 +15,7 @@ from ..lp import guesses
 from ..numbers import Point, Rational, common_unit, nearest_double, sign, simplest_between
 from ..precise import at_precision, plain_copy, precise_intervals, working_precision
 from ..stages import UNCERTAIN
+from ..vectors import cross
 from . import centers, filters
 from .tapes import Steps
 
@@ -190,7 +191,7 @@ class Gauge:
                 self.compare((w[0] + k * u[0], w[1] + k * u[1]), (w[0] - k * u[0], w[1] - k * u[1]))
                 for k in range(1, self.degree + 1)
             )
-        turn = mpq(u[0] * w[1] - u[1] * w[0])
+        turn = mpq(cross(u, w))
         entries = tuple(2 * u[i] * each / turn for i in (0, 1) for each in (w[1], -w[0]))
         if entries not in self._mirrors:
             (x, y), (a, b, c, d) = symbols(), map(self.sympy.Rational, map(str, entries))

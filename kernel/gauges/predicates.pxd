@@ -7,7 +7,7 @@ from ..refining_predicates cimport RefiningPredicates
 from . cimport centers
 from .filters cimport Tape
 
-cdef int BREAKPOINT, ESTIMATE, EXACT, FLOAT, IN_DISK, UNCERTAIN, ROUNDS
+cdef int BREAKPOINT, ESTIMATE, EXACT, FLOAT, UNCERTAIN, ROUNDS
 cdef double COARSE, FINE, NOT_A_NUMBER
 
 

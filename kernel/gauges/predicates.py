@@ -6,7 +6,7 @@ from .. import intervals
 from ..lp import estimates
 from ..refining_predicates import RefiningPredicates
 from ..sites import Sites
-from ..stages import BREAKPOINT, ESTIMATE, EXACT, FLOAT, IN_DISK, UNCERTAIN
+from ..stages import BREAKPOINT, ESTIMATE, EXACT, FLOAT, UNCERTAIN
 from . import centers
 from .disks import GaugeDisk
 from .filters import Tape
@@ -55,13 +55,8 @@ class GaugePredicates(RefiningPredicates):
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
         z = self._center(p, q, r)
-        answer, stage = intervals.sign(self.tape.depth(z, self.offset(s, p))), FLOAT
-        if answer == UNCERTAIN:
-            answer, stage = self.disk(p, q, r).contains(self.sites.point(s)), EXACT
-        if answer == UNCERTAIN:
-            raise self.undecided((p, q, r, s))
-        self.sites.counts[IN_DISK + stage] += 1
-        return answer
+        answer = intervals.sign(self.tape.depth(z, self.offset(s, p)))
+        return self.refined_in_disk(answer, p, q, r, s)
 
     def estimate_center(self, p: int, q: int, r: int) -> tuple[float, float]:
         ax, ay, bx, by, zoom = estimates.solvable(self.sites, p, q, r)

@@ -6,7 +6,7 @@ from .diagonals cimport Diagonals
 from ..refining_predicates cimport RefiningPredicates
 from ..intervals cimport Span, Spans
 
-cdef int BREAKPOINT, IN_DISK, FLOAT, ESTIMATE, EXACT, UNCERTAIN, ROUNDS
+cdef int BREAKPOINT, FLOAT, ESTIMATE, EXACT, UNCERTAIN, ROUNDS
 cdef double RESOLUTION, NOT_A_NUMBER
 
 

@@ -6,7 +6,7 @@ from .. import intervals
 from ..numbers import Rational
 from ..refining_predicates import RefiningPredicates
 from ..sites import Sites
-from ..stages import BREAKPOINT, ESTIMATE, EXACT, FLOAT, IN_DISK, UNCERTAIN
+from ..stages import BREAKPOINT, ESTIMATE, EXACT, FLOAT, UNCERTAIN
 from . import estimates, filters, guesses
 from .diagonals import Diagonals
 from .disks import LpDisk
@@ -59,16 +59,8 @@ class LpPredicates(RefiningPredicates):
         if answer != UNCERTAIN:
             return answer
         x, y = self._center(q, p, r)
-        answer, stage = (
-            intervals.sign(filters.depth((x, y), self.offset(s, q), self.m, self.k)),
-            FLOAT,
-        )
-        if answer == UNCERTAIN:
-            answer, stage = self.disk(p, q, r).contains(self.sites.point(s)), EXACT
-        if answer == UNCERTAIN:
-            raise self.undecided((p, q, r, s))
-        self.sites.counts[IN_DISK + stage] += 1
-        return answer
+        answer = intervals.sign(filters.depth((x, y), self.offset(s, q), self.m, self.k))
+        return self.refined_in_disk(answer, p, q, r, s)
 
     def estimate_rise(self, p: int, q: int, r: int) -> float:
         x, y = estimates.center(self.sites, p, q, r, self.exponent)

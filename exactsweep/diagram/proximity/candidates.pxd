@@ -3,7 +3,6 @@ cimport cython
 from ...kernel cimport intervals
 from ...kernel.distances cimport Distances
 from ...kernel.intervals cimport Span
-from ...kernel.intervals cimport Span
 from .ball_tree cimport BallTree
 
 cdef int LEAF, RECENT, BEAT
