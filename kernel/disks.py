@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from .arrays import FIRST_CAPACITY, Floats, Ints, floats, grown, ints, room_for
+from .arrays import FIRST_CAPACITY, NONE, Floats, Ints, floats, grown, ints, room_for
 from .errors import Undecided
 from .numbers import Rational, to_fraction, undecided_among
 from .sites import Sites
@@ -21,9 +21,6 @@ class DiskPredicates:
 
     def __init__(self, sites: Sites) -> None:
         self.sites = sites
-        # A sweep whose result will be checked sets a patience. A metric may then give up on a
-        # comparison of tops after so many refinements, answer 0, and own up in `guessed`.
-        self.patience, self.guessed = 0, False
         # If it has estimates, a sweep on them takes over once ties are many, or from the start.
         self.has_estimates = self.prefers_estimates = False
         self.capacity = FIRST_CAPACITY
@@ -78,6 +75,14 @@ class DiskPredicates:
     def estimate_breakpoint_side(self, p: int, q: int, r: int) -> int:
         return self.breakpoint_side(p, q, r)
 
+    def estimate_order(self, event: int, other: int) -> int:
+        """Return `compare_tops`, or 0 if that would take long."""
+        return self.compare_tops(event, other)
+
+    def estimate_order_to_site(self, event: int, site: int) -> int:
+        """Return `compare_top_to_site`, or 0 if that would take long."""
+        return self.compare_top_to_site(event, site)
+
     def reserve(self, capacity: int) -> None:
         """Make room for events up to `capacity`."""
         self.triples = grown(self.triples, 3 * capacity)
@@ -100,25 +105,29 @@ class DiskPredicates:
 
     def set_top_if_left_turn(self, event: int, p: int, q: int, r: int) -> bool:
         turn = self.sites.orientation(p, q, r)
-        if turn <= 0:
-            self.sites.ties += turn == 0
-            return False
-        self.set_top(event, p, q, r)
-        return True
+        if turn > 0:
+            self.set_top(event, p, q, r)
+        elif turn == 0:
+            self.sites.note_tie(NONE)
+        return turn > 0
 
-    def compare_tops(self, event: int, other: int) -> int:
+    def order_of_bounds(self, event: int, other: int) -> int:
+        """Compare two tops if their bounds are apart, and otherwise return 0."""
         above = self.bounds[2 * event] > self.bounds[2 * other + 1]
         below = self.bounds[2 * event + 1] < self.bounds[2 * other]
-        if above == below:
-            return self.compare_close_tops(event, other)
-        self.sites.counts[TOP_TOP + FLOAT] += 1
+        self.sites.counts[TOP_TOP + FLOAT] += above != below
         return above - below
 
-    def compare_top_to_site(self, event: int, site: int) -> int:
+    def order_of_bounds_to_site(self, event: int, site: int) -> int:
         # A height whose nearest double is beyond a bound is itself beyond it.
         y = self.sites.high[2 * site + 1]
         above, below = self.bounds[2 * event] > y, self.bounds[2 * event + 1] < y
-        if above == below:
-            return self.compare_close_top_to_site(event, site)
-        self.sites.counts[TOP_SITE + FLOAT] += 1
+        self.sites.counts[TOP_SITE + FLOAT] += above != below
         return above - below
+
+    def compare_tops(self, event: int, other: int) -> int:
+        return self.order_of_bounds(event, other) or self.compare_close_tops(event, other)
+
+    def compare_top_to_site(self, event: int, site: int) -> int:
+        order = self.order_of_bounds_to_site(event, site)
+        return order or self.compare_close_top_to_site(event, site)

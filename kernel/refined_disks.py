@@ -176,7 +176,6 @@ class RefinedDisk:
                 return sign(low - other_low)
             if tried == 1 and self.is_level_with(other, patience):
                 return 0
-            # A sweep that tries again with more patience must get further, so it has no cap.
             is_capped = not patience and all(map(RefinedDisk.past_cap, (self, other), rungs))
             if tried == patience or is_capped:
                 break

@@ -11,7 +11,11 @@ cdef class RefiningPredicates(DiskPredicates):
 
     cdef Spans offset(self, int p, int origin) noexcept
     cdef Span estimate_center(self, int p, int q, int r) noexcept
-    cdef int settled(self, int answer, tuple sites) except -2
+    cdef int settled(self, int answer, int patience, tuple sites) except -2
+    cdef int _order(self, int event, int other, int patience) except -2
+    cdef int _order_to_site(self, int event, int site, int patience) except -2
     cdef int refined_in_disk(self, int answer, int p, int q, int r, int s) except -2
     cpdef int compare_close_tops(self, int event, int other) except -2
     cpdef int compare_close_top_to_site(self, int event, int site) except -2
+    cpdef int estimate_order(self, int event, int other) except -2
+    cpdef int estimate_order_to_site(self, int event, int site) except -2

@@ -44,13 +44,12 @@ class RefiningPredicates(DiskPredicates):
         size = max(abs(ax), abs(ay), abs(bx), abs(by), LEAST_SIZE)
         return self.new_disk((sites.point(p), sites.point(q), sites.point(r)), (x / size, y / size))
 
-    def settled(self, answer: int, sites: tuple[int, ...]) -> int:
-        """Call an unproved tie a tie if the sweep's result will be checked, or else say so."""
+    def settled(self, answer: int, patience: int, sites: tuple[int, ...]) -> int:
+        """A `patience` is how many boxes an estimate tried. It may call anything a tie."""
         if answer != UNCERTAIN:
             return answer
-        if not self.patience:
+        if not patience:
             raise self.undecided(sites)
-        self.guessed = True
         return 0
 
     def refined_in_disk(self, answer: int, p: int, q: int, r: int, s: int) -> int:
@@ -75,12 +74,24 @@ class RefiningPredicates(DiskPredicates):
             self.set_bounds(event, lower, intervals.ends(intervals.around(nearest_double(high)))[1])
         return self.refined[event]
 
-    def compare_close_tops(self, event: int, other: int) -> int:
+    def _order(self, event: int, other: int, patience: int) -> int:
         self.sites.counts[TOP_TOP + EXACT] += 1
-        answer = self._refined(event).compare_tops(self._refined(other), self.patience)
-        return self.settled(answer, self.triple(event) + self.triple(other))
+        answer = self._refined(event).compare_tops(self._refined(other), patience)
+        return self.settled(answer, patience, self.triple(event) + self.triple(other))
+
+    def _order_to_site(self, event: int, site: int, patience: int) -> int:
+        self.sites.counts[TOP_SITE + EXACT] += 1
+        answer = self._refined(event).compare_top(self.sites.point(site)[1], patience)
+        return self.settled(answer, patience, (*self.triple(event), site))
+
+    def compare_close_tops(self, event: int, other: int) -> int:
+        return self._order(event, other, 0)
 
     def compare_close_top_to_site(self, event: int, site: int) -> int:
-        self.sites.counts[TOP_SITE + EXACT] += 1
-        answer = self._refined(event).compare_top(self.sites.point(site)[1], self.patience)
-        return self.settled(answer, (*self.triple(event), site))
+        return self._order_to_site(event, site, 0)
+
+    def estimate_order(self, event: int, other: int) -> int:
+        return self.order_of_bounds(event, other) or self._order(event, other, 1)
+
+    def estimate_order_to_site(self, event: int, site: int) -> int:
+        return self.order_of_bounds_to_site(event, site) or self._order_to_site(event, site, 1)

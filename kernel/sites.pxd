@@ -18,8 +18,10 @@ cdef class Sites:
     cdef Triple scale
     cdef double inverse_scale, _unit
     cdef readonly long long[::1] counts
-    cdef public long long ties
+    cdef readonly long long ties
+    cdef readonly int decider
 
+    cpdef void note_tie(self, int decider) noexcept
     cpdef int compare_x(self, int p, int q) noexcept
     cpdef int compare_y(self, int p, int q) noexcept
     cpdef int compare_xy(self, int p, int q) noexcept

@@ -6,7 +6,7 @@ import numpy as np
 from gmpy2 import mpq, mpz
 
 from . import balls, turn_filters, wide_filters
-from .arrays import Floats, view
+from .arrays import NONE, Floats, view
 from .frames import Frame
 from .limbs import Limbs
 from .numbers import Point, Rational, nearest_double, sign
@@ -47,7 +47,11 @@ class Sites:
             1.0 / self.scale[0] if is_binary and self.scale[0] > SMALLEST_RESULT else 0.0
         )
         self.counts = memoryview(bytearray(8 * COUNTERS)).cast("q")
-        self.ties = 0  # how many a tie rule has broken
+        self.ties, self.decider = 0, NONE
+
+    def note_tie(self, decider: int) -> None:
+        """Count a tie, and keep for a trace the site whose perturbation broke it, or NONE."""
+        self.ties, self.decider = self.ties + 1, decider
 
     def compare_x(self, p: int, q: int) -> int:
         return (self.keys[2 * p] > self.keys[2 * q]) - (self.keys[2 * p] < self.keys[2 * q])

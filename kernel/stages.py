@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 UNCERTAIN = 2  # what a filter answers in place of -1, 0 or +1
+UNPROVED = -2  # in place of the site that decided a tie: it may have been no tie
 
 STAGES = ("estimate", "float", "symmetry", "double-double", "limbs", "exact")
 ESTIMATE, FLOAT, SYMMETRY, DOUBLE_DOUBLE, LIMBS, EXACT = range(len(STAGES))

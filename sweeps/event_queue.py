@@ -113,6 +113,12 @@ class EventQueue:
             else:
                 self._remove(self.place[event])
 
+    def events(self) -> list[int]:
+        """Return all that are in the queue, in no order."""
+        links = np.asarray(self.next)[self.base :]
+        is_waiting = links != self.base + np.arange(len(links))
+        return list(np.flatnonzero(is_waiting | (np.asarray(self.place) != WAITING)).tolist())
+
     def _unlink(self, link: int) -> None:
         before, after = self.before[link], self.next[link]
         self.next[before], self.before[after] = after, before

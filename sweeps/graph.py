@@ -27,5 +27,8 @@ class Graph:
     def edges(self) -> IndexArray:
         return np.asarray(self.ends)[: self.end_count].reshape(-1, 2)
 
+    def joined(self) -> list[IndexArray]:
+        return [self.edges(), self.triangles()]
+
     def triangles(self) -> IndexArray:
         return np.asarray(self.corners)[: self.corner_count].reshape(-1, 3)

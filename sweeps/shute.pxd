@@ -11,6 +11,7 @@ cdef int NONE
 @cython.final
 cdef class ShuteSweep(Search):
     cdef ShutePredicates predicates
+    cdef object observer
     cdef int site_count, dummy
     cdef Graph graph
     cdef Front active

@@ -12,15 +12,18 @@ from ..kernel.arrays import NONE
 from .event_queue import EventQueue
 from .front import Front, Search
 from .graph import Graph
+from .observer import Observer, State
 
 
 class ShuteSweep(Search):
-    def __init__(self, predicates: ShutePredicates, site_count: int) -> None:
-        self.predicates = predicates
-        self.site_count = site_count
+    def __init__(
+        self, predicates: ShutePredicates, site_count: int, observer: Observer | None = None
+    ) -> None:
+        self.predicates = predicates if observer is None else observer.listen(predicates)
+        self.site_count, self.observer = site_count, observer
         self.graph = Graph(site_count)
         self.active = Front(site_count)  # the paper's Y
-        self.inactivations = EventQueue(predicates, site_count)  # its X, less the sorted sites
+        self.inactivations = EventQueue(self.predicates, site_count)  # its X, less the sites
         self.dummy = self.active.insert_after(NONE, NONE)  # below every site
 
     def run(self) -> Graph:
@@ -57,6 +60,8 @@ class ShuteSweep(Search):
             self.graph.add_edge(p, self.active.site[successor])
         self.update_record(predecessor)
         self.update_record(successor)
+        if self.observer is not None:
+            self.tell("activation", p)
 
     def inactivate(self, node: int) -> None:
         r"""Join the neighbours that shut a site off.
@@ -66,10 +71,12 @@ class ShuteSweep(Search):
               \ r
         """
         predecessor, successor = self.active.before[node], self.active.next[node]
-        r, q = self.active.site[predecessor], self.active.site[successor]
-        self.graph.add_triangle(r, q, self.active.site[node])
+        r, p, q = self.active.site[predecessor], self.active.site[node], self.active.site[successor]
+        self.graph.add_triangle(r, q, p)
         self.active.remove(node)
         self.update_record(predecessor if r < q else successor)  # the older end of the new edge
+        if self.observer is not None:
+            self.tell("inactivation", r, p, q)
 
     def update_record(self, node: int) -> None:
         if node == NONE or node == self.dummy:
@@ -85,3 +92,8 @@ class ShuteSweep(Search):
 
     def is_before_end(self, site: int, entry: int, following: int) -> bool:
         return self.predicates.below(site, following)
+
+    def tell(self, event: str, *sites: int) -> None:
+        if self.observer is not None:
+            state = State(self.active.sites()[1:], self.inactivations.events(), self.graph.joined())
+            self.observer.handled(event, sites, state)

@@ -11,6 +11,7 @@ cdef int NONE
 @cython.final
 cdef class SkyumSweep(Search):
     cdef SkyumPredicates predicates
+    cdef object observer
     cdef int site_count
     cdef Graph graph
     cdef readonly Front boundary

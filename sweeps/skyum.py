@@ -13,15 +13,18 @@ from ..kernel.arrays import NONE
 from .event_queue import EventQueue
 from .front import Front, Search
 from .graph import Graph
+from .observer import Observer, State
 
 
 class SkyumSweep(Search):
-    def __init__(self, predicates: SkyumPredicates, site_count: int) -> None:
-        self.predicates = predicates
-        self.site_count = site_count
+    def __init__(
+        self, predicates: SkyumPredicates, site_count: int, observer: Observer | None = None
+    ) -> None:
+        self.predicates = predicates if observer is None else observer.listen(predicates)
+        self.site_count, self.observer = site_count, observer
         self.graph = Graph(site_count)
         self.boundary = Front(site_count)
-        self.triples = EventQueue(predicates, site_count)
+        self.triples = EventQueue(self.predicates, site_count)
 
     def run(self) -> Graph:
         for p in range(self.initialize(), self.site_count):
@@ -40,6 +43,8 @@ class SkyumSweep(Search):
             if p > 0:
                 self.graph.add_edge(p, p - 1)
             p += 1
+        if self.observer is not None and p:
+            self.tell("first row", *range(p))
         return p
 
     def update_up_to(self, p: int) -> None:
@@ -63,6 +68,8 @@ class SkyumSweep(Search):
         instance = self.boundary.insert_after(q, p)
         copy = self.boundary.insert_after(instance, site)
         self.renew_triples(q, copy)
+        if self.observer is not None:
+            self.tell("site", p, site)
         return instance
 
     def update(self, q: int) -> None:
@@ -73,11 +80,12 @@ class SkyumSweep(Search):
                q                 q
         """
         before, after = self.boundary.before[q], self.boundary.next[q]
-        self.graph.add_triangle(
-            self.boundary.site[before], self.boundary.site[q], self.boundary.site[after]
-        )
+        a, b, c = self.boundary.site[before], self.boundary.site[q], self.boundary.site[after]
+        self.graph.add_triangle(a, b, c)
         self.boundary.remove(q)
         self.renew_triples(before, after)
+        if self.observer is not None:
+            self.tell("top", a, b, c)
 
     def renew_triples(self, left: int, right: int) -> None:
         self.triples.discard(left)
@@ -96,3 +104,8 @@ class SkyumSweep(Search):
         return self.predicates.schedule_top(
             q, self.boundary.site[before], self.boundary.site[q], self.boundary.site[after]
         )
+
+    def tell(self, event: str, *sites: int) -> None:
+        if self.observer is not None:
+            state = State(self.boundary.sites(), self.triples.events(), self.graph.joined())
+            self.observer.handled(event, sites, state)

@@ -58,6 +58,9 @@ class Subdivision:
         )
         return site[:count], origin[:count], following[:count]
 
+    def joined(self) -> list[IndexArray]:
+        return [self.half_edges()[0].reshape(-1, 2)]
+
     def triples(self) -> IndexArray:
         """Return the three sites round each vertex, counter-clockwise."""
         return np.asarray(self.corners)[: 3 * self.vertex_count].reshape(-1, 3)

@@ -28,10 +28,12 @@ cdef class HeightOfArc(Search):
 
 cdef class TwoSweep:
     cdef TwoSweepPredicates predicates
+    cdef object observer
     cdef int site_count
     cdef readonly NamedEdges areas
 
     @cython.locals(left=ShortestPathMap, step=int)
     cpdef run(self)
+    cdef inline int add_region(self, ShortestPathMap built, int step) except -1
     @cython.locals(opposite=ShortestPathMap, arc=HeightOfArc, step=int, at=int)
     cdef ShortestPathMap trace_type_1_arcs(self, ShortestPathMap built)

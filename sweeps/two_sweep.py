@@ -17,6 +17,7 @@ from ..kernel.arrays import NONE, Ints, ints
 from ..kernel.progress import STRIDE, report
 from .front import Front, Search
 from .named_edges import NamedEdges
+from .observer import Observer, State
 from .subdivision import Subdivision
 
 LEFT_TO_RIGHT, RIGHT_TO_LEFT = 1, -1
@@ -87,25 +88,33 @@ class HeightOfArc(Search):
 
 
 class TwoSweep:
-    def __init__(self, predicates: TwoSweepPredicates, site_count: int) -> None:
-        self.predicates, self.site_count = predicates, site_count
+    def __init__(
+        self, predicates: TwoSweepPredicates, site_count: int, observer: Observer | None = None
+    ) -> None:
+        self.predicates = predicates if observer is None else observer.listen(predicates)
+        self.site_count, self.observer = site_count, observer
         self.areas = NamedEdges(site_count)
 
     def run(self) -> Subdivision:
         left = ShortestPathMap(self.predicates, self.site_count, LEFT_TO_RIGHT)
         for step in range(self.site_count):
-            left.add_region(step)
+            self.add_region(left, step)
         right = self.trace_type_1_arcs(left)
         self.trace_type_1_arcs(right)
         self.join_at_infinity(left, right)
         return self.areas.diagram
+
+    def add_region(self, built: ShortestPathMap, step: int) -> None:
+        built.add_region(step)
+        if self.observer is not None:
+            self.tell("region", built, built.site_of(step))
 
     def trace_type_1_arcs(self, built: ShortestPathMap) -> ShortestPathMap:
         """Sweep the other way, and end each of a map's arcs in the region that it runs into."""
         opposite = ShortestPathMap(self.predicates, self.site_count, -built.way)
         arc = HeightOfArc(self.predicates, built.way)
         for step in range(self.site_count):
-            opposite.add_region(step)
+            self.add_region(opposite, step)
             lane, then = self.predicates.lane(opposite.site_of(step)), self.site_count - 1 - step
             for at in range(built.first_met[then] + 1, built.first_met[then + 1]):
                 arc.lower, arc.upper = built.met[at - 1], built.met[at]
@@ -113,9 +122,12 @@ class TwoSweep:
                 if not self.predicates.starts_on_diagram(built.way, arc.lower, arc.upper, rival):
                     continue
                 if built.way == LEFT_TO_RIGHT:
-                    self.areas.add_vertex(arc.upper, arc.lower, rival)
+                    a, b, c = arc.upper, arc.lower, rival
                 else:
-                    self.areas.add_vertex(rival, arc.lower, arc.upper)
+                    a, b, c = rival, arc.lower, arc.upper
+                self.areas.add_vertex(a, b, c)
+                if self.observer is not None:
+                    self.tell("vertex", opposite, a, b, c)
         return opposite
 
     def join_at_infinity(self, left: ShortestPathMap, right: ShortestPathMap) -> None:
@@ -125,3 +137,10 @@ class TwoSweep:
         far = [*left.regions(), *north[::-1].tolist(), *right.regions()[::-1], *south.tolist()]
         ring = [site for site, _ in groupby(far)]
         self.areas.join_at_infinity(ring[: len(ring) - 1])  # it was a closed walk
+        if len(ring) > 1:
+            self.tell("infinity", left, *ring[: len(ring) - 1])
+
+    def tell(self, event: str, built: ShortestPathMap, *sites: int) -> None:
+        if self.observer is not None:
+            state = State(built.regions(), [], self.areas.diagram.joined())
+            self.observer.handled(event, sites, state)

@@ -11,6 +11,7 @@ cdef int NONE, GAP
 @cython.final
 cdef class WavefrontSweep(Search):
     cdef WavefrontPredicates predicates
+    cdef object observer
     cdef int site_count
     cdef Subdivision diagram
     cdef Front wavefront

@@ -12,18 +12,21 @@ from ..degeneracy.interfaces import GAP, WavefrontPredicates
 from ..kernel.arrays import NONE, Ints, grown, ints
 from .event_queue import EventQueue
 from .front import Front, Search
+from .observer import Observer, State
 from .subdivision import Subdivision
 
 
 class WavefrontSweep(Search):
     """In the result GAP is a region like any other: its borders are where edges go to infinity."""
 
-    def __init__(self, predicates: WavefrontPredicates, site_count: int) -> None:
-        self.predicates = predicates
-        self.site_count = site_count
+    def __init__(
+        self, predicates: WavefrontPredicates, site_count: int, observer: Observer | None = None
+    ) -> None:
+        self.predicates = predicates if observer is None else observer.listen(predicates)
+        self.site_count, self.observer = site_count, observer
         self.diagram = Subdivision()
         self.wavefront = Front(site_count)
-        self.queue = EventQueue(predicates, site_count)
+        self.queue = EventQueue(self.predicates, site_count)
         self.traced: Ints = ints(0)  # each entry's half-edge, drawn by its lower breakpoint
 
     def run(self) -> Subdivision:
@@ -60,6 +63,8 @@ class WavefrontSweep(Search):
         self.wavefront.remember(lane, wave)
         self.reschedule(upper)
         self.reschedule(lower)
+        if self.observer is not None:
+            self.tell("site", q, w)
 
     def spike_touch_or_pass_event(self, entry: int) -> None:
         r"""Delete an entry. Its two breakpoints meet in a vertex, and one new edge leaves it.
@@ -69,12 +74,15 @@ class WavefrontSweep(Search):
         traced[entry] /    lower
         """
         upper, lower = self.wavefront.before[entry], self.wavefront.next[entry]
-        edge = self.diagram.add_edge(self.wavefront.site[upper], self.wavefront.site[lower])
+        a, b, c = self.wavefront.site[upper], self.wavefront.site[entry], self.wavefront.site[lower]
+        edge = self.diagram.add_edge(a, c)
         self.diagram.add_vertex(self.traced[upper], self.traced[entry], edge ^ 1)
         self.traced[upper] = edge
         self.wavefront.remove(entry)
         self.reschedule(upper)
         self.reschedule(lower)
+        if self.observer is not None:
+            self.tell("touch" if b == GAP else "pass" if GAP in (a, c) else "spike", a, b, c)
 
     def reschedule(self, entry: int) -> None:
         self.queue.discard(entry)
@@ -110,3 +118,8 @@ class WavefrontSweep(Search):
         while entry != NONE and self.wavefront.next[entry] != NONE:
             self.diagram.next[self.traced[entry]] = self.traced[upper] ^ 1
             upper, entry = entry, self.wavefront.next[entry]
+
+    def tell(self, event: str, *sites: int) -> None:
+        if self.observer is not None:
+            state = State(self.wavefront.sites(), self.queue.events(), self.diagram.joined())
+            self.observer.handled(event, sites, state)

@@ -29,7 +29,6 @@ class CongruentEvents:
     def __init__(self, polar: PolarSites) -> None:
         self.polar = polar
         self.numbers: dict[Hashable, int] = {}
-        self.was_a_tie = False  # the last comparison, but for the ε
         self.signs: dict[tuple[int, int, int, int], int] = {}
 
     def shape(self, waves: Sequence[Wave], branch: int) -> Shape:
@@ -64,12 +63,18 @@ class CongruentEvents:
         ]
         return branch, *map(sorted(sites).index, sites), *self._described(whole, 1)
 
-    def compare(self, first: Shape, second: Shape, time: Callable[[int], Expression]) -> int:
-        """Return the sign of time(0) - time(1), which have these shapes, or UNCERTAIN."""
+    def compare(
+        self, first: Shape, second: Shape, time: Callable[[int], Expression]
+    ) -> tuple[int, int]:
+        """Return the sign of time(0) - time(1), which have these shapes, or UNCERTAIN.
+
+        With it comes the site whose ε decided, or NONE.
+        """
         if len({*first.sites}) + len({*second.sites}) < 6:
-            return UNCERTAIN  # two copies of a site share an ε
+            return UNCERTAIN, NONE  # two copies of a site share an ε
         if second.number < first.number:
-            return -self.compare(second, first, lambda which: time(1 - which))
+            order, decider = self.compare(second, first, lambda which: time(1 - which))
+            return -order, decider
         for site in (NONE, *sorted({*first.sites, *second.sites})):
             own, other = first.place_of(site), second.place_of(site)
             key = first.number, own, second.number, other
@@ -86,7 +91,5 @@ class CongruentEvents:
                 ]
                 self.signs[key] = expressions.limit_sign(expressions.subtract(*values))
             if self.signs[key]:
-                self.was_a_tie = site != NONE
-                return self.signs[key]
-        self.was_a_tie = True
-        return 0
+                return self.signs[key], site
+        return 0, NONE

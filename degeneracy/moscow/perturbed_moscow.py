@@ -308,8 +308,10 @@ class PerturbedMoscow(WavefrontPredicates):
 
     def _sign(self, value: Expression) -> int:
         answer = expressions.limit_sign(expressions.number(value))
-        self.sites.ties += answer == 0
-        return answer or expressions.tie_sign(expressions.number(value))
+        if answer == 0:
+            answer, decider = expressions.broken_tie(expressions.number(value))
+            self.sites.note_tie(decider)
+        return answer
 
     def _is_negative(self, value: Expression, event: int, others: list[int]) -> bool:
         try:
@@ -355,16 +357,18 @@ class PerturbedMoscow(WavefrontPredicates):
             return self.bounds[2 * event + 1] < self.bounds[2 * other]
         if self._are_copies(event, other):
             self.sites.counts[TOP_TOP + SYMMETRY] += 1
+            self.sites.note_tie(NONE)
             return False
         try:
-            answer = self.congruent.compare(
+            answer, decider = self.congruent.compare(
                 self._shape(event), self._shape(other), partial(self._time_of, (event, other))
             )
         except Undecided:
             raise self._undecided(*self._copies(event), *self._copies(other)) from None
         if answer != UNCERTAIN:
             self.sites.counts[TOP_TOP + SYMMETRY] += 1
-            self.sites.ties += self.congruent.was_a_tie
+            if decider != NONE or answer == 0:
+                self.sites.note_tie(decider)
             return bool(answer < 0)
         self.sites.counts[TOP_TOP + EXACT] += 1
         return self._is_negative(

@@ -14,3 +14,4 @@ cdef class OrderedSquares(ShutePredicates):
     cdef SweepIndex index
 
     cdef inline int _site(self, int event) noexcept
+    cdef inline int _by_height(self, int p, int q) noexcept

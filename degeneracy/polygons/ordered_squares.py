@@ -17,7 +17,8 @@ class OrderedSquares(ShutePredicates):
 
     def below(self, p: int, q: int) -> bool:
         order = self.sites.compare_y(p, q)
-        self.sites.ties += order == 0
+        if order == 0:
+            self.sites.note_tie(p)
         return order < 0
 
     def schedule_inactivation(self, event: int, r: int, p: int, q: int) -> bool:
@@ -29,13 +30,16 @@ class OrderedSquares(ShutePredicates):
 
     def earlier(self, event: int, other: int) -> bool:
         order = self.squares.compare_ends(event, other)
-        self.sites.ties += order == 0
-        return (order or self.sites.compare_y(self._site(event), self._site(other))) < 0
+        return (order or self._by_height(self._site(event), self._site(other))) < 0
 
     def precedes_site(self, event: int, site: int) -> bool:
         order = self.squares.compare_end_to_site(event, site)
-        self.sites.ties += order == 0
-        return (order or self.sites.compare_y(self._site(event), site)) <= 0
+        return (order or self._by_height(self._site(event), site)) <= 0
+
+    def _by_height(self, p: int, q: int) -> int:
+        order = self.sites.compare_y(p, q)
+        self.sites.note_tie(p if order <= 0 else q)
+        return order
 
     def _site(self, event: int) -> int:
         return self.squares.triples[3 * event + 1]

@@ -6,7 +6,7 @@ from ...kernel.sites cimport Sites
 from ...kernel.sweep_index cimport SweepIndex
 from ..interfaces cimport TwoSweepPredicates
 
-cdef int DOUBLE_DOUBLE, EXACT, LINEAR, UNCERTAIN
+cdef int NONE, DOUBLE_DOUBLE, EXACT, LINEAR, UNCERTAIN
 
 
 @cython.final

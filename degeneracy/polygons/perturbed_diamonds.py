@@ -5,7 +5,7 @@ settles diagonal ties. Of two sites with one x, the lower counts as left.
 """
 
 from ...kernel import balls
-from ...kernel.arrays import IndexArray, Ints, ints, view
+from ...kernel.arrays import NONE, IndexArray, Ints, ints, view
 from ...kernel.numbers import sign
 from ...kernel.sites import Sites
 from ...kernel.stages import DOUBLE_DOUBLE, EXACT, LINEAR, UNCERTAIN
@@ -48,11 +48,13 @@ class PerturbedDiamonds(TwoSweepPredicates):
         if answer == UNCERTAIN:
             answer, stage = self._exact_sign(end), EXACT
         self.sites.counts[LINEAR + stage] += 1
-        least = self.sites.count
-        self.sites.ties += answer == 0
-        for at in range(0, end if answer == 0 else 0, 4):
-            if self.terms[at + 3] and self.rank[self.terms[at]] < least:
-                least, answer = self.rank[self.terms[at]], 1 if self.terms[at + 3] > 0 else -1
+        if answer == 0:
+            decider = NONE
+            for at in range(0, end, 4):
+                site = self.terms[at]
+                if self.terms[at + 3] and (decider == NONE or self.rank[site] < self.rank[decider]):
+                    decider, answer = site, 1 if self.terms[at + 3] > 0 else -1
+            self.sites.note_tie(decider)
         return answer
 
     def _exact_sign(self, end: int) -> int:

@@ -24,6 +24,7 @@ cdef class PerturbedPieces(WavefrontPredicates):
     cdef inline int _kind(self, int site) noexcept
     cdef inline int _load(self, int query, int a, int b, int c) noexcept
     cdef inline int _sign(self, int form) except -2
+    cdef inline bint _outranks(self, int site, int other) noexcept
     cdef int _case(self, int query, int a, int b, int c) except -2
     cdef bint holds(self, int case) except -1
     cdef int _result(self, int query, int a, int b, int c) except -2

@@ -53,13 +53,17 @@ class PerturbedPieces(WavefrontPredicates):
     def _sign(self, form: int) -> int:
         answer = self.forms.sign_of(form)
         if answer == 0:
-            least = self.sites.count
+            decider = NONE
             for slot in range(3):
                 site, coefficient = self.forms.loaded[slot], self.epsilons[3 * form + slot]
-                if coefficient != 0 and site != GAP and self.rank[site] < least:
-                    least, answer = self.rank[site], 1 if coefficient > 0 else -1
-            self.sites.ties += answer != 0
+                if coefficient != 0 and self._outranks(site, decider):
+                    decider, answer = site, 1 if coefficient > 0 else -1
+            if answer:
+                self.sites.note_tie(decider)
         return answer
+
+    def _outranks(self, site: int, other: int) -> bool:
+        return site != GAP and (other == NONE or self.rank[site] < self.rank[other])
 
     def holds(self, case: int) -> bool:
         form = self.first_form[2 * case]
@@ -147,14 +151,14 @@ class PerturbedPieces(WavefrontPredicates):
             answer, stage = sign(time - self.forms.value(self._reload(other))), EXACT
         self.sites.counts[TOP_TOP + stage] += 1
         if answer == 0:
-            least = self.sites.count
+            decider = NONE
             for k in range(6):
                 site = self.events[4 * (slot if k < 3 else other) + k % 3]
-                if site != GAP and self.rank[site] < least:
+                if self._outranks(site, decider):
                     lead = self._epsilon(slot, site) - self._epsilon(other, site)
                     if lead != 0:
-                        least, answer = self.rank[site], 1 if lead > 0 else -1
-            self.sites.ties += 1
+                        decider, answer = site, 1 if lead > 0 else -1
+            self.sites.note_tie(decider)
         return answer
 
     def _epsilon(self, slot: int, site: int) -> int:

@@ -6,7 +6,7 @@ from ...kernel.sites cimport Sites
 cdef int NONE
 
 @cython.locals(twin="const int[::1]", borders="int[::1]",
-               starts="int[::1]", done="int[::1]", stack="int[::1]", count=int, seed=int)
+               starts="int[::1]", leaders="int[::1]", stack="int[::1]", count=int, seed=int)
 cpdef tuple face_borders(joined)
 
 @cython.locals(corners="const int[::1]", starts="const int[::1]", triangles="int[::1]", faces=int,

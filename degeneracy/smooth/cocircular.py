@@ -18,35 +18,37 @@ def cocircular_twins(disks: DiskPredicates, triangles: IndexArray, twins: IndexA
     return np.where(in_disk_across_edges(disks, triangles, twins) == 0, twins, NONE)
 
 
-def face_borders(joined: IndexArray) -> tuple[IndexArray, IndexArray]:
+def face_borders(joined: IndexArray) -> tuple[IndexArray, IndexArray, IndexArray]:
     """Merge triangles across the half-edges that have a twin in `joined`. O(n).
 
-    Return the half-edges around each face, counter-clockwise, and where each face's list starts.
+    Return the half-edges around each face, counter-clockwise; where each face's list starts; and
+    for each triangle, the first of its face.
     """
     twin: Ints = view(joined)
     count = len(joined) // 3
-    borders, starts, done, stack = ints(3 * count), ints(count + 1), ints(count), ints(count + 3)
+    borders, starts, stack = ints(3 * count), ints(count + 1), ints(count + 3)
+    leaders = ints(count, NONE)
     faces = filled = 0
     for seed in range(count):
-        if done[seed]:
+        if leaders[seed] != NONE:
             continue
         # The triangles of a face form a tree, and a walk round it meets the border in order.
-        done[seed] = 1
+        leaders[seed] = seed
         stack[0], stack[1], stack[2], depth = 3 * seed + 2, 3 * seed + 1, 3 * seed, 3
         while depth:
             depth -= 1
             edge = stack[depth]
             across = twin[edge]
-            if across == NONE or done[across // 3]:
+            if across == NONE or leaders[across // 3] != NONE:
                 borders[filled] = edge
                 filled += 1
             else:
-                done[across // 3] = 1
+                leaders[across // 3] = seed
                 stack[depth], stack[depth + 1] = mesh.preceding(across), mesh.following(across)
                 depth += 2
         faces += 1
         starts[faces] = filled
-    return np.asarray(borders)[:filled], np.asarray(starts)[: faces + 1]
+    return np.asarray(borders)[:filled], np.asarray(starts)[: faces + 1], np.asarray(leaders)
 
 
 def cut_ears(sites: Sites, face_corners: IndexArray, face_starts: IndexArray) -> IndexArray:
@@ -87,5 +89,5 @@ def canonical_triangles(
     sites: Sites, triangles: IndexArray, joined: IndexArray
 ) -> tuple[IndexArray, IndexArray]:
     """Return the triangulation that the tie rule picks, face by face, and each face's count."""
-    borders, starts = face_borders(joined)
+    borders, starts, _ = face_borders(joined)
     return cut_ears(sites, mesh.renumbered(borders, triangles), starts), np.diff(starts) - 2

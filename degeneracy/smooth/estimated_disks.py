@@ -78,7 +78,7 @@ class EstimatedDisks(SkyumPredicates):
             return lead < 0.0
         self._file(event)
         self._file(other)
-        return self.disks.compare_tops(event, other) < 0
+        return self.disks.estimate_order(event, other) < 0
 
     def precedes_site(self, event: int, site: int) -> bool:
         lead = self.tops[2 * event + 1] - self.sites.rough[2 * site + 1]
@@ -88,7 +88,7 @@ class EstimatedDisks(SkyumPredicates):
             self.sites.counts[TOP_SITE + ESTIMATE] += 1
             return lead <= 0.0
         self._file(event)
-        return self.disks.compare_top_to_site(event, site) <= 0
+        return self.disks.estimate_order_to_site(event, site) <= 0
 
     def sites_before(self, event: int) -> int:
         return self.index.sites_before(self.tops[2 * event + 1])

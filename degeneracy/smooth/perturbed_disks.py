@@ -1,81 +1,108 @@
-"""Removes Skyum's three assumptions by deciding what each zero of a predicate means.
+"""The tie rule inside the sweep, which then gives the canonical triangles itself.
 
-- Equal y: of two level sites the right one counts as higher, which is the (y, x) order.
-- A site at the height of a top counts as above it, and a site under a breakpoint as right of it.
-- Collinear sites are no left turn, so no triangle is flat.
-- Equal tops go in any order. Each cocircular face then gets some triangulation, which
-  cocircular.py replaces with the canonical one.
+Each site's wave runs a little late, and that of the greatest in (x, y) order latest.
+
+- A site goes before the tops at its height, and right of a breakpoint that it is exactly on.
+  So all corners of a cocircular face are a chain on the boundary before its first event.
+- A late site delays the events in which it is on the left or the right, and hastens the one in
+  which it is the middle. Of two with equal tops, the greatest site that tells them apart decides.
+  So a chain's greatest site is cut off first, or last if it is an end: either way it is an ear.
 """
 
-from ...kernel.arrays import NONE
+from ...kernel.arrays import NONE, Ints, grown, ints
 from ...kernel.disks import DiskPredicates
-from ...kernel.stages import FLOAT, TOP_SITE, count_by_keys
-from ...kernel.sweep_index import SweepIndex
-from ..interfaces import SkyumPredicates
-
-LONG_FRONT = 1024  # entries, besides a share of the sites
-
-
-class TooManyTiesError(Exception):
-    """The sweep should start again on estimates."""
+from ...kernel.errors import Undecided
+from ...kernel.level_tops import LevelTops
+from ...kernel.stages import UNPROVED
+from .swept_disks import SweptDisks
 
 
-class PerturbedDisks(SkyumPredicates):
-    """Skyum's predicates over truthful ones. They may give up after so many close comparisons."""
+class PerturbedDisks(SweptDisks):
+    """What the metric leaves undecided is taken for a tie, and counted in `unproved`."""
 
-    def __init__(self, disks: DiskPredicates, allowance: int = NONE) -> None:
-        self.disks = disks
-        self.allowance = allowance
-        self.sites = disks.sites
-        # So long a front is mostly flat turns, whose tops would prove close only at the end.
-        self.longest = LONG_FRONT + (
-            2 * self.sites.count if allowance == NONE else self.sites.count // 16
-        )
-        self.index = SweepIndex(disks.sites, 1, False)
-        # A cocircular face has two equal tops in the queue at once, or else a site for its top.
-        self.met_tie = False
-
-    def level(self, p: int, q: int) -> bool:
-        return self.sites.compare_y(p, q) == 0
+    def __init__(self, disks: DiskPredicates) -> None:
+        SweptDisks.__init__(self, disks)
+        self.tops = LevelTops(disks)
+        self.greatest: Ints = ints(0)  # of each event's sites, once a tie has called for it
+        self.unproved = 0
 
     def left_of_breakpoint(self, p: int, q: int, r: int) -> bool:
-        side = self.disks.breakpoint_side(p, q, r)
+        try:
+            side = self.disks.breakpoint_side(p, q, r)
+        except Undecided:
+            self._note_unproved()
+            return False
         if side == 0:
-            self.sites.ties += 1
+            self.sites.note_tie(r)
         return side < 0
 
     def schedule_top(self, event: int, p: int, q: int, r: int) -> bool:
-        return p != r and self.disks.set_top_if_left_turn(event, p, q, r)
+        if p == r or not self.disks.set_top_if_left_turn(event, p, q, r):
+            return False
+        if event >= len(self.greatest):
+            self.greatest = grown(self.greatest, 2 * event + 16)
+        self.greatest[event] = NONE
+        self.tops.forget(event)
+        return True
 
     def earlier(self, event: int, other: int) -> bool:
-        if self.allowance == 0:  # the queue asks only where its keys overlap
-            raise TooManyTiesError
-        self.allowance -= self.allowance > 0
-        order = self.disks.compare_tops(event, other)
-        self.met_tie |= order == 0
-        self.sites.ties += order == 0
-        return order < 0
+        try:
+            order = self.tops.compare(event, other)
+        except Undecided:
+            self._note_unproved()
+            return self._goes_first(event, other, self._decider(event, other))
+        if order:
+            return order < 0
+        decider = self._decider(event, other)
+        self.tied_tops += 1
+        self.sites.note_tie(decider)
+        return self._goes_first(event, other, decider)
 
     def precedes_site(self, event: int, site: int) -> bool:
-        y = self.sites.high[2 * site + 1]  # the usual case of `compare_top_to_site`, in line
-        if (self.disks.bounds[2 * event] > y) != (self.disks.bounds[2 * event + 1] < y):
-            self.sites.counts[TOP_SITE + FLOAT] += 1
-            return self.disks.bounds[2 * event + 1] < y
-        order = self.disks.compare_top_to_site(event, site)
-        self.met_tie |= order == 0
-        self.sites.ties += order == 0
-        return order <= 0
+        try:
+            order = self.disks.compare_top_to_site(event, site)
+        except Undecided:
+            self._note_unproved()
+            return False
+        if order == 0:
+            self.tied_tops += 1
+            self.sites.note_tie(site)
+        return order < 0
+
+    def _delay(self, event: int, site: int) -> int:
+        """Return +1 if a late site delays an event, -1 if it hastens it, and otherwise 0."""
+        at = 3 * event
+        is_outer = (site == self.disks.triples[at]) | (site == self.disks.triples[at + 2])
+        return is_outer - (site == self.disks.triples[at + 1])
+
+    def _decider(self, event: int, other: int) -> int:
+        """Return the greatest site that delays two events differently."""
+        own, its = self._greatest(event), self._greatest(other)
+        if own != its:
+            return self._greater(own, its)
+        decider = NONE
+        for place in range(6):
+            site = self.disks.triples[3 * event + place if place < 3 else 3 * other + place - 3]
+            if self._delay(event, site) != self._delay(other, site):
+                decider = site if decider == NONE else self._greater(site, decider)
+        return decider
+
+    def _greatest(self, event: int) -> int:
+        if self.greatest[event] == NONE:
+            at = 3 * event
+            outer = self._greater(self.disks.triples[at], self.disks.triples[at + 2])
+            self.greatest[event] = self._greater(outer, self.disks.triples[at + 1])
+        return self.greatest[event]
+
+    def _greater(self, p: int, q: int) -> int:
+        return p if self.sites.is_greater(p, q) else q
+
+    def _goes_first(self, event: int, other: int, decider: int) -> bool:
+        return self._delay(event, decider) < self._delay(other, decider)
+
+    def _note_unproved(self) -> None:
+        self.unproved += 1
+        self.sites.note_tie(UNPROVED)
 
     def sites_before(self, event: int) -> int:
-        if event > self.longest:
-            raise TooManyTiesError
         return self.index.sites_before(self.disks.bounds[2 * event])
-
-    def keys(self, event: int) -> tuple[float, float]:
-        return self.disks.bounds[2 * event], self.disks.bounds[2 * event + 1]
-
-    def keys_decided(self, count: int) -> None:
-        count_by_keys(self.sites.counts, count)
-
-    def lane(self, site: int) -> int:
-        return self.index.lane(site)

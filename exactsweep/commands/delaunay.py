@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from ..entry_points.constraining import constrained_delaunay
+from ..entry_points.constraining import constrained_by
 from ..entry_points.sweeping import delaunay
 from ..formats.writing import index_text
 from ..kernel.metrics import Metric
@@ -53,15 +53,13 @@ def delaunay_command(
     elif method not in (None, "skyum"):
         raise click.UsageError("with segments, the only method is skyum")
     else:
-        whole = constrained_delaunay(
-            given, rows.rows, crossings=crossings or "refuse", holes=rows.holes
-        )
+        whole = constrained_by(method, given, rows.rows, crossings or "refuse", rows.holes)
     result, name = only_the_inside(whole) if inside else whole, str(output).lower()
     if output:
         (whole if name.endswith(".json") else result).save(output, labels=labels)
     else:
         emit(index_text(result.edges) if edges else chunks(result, ".txt"))
-    say(summary(result))
+    say(f"{summary(result)} (route: {result.route})")
     has_points = name.endswith(("json", *MESHES, *PICTURES))
     if not (edges or has_points) and (loose := len(unlisted_edges(result))):
         say(f"note: {loose:,} of the edges lie in no triangle; --edges prints all edges")

@@ -56,4 +56,4 @@ def voronoi_command(
         result.save(output, box=box, labels=labels)
     else:
         emit(chunks(result, ".json" if clip is None else ".csv", box))
-    say(summary(result))
+    say(f"{summary(result)} (route: {result.route})")

@@ -80,7 +80,7 @@ class _Judge:
     def __init__(self, points: Points, engine: Engine[Any], window: Window) -> None:
         self.points, self.engine, self.window = points, engine, window
         self.shapely = optional_module("shapely")
-        self.diagram, self.geometry = engine.voronoi(points, engine.chosen_method("voronoi", None))
+        self.diagram, self.geometry = engine.voronoi(points)
         self.numbering = self.diagram.numbering
 
     def _claims(self, places: list[Any]) -> Claims:
@@ -129,7 +129,7 @@ class _Judge:
 
     def _neighbors(self) -> Any:
         """Return the Delaunay neighbours, once the judge of triangles has passed them."""
-        mesh = self.engine.delaunay(self.points, self.engine.chosen_method("delaunay", None))
+        mesh = self.engine.delaunay(self.points)
         if faults := self.engine.check(self.points, mesh.triangles, mesh.loose_edges):
             raise InternalError(f"exactsweep's own triangulation is wrong: {faults[0]}")
         return neighbor_lists(distinct_edges(mesh.triangles, mesh.loose_edges), len(self.points))

@@ -33,6 +33,13 @@ def constrained_delaunay(
     >>> constrained_delaunay(kite, [(0, 2), (1, 3)], crossings="split").points[4]
     (Fraction(2, 1), Fraction(0, 1))
     """
+    return constrained_by(None, points, segments, crossings, holes)
+
+
+def constrained_by(
+    method: str | None, points: Any, segments: Any, crossings: str, holes: Any
+) -> ConstrainedTriangulation:
+    """`method` is that of the sweep, into whose triangles the segments go."""
     if not isinstance(crossings, str) or crossings not in ("refuse", "split"):
         raise InputError(f'crossings must be "refuse" or "split", not {excerpt(crossings)}')
     shape = as_geometry(points)
@@ -47,7 +54,7 @@ def constrained_delaunay(
     warn_if_slow(len(points))
     given, added = points, set[Any]()
     while True:
-        insertion = Insertion(points, rows)
+        insertion = Insertion(points, rows, method)
         try:
             found = insertion.result()
         except CrossingError:

@@ -31,7 +31,6 @@ def _neighbor_graph(
         raise InputError(f"{engine.metric} is not symmetric, so an edge has no one length")
     warn_if_slow(len(points))
     geometry, numbering = engine.geometry(points)
-    method = engine.chosen_method("delaunay", method)
     return geometry, numbering, engine.neighbors(points, geometry, numbering, method)
 
 

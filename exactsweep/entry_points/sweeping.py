@@ -18,13 +18,16 @@ def delaunay(
     Every number is taken at its exact value, and the order of the points does not change the
     geometry. Raises InputError, naming the point, if one cannot be used.
 
+    A named `method` is that paper's sweep on exact predicates. With none, it takes the quickest
+    sure way. The result's `route` says which ran.
+
     >>> delaunay([(0, 0), (1, 0), (0, 1), (1, 1)]).edges.tolist()
     [[0, 1], [0, 2], [1, 2], [1, 3], [2, 3]]
     """
     points, engine = Points(points), engine_for(metric)
-    method = engine.chosen_method("delaunay", method)
+    name = engine.chosen_method("delaunay", method)
     warn_if_slow(len(points))
-    return Triangulation(points, engine, method, engine.delaunay(points, method))
+    return Triangulation(points, engine, name, engine.delaunay(points, method and name))
 
 
 def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = None) -> Voronoi:
@@ -34,6 +37,6 @@ def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = No
     (Fraction(1, 2), Fraction(1, 2))
     """
     points, engine = Points(points), engine_for(metric)
-    method = engine.chosen_method("voronoi", method)
+    name = engine.chosen_method("voronoi", method)
     warn_if_slow(len(points))
-    return Voronoi(points, engine, method, *engine.voronoi(points, method))
+    return Voronoi(points, engine, name, *engine.voronoi(points, method and name))

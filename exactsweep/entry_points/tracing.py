@@ -24,5 +24,4 @@ def trace(points: Any, metric: str | Metric = "l2", *, method: str | None = None
         raise InputError(f"a trace takes at most {MOST_POINTS:,} points, not {len(points):,}")
     only_for_diagrams = {*engine.methods("voronoi")} - {*engine.methods("delaunay")}
     result = "voronoi" if isinstance(method, str) and method in only_for_diagrams else "delaunay"
-    method = engine.chosen_method(result, method)
-    return Trace(points, engine, method, *engine.record(points, method))
+    return Trace(points, engine, engine.chosen_method(result, method))

@@ -18,19 +18,22 @@ MARK = "/*DATA*/null"
 def _flat(points: FloatArray | None) -> list[int] | None:
     if points is None:
         return None
-    scaled = np.clip(np.nan_to_num(points), -1e8, 1e8) * SCALE
+    scaled = np.fmax(np.fmin(points, 1e8), -1e8) * SCALE
     found: list[int] = scaled.round().astype(np.int64).reshape(-1).tolist()
     return found
 
 
 def page_chunks(title: str, names: list[Any], views: Views, borders: list[Border]) -> Chunks:
     scene, steps, numbers = views.scene, [], dict[Any, int]()
-    for at, step in enumerate(tracked("drawing", views.recording.steps)):
+    for at, step in enumerate(tracked("drawing", views.story.steps)):
         view = views.view(at)
+        waves = zip(view.front, views.shades_of(view.front), strict=True)
         shown = step._asdict() | {
             "line": _flat(view.line),
-            "waves": [[site, _flat(points)] for site, points in view.front],
-            "isClipped": view.behind is not None,
+            "waves": [[shade, _flat(points)] for (_, points), shade in waves],
+            "rays": [[views.shades[site], _flat(points)] for site, points in view.rays],
+            "sweep": views.story.moments[at].sweep,
+            "predicates": [[*each, each.reason] for each in step.predicates],
             "far": None if view.behind is None else _flat(view.behind[-2:]),
             "pending": [numbers.setdefault(each, len(numbers)) for each in view.pending],
             "current": view.current and numbers.setdefault(view.current, len(numbers)),
@@ -48,6 +51,8 @@ def page_chunks(title: str, names: list[Any], views: Views, borders: list[Border
         "names": [None if name is None else str(name) for name in names],
         "ball": None if scene.ball is None else scene.ball.reshape(-1).tolist(),
         "borders": [[edge, _flat(points)] for edge, points in borders],
+        "shades": views.shades,
+        "maps": [list(map(_flat, arcs)) for arcs in views.maps] if views.is_flat else None,
         "disks": disks,
         "steps": steps,
     }

@@ -40,11 +40,11 @@ class Constrained:
 class Insertion:
     """The Delaunay triangulation, and the distinct segments between its sites."""
 
-    def __init__(self, points: Points, segments: IndexArray) -> None:
+    def __init__(self, points: Points, segments: IndexArray, method: str | None = None) -> None:
         self.points, self.given = points, segments
         self.sites, self.numbering = sorted_sites(frame_of(points).upright())
         self.disks = EuclideanPredicates(self.sites)
-        self.triangles = smooth_faces(self.disks, "skyum")[0]
+        self.triangles, self.route, *_ = smooth_faces(self.disks, method)
         self.twins = twins_of(self.triangles, self.sites.count)
         self.keys = edge_keys(*renumbered(segments, self.numbering.site_of_point()).T)
         keys, weights = np.unique(self.keys, return_counts=True)
@@ -90,7 +90,7 @@ class Insertion:
         renumber(triangles, self.numbering.first, self.sites.frame.is_mirrored)
         keys = edge_keys(*self.numbering.to_input(found).T)
         order, counts = np.argsort(keys), memoryview(self.sites.counts).tolist()
-        whole = Mesh(self.numbering, triangles, self.numbering.to_input(line), counts)
+        whole = Mesh(self.numbering, triangles, self.numbering.to_input(line), counts, self.route)
         return Constrained(whole, edges_of_keys(keys[order]), weights[order])
 
     def _refusal(self, one: int, other: int) -> InputError:

@@ -1,6 +1,5 @@
 """What the entry points ask of a family of metrics."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
@@ -24,6 +23,8 @@ from ..tracing.views import Staging
 
 Family = TypeVar("Family", bound=Metric)
 
+EXACT, CERTIFIED = "exact", "certified"  # routes
+
 
 @dataclass(frozen=True)
 class Mesh:
@@ -33,6 +34,7 @@ class Mesh:
     triangles: IndexArray
     loose_edges: IndexArray  # these include every edge that lies in no triangle
     counts: list[int]  # of decisions
+    route: str = EXACT
 
 
 def mesh_of(sites: Sites, numbering: Numbering, triangles: IndexArray, edges: IndexArray) -> Mesh:
@@ -48,12 +50,21 @@ class Diagram:
     edges: EdgeList
     perturbed: EdgeList  # before the edges of no length were dropped, if the tie rule made any
     counts: list[int]  # of decisions
+    route: str = EXACT
+
+
+def watching(recording: Recording | None, sites: Sites, numbering: Numbering) -> Recording | None:
+    """Tell a recording, if there is one, which sites are about to be swept."""
+    if recording is not None:
+        recording.begin(sites, numbering.first.tolist())
+    return recording
 
 
 class Engine(Generic[Family]):
     """This base suits any nice metric whose geometry can run the wavefront.
 
     Straight edges between neighbours may then cross, so there are no triangles to give or judge.
+    A method of None is the quickest sure way. A recording is handed to the sweep as its observer.
     """
 
     has_triangles = False
@@ -69,6 +80,7 @@ class Engine(Generic[Family]):
         return ["wavefront"]
 
     def chosen_method(self, result: str, method: object) -> str:
+        """Return the name of the sweep that a user's `method` stands for."""
         known = self.methods(result)
         if method is None:
             return known[0]
@@ -103,24 +115,33 @@ class Engine(Generic[Family]):
         return [exact_point(points, int(at)) for at in chosen]
 
     def perturbed(
-        self, points: Points, geometry: Geometry, numbering: Numbering, method: str
+        self,
+        points: Points,
+        geometry: Geometry,
+        numbering: Numbering,
+        method: str | None,
+        recording: Recording | None = None,
     ) -> EdgeList:
         """Return the diagram before its infinitesimals go to zero: each vertex has degree three."""
-        return geometry.sweep()
+        return geometry.sweep(watching(recording, geometry.sites, numbering))
 
-    def delaunay(self, points: Points, method: str) -> Mesh:
+    def delaunay(
+        self, points: Points, method: str | None = None, recording: Recording | None = None
+    ) -> Mesh:
         geometry, numbering = self.geometry(points)
-        edges = self.perturbed(points, geometry, numbering, method)
+        edges = self.perturbed(points, geometry, numbering, method, recording)
         return mesh_of(geometry.sites, numbering, edges.triples, edges.pairs())
 
-    def voronoi(self, points: Points, method: str) -> tuple[Diagram, Geometry]:
+    def voronoi(
+        self, points: Points, method: str | None = None, recording: Recording | None = None
+    ) -> tuple[Diagram, Geometry]:
         geometry, numbering = self.geometry(points)
-        perturbed = self.perturbed(points, geometry, numbering, method)
+        perturbed = self.perturbed(points, geometry, numbering, method, recording)
         edges = merged(perturbed, geometry.coincidences(perturbed.triples))
         return Diagram(numbering, edges, perturbed, list(geometry.sites.counts)), geometry
 
     def neighbors(
-        self, points: Points, geometry: Geometry, numbering: Numbering, method: str
+        self, points: Points, geometry: Geometry, numbering: Numbering, method: str | None
     ) -> IndexArray:
         """Return each Delaunay edge once, between the geometry's sites."""
         return self.perturbed(points, geometry, numbering, method).pairs()
@@ -144,9 +165,13 @@ class Engine(Generic[Family]):
         x, y = geometry.vertex(triple)
         return x, y
 
-    def record(self, points: Points, method: str) -> tuple[Recording, Callable[[], Staging]]:
-        """Run a sweep under watch. Return its steps, and what makes the means to draw them."""
-        raise InputError(f"{self.metric} has no sweep to trace")
+    def tie_rule(self, method: str) -> str:
+        """Return the name that tracing/ties.py has for a method's tie rule."""
+        return "lower" if method == "shute" else "early"
+
+    def staging(self, points: Points, method: str, recording: Recording) -> Staging:
+        """Return the means to draw a recorded sweep."""
+        raise NotImplementedError
 
     def require_triangles(self) -> None:
         if not self.has_triangles:

@@ -1,8 +1,6 @@
 """The Moscow metric."""
 
 import math
-from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 import gmpy2
@@ -10,6 +8,7 @@ import numpy as np
 from gmpy2 import mpq
 
 from ..degeneracy.duplicates import Numbering, X, sorted_sites
+from ..diagram.edge_list import EdgeList
 from ..diagram.geometry.moscow import MoscowGeometry
 from ..kernel.moscow.metric import Moscow
 from ..kernel.moscow.polar_sites import PolarSites
@@ -21,7 +20,6 @@ from ..kernel.vectors import minus
 from ..tracing.recording import Recording
 from ..tracing.scenes import MoscowScene
 from ..tracing.views import Staging
-from ..tracing.watchers import WATCHERS
 from .engine import Engine
 
 
@@ -32,16 +30,25 @@ class MoscowEngine(Engine[Moscow]):
         sites, numbering = sorted_sites(Points(polar.ranks()), X)
         return MoscowGeometry(sites, polar.take(numbering.first), self.metric), numbering
 
-    def record(self, points: Points, method: str) -> tuple[Recording, Callable[[], Staging]]:
-        geometry, numbering = self.geometry(points)
-        predicates = geometry.predicates
-        real, shift = np.asarray(predicates.real), np.asarray(predicates.shift)
-        is_real = ((shift == 0) & (real > 0)).tolist()  # the two ends of site 0's cell are wrong
-        recording = Recording(predicates, geometry.sites, numbering.first[real].tolist(), is_real)
-        WATCHERS[method](recording)
-        recording.finish()
-        scene = partial(MoscowScene, self.cartesian(points), self.metric.origin)
-        return recording, lambda: Staging(scene(), geometry.near_meeting)
+    def perturbed(
+        self,
+        points: Points,
+        geometry: Any,
+        numbering: Numbering,
+        method: str | None,
+        recording: Recording | None = None,
+    ) -> EdgeList:
+        if recording is not None:
+            real, shift = map(np.asarray, (geometry.predicates.real, geometry.predicates.shift))
+            is_real = (shift == 0) & (real > 0)  # the two ends of site 0's cell are wrong
+            first = numbering.first
+            recording.begin(geometry.sites, first.tolist(), first[real].tolist(), is_real.tolist())
+        edges: EdgeList = geometry.sweep(recording)
+        return edges
+
+    def staging(self, points: Points, method: str, recording: Recording) -> Staging:
+        scene = MoscowScene(self.cartesian(points), self.metric.origin)
+        return Staging(scene, self.geometry(points)[0].near_meeting)
 
     def cartesian(self, points: Points) -> list[Point]:
         given, (x, y) = super().cartesian(points), self.metric.origin

@@ -1,6 +1,5 @@
 """Piecewise linear metrics: composed ones, polygons, and L1 and L∞ with their own sweeps."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -19,7 +18,7 @@ from ..degeneracy.polygons.flat_topped_disks import FlatToppedDisks
 from ..degeneracy.polygons.ordered_squares import OrderedSquares
 from ..degeneracy.polygons.perturbed_diamonds import PerturbedDiamonds
 from ..degeneracy.polygons.perturbed_pieces import PerturbedPieces
-from ..diagram.edge_list import EdgeList, merged, without_gaps
+from ..diagram.edge_list import EdgeList, without_gaps
 from ..diagram.geometry.base import Geometry
 from ..diagram.geometry.linear import LinearGeometry
 from ..diagram.proximity.candidates import along_a_side
@@ -35,16 +34,15 @@ from ..kernel.polygons.turning import center_of_square, diamond_frame, side_on, 
 from ..kernel.sites import Sites
 from ..kernel.vectors import dot, minus
 from ..sweeps.named_edges import NamedEdges
+from ..sweeps.observer import Observer
 from ..sweeps.shute import ShuteSweep
 from ..sweeps.skyum import SkyumSweep
 from ..sweeps.subdivision import Subdivision
 from ..sweeps.two_sweep import TwoSweep
-from ..tracing import sentences
 from ..tracing.recording import Recording
 from ..tracing.scenes import ComposedScene, NormScene, Scene
 from ..tracing.views import Staging
-from ..tracing.watchers import WATCHERS
-from .engine import Engine, Mesh, mesh_of
+from .engine import Engine, Mesh, mesh_of, watching
 
 Linear = TypeVar("Linear", bound=LinearMetric)
 Shape = TypeVar("Shape", bound=Polygon)
@@ -59,16 +57,15 @@ class LinearEngine(Engine[Linear]):
         sites, numbering = sorted_sites(points, X)
         return LinearGeometry(sites, self.metric.pieces(), origin), numbering
 
-    def record(self, points: Points, method: str) -> tuple[Recording, Callable[[], Staging]]:
+    def staging(self, points: Points, method: str, recording: Recording) -> Staging:
         geometry, numbering = self.geometry(points)
-        recording = Recording(geometry.predicates, geometry.sites, numbering.first.tolist())
-        WATCHERS[method](recording)
-        recording.finish()
+        site_of = numbering.site_of_point()
 
-        def time_of_key(key: Any) -> Any:
-            return geometry.unscaled((key, 0))[0]
+        def vertex(triple: Any) -> Any:
+            three = site_of[list(recording.named(triple))].tolist()
+            return self.center(geometry, three[::-1] if method == "shute" else three)  # clockwise
 
-        return recording, lambda: Staging(self.scene(points, method), geometry.corner, time_of_key)
+        return Staging(self.scene(points, method), vertex, lambda x: geometry.unscaled((x, 0))[0])
 
     def scene(self, points: Points, method: str) -> Scene:
         return ComposedScene(self.cartesian(points), self.metric.pieces(), self.metric.origin)
@@ -81,44 +78,24 @@ class PolygonEngine(LinearEngine[Shape]):
         return ["wavefront", "skyum"]
 
     def perturbed(
-        self, points: Points, geometry: Geometry, numbering: Numbering, method: str
+        self,
+        points: Points,
+        geometry: Geometry,
+        numbering: Numbering,
+        method: str | None,
+        recording: Recording | None = None,
     ) -> EdgeList:
-        if method == "wavefront":
-            return geometry.sweep()
+        if method is None or method == "wavefront":
+            return super().perturbed(points, geometry, numbering, method, recording)
         sites, own = sorted_sites(self.turned(points, method), X)
-        tie_order = numbering.site_of_point()[own.first]
-        edges = without_gaps(self.turned_sweep(sites, tie_order, method))
+        tie_order, observer = numbering.site_of_point()[own.first], watching(recording, sites, own)
+        edges = without_gaps(self.turned_sweep(sites, tie_order, method, observer))
+        np.asarray(geometry.sites.counts)[:] += sites.counts
         return replace(edges, site=tie_order[edges.site], triples=tie_order[edges.triples])
 
     def turned(self, points: Points, method: str) -> Frame:
         """Return the points in the plane that a method other than the wavefront works in."""
         return frame_of(side_on(self.metric, points))
-
-    def turned_predicates(self, sites: Sites, tie_order: IndexArray, method: str) -> Any:
-        turned = side_on(self.metric, Points(self.metric.corners))
-        pieces = polygon_pieces([exact_point(turned, at) for at in range(len(turned))])
-        return FlatToppedDisks(PerturbedPieces(pieces, sites, tie_order))
-
-    def record(self, points: Points, method: str) -> tuple[Recording, Callable[[], Staging]]:
-        if method == "wavefront":
-            return super().record(points, method)
-        geometry, numbering = self.geometry(points)
-        sites, own = sorted_sites(self.turned(points, method), X)
-        tie_order = numbering.site_of_point()[own.first]
-        predicates = self.turned_predicates(sites, tie_order, method)
-        recording = Recording(predicates, sites, own.first.tolist())
-        result, kept = WATCHERS[method](recording), None
-        if method == "two-sweep":  # its result is a diagram, which has no edge of no length
-            edges = without_gaps(result)
-            kept = merged(edges, geometry.coincidences(tie_order[edges.triples])).pairs().tolist()
-        recording.finish(sentences.CONTRACTED, kept)
-
-        def vertex(triple: Any) -> Any:
-            # Shute's triple runs clockwise.
-            three = tie_order[list(triple)].tolist()[:: -1 if method == "shute" else 1]
-            return self.center(geometry, three)
-
-        return recording, lambda: Staging(self.scene(points, method), vertex)
 
     def scene(self, points: Points, method: str) -> Scene:
         way: Any = 1, 0
@@ -127,8 +104,13 @@ class PolygonEngine(LinearEngine[Shape]):
             way = frame.point(0)[0], frame.point(1)[0]
         return NormScene(self.cartesian(points), self.metric, way)
 
-    def turned_sweep(self, sites: Sites, tie_order: IndexArray, method: str) -> Subdivision:
-        sweep = SkyumSweep(self.turned_predicates(sites, tie_order, method), sites.count)
+    def turned_sweep(
+        self, sites: Sites, tie_order: IndexArray, method: str, observer: Observer | None
+    ) -> Subdivision:
+        turned = side_on(self.metric, Points(self.metric.corners))
+        pieces = polygon_pieces([exact_point(turned, at) for at in range(len(turned))])
+        predicates = FlatToppedDisks(PerturbedPieces(pieces, sites, tie_order))
+        sweep = SkyumSweep(predicates, sites.count, observer)
         dual = NamedEdges(sites.count)
         for triangle in sweep.run().triangles().tolist():
             dual.add_vertex(*triangle)
@@ -180,16 +162,18 @@ class RectilinearEngine(PolygonEngine[Rectilinear]):
             return ["shute", "wavefront", "skyum"]
         return ["wavefront", "two-sweep", "skyum"]
 
-    def delaunay(self, points: Points, method: str) -> Mesh:
-        if method != "shute":
-            return super().delaunay(points, method)
+    def delaunay(
+        self, points: Points, method: str | None = None, recording: Recording | None = None
+    ) -> Mesh:
+        if method not in (None, "shute"):
+            return super().delaunay(points, method, recording)
         sites, numbering = self.judged_sites(points)
-        return mesh_of(sites, numbering, *_shute(sites))
+        return mesh_of(sites, numbering, *_shute(sites, watching(recording, sites, numbering)))
 
     def neighbors(
-        self, points: Points, geometry: Geometry, numbering: Numbering, method: str
+        self, points: Points, geometry: Geometry, numbering: Numbering, method: str | None
     ) -> IndexArray:
-        if method != "shute":
+        if method not in (None, "shute"):
             return super().neighbors(points, geometry, numbering, method)
         mesh = self.delaunay(points, method)
         return numbering.site_of_point()[distinct_edges(mesh.triangles, mesh.loose_edges)]
@@ -216,17 +200,12 @@ class RectilinearEngine(PolygonEngine[Rectilinear]):
             return square_frame(self.metric, points)
         return super().turned(points, method)
 
-    def turned_predicates(self, sites: Sites, tie_order: IndexArray, method: str) -> Any:
+    def turned_sweep(
+        self, sites: Sites, tie_order: IndexArray, method: str, observer: Observer | None
+    ) -> Subdivision:
         if method == "two-sweep":
-            return PerturbedDiamonds(sites, tie_order)
-        if method == "shute":
-            return OrderedSquares(sites)
-        return super().turned_predicates(sites, tie_order, method)
-
-    def turned_sweep(self, sites: Sites, tie_order: IndexArray, method: str) -> Subdivision:
-        if method == "two-sweep":
-            return TwoSweep(self.turned_predicates(sites, tie_order, method), sites.count).run()
-        return super().turned_sweep(sites, tie_order, method)
+            return TwoSweep(PerturbedDiamonds(sites, tie_order), sites.count, observer).run()
+        return super().turned_sweep(sites, tie_order, method, observer)
 
     def judged_sites(self, points: Points) -> tuple[Sites, Numbering]:
         return sorted_sites(square_frame(self.metric, points), X)
@@ -240,7 +219,7 @@ class RectilinearEngine(PolygonEngine[Rectilinear]):
         check_square_crossing(sites, graph.edges, witnesses, faults)
 
 
-def _shute(sites: Sites) -> tuple[IndexArray, IndexArray]:
+def _shute(sites: Sites, observer: Observer | None = None) -> tuple[IndexArray, IndexArray]:
     """Return the L∞ triangles, and edges that include all those in no triangle."""
-    graph = ShuteSweep(OrderedSquares(sites), sites.count).run()
+    graph = ShuteSweep(OrderedSquares(sites), sites.count, observer).run()
     return graph.triangles(), graph.edges()

@@ -1,95 +1,118 @@
-"""From smooth disks' predicates to the canonical triangles, by the cheapest sweep that is sure."""
+"""From smooth disks' predicates to the canonical triangles: the choice of a route."""
 
 from contextlib import suppress
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
 from ..degeneracy.interfaces import GAP, SkyumPredicates
-from ..degeneracy.smooth.cocircular import canonical_triangles
+from ..degeneracy.smooth.cocircular import canonical_triangles, cocircular_twins, face_borders
 from ..degeneracy.smooth.estimated_disks import EstimatedDisks
 from ..degeneracy.smooth.flips import legalize, tiles_the_hull
-from ..degeneracy.smooth.perturbed_disks import PerturbedDisks, TooManyTiesError
+from ..degeneracy.smooth.hasty_disks import HastyDisks, TooManyTiesError
+from ..degeneracy.smooth.perturbed_disks import PerturbedDisks
 from ..degeneracy.smooth.wavefront import SmoothWavefront
 from ..kernel.arrays import NONE, IndexArray
 from ..kernel.disks import DiskPredicates
-from ..kernel.errors import InputError
+from ..kernel.errors import InputError, InternalError
+from ..kernel.euclidean.predicates import EuclideanPredicates
 from ..kernel.hull import convex_hull
 from ..kernel.mesh import twins_of
+from ..sweeps.observer import Observer
 from ..sweeps.skyum import SkyumSweep
 from ..sweeps.wavefront import WavefrontSweep
+from .engine import CERTIFIED, EXACT
 
-# With more close comparisons than these allow, estimates are quicker.
-FEW_CLOSE_CALLS, SITES_TO_A_CLOSE_CALL = 16, 128
 FLIPS_TO_A_SITE = 16  # a constant, so that the worst case stays O(n log n)
-
-Faces = tuple[IndexArray, IndexArray | None]  # triangles; how many each face has, if any has two
-
-
-def swept_triangles(predicates: SkyumPredicates, count: int, method: str) -> IndexArray:
-    if method == "skyum":
-        return triangles_of(SkyumSweep(predicates, count).run(), method)
-    return triangles_of(WavefrontSweep(SmoothWavefront(predicates), count).run(), method)
+ENDLESS = 2**62
 
 
-def triangles_of(result: Any, method: str) -> IndexArray:
-    triples: IndexArray = result.triangles() if method == "skyum" else result.triples()
-    return triples if method == "skyum" else triples.compress(triples[:, 1] != GAP, axis=0)
+class Faces(NamedTuple):
+    triangles: IndexArray
+    route: str
+    has_ties: bool  # some triangles may share a disk
+    sizes: IndexArray | None = None  # if they are listed face by face, how many each face has
 
 
-def certified(disks: DiskPredicates, triangles: IndexArray) -> Faces | None:
-    """Make a proposal canonical, or return None if it is too far from right."""
+def smooth_faces(
+    disks: DiskPredicates, method: str | None = None, observer: Observer | None = None
+) -> Faces:
+    """Run the method's exact sweep. With none named, first try what is quicker."""
+    found = None
+    if method is None and disks.has_estimates:
+        if not disks.prefers_estimates:
+            with suppress(TooManyTiesError):
+                return _hastily(disks)
+        found = certified(disks, swept_triangles(EstimatedDisks(disks), disks.sites.count))
+    return found or _exactly(disks, method, observer)
+
+
+def swept_triangles(
+    predicates: SkyumPredicates,
+    count: int,
+    method: str | None = None,
+    observer: Observer | None = None,
+) -> IndexArray:
+    if method != "wavefront":
+        return SkyumSweep(predicates, count, observer).run().triangles()
+    triples = WavefrontSweep(SmoothWavefront(predicates), count, observer).run().triples()
+    return triples.compress(triples[:, 1] != GAP, axis=0)
+
+
+def _hastily(disks: DiskPredicates) -> Faces:
+    predicates = HastyDisks(disks)
+    triangles = swept_triangles(predicates, disks.sites.count)
+    return _vouched(disks, triangles) if predicates.tied_tops else Faces(triangles, EXACT, False)
+
+
+def _exactly(disks: DiskPredicates, method: str | None, observer: Observer | None) -> Faces:
+    predicates, sites = PerturbedDisks(disks), disks.sites
+    triangles = swept_triangles(predicates, sites.count, method, observer)
+    if predicates.unproved:
+        # Flips lead from any triangulation to the right one, and circles always give one.
+        return certified(disks, triangles) or _vouched(
+            disks, smooth_faces(EuclideanPredicates(sites)).triangles, ENDLESS
+        )
+    if is_users_own(disks) and (method or predicates.tied_tops):
+        _vouched(disks, triangles)
+    return Faces(triangles, EXACT, predicates.tied_tops > 0)
+
+
+def is_users_own(disks: DiskPredicates) -> bool:
+    return not type(disks).__module__.startswith("exactsweep.")
+
+
+def certified(
+    disks: DiskPredicates, triangles: IndexArray, flips: int | None = None
+) -> Faces | None:
+    """Make a proposal canonical, in place, or return None if it is too far from right."""
     sites = disks.sites
     if not len(triangles):
-        return None if len(convex_hull(sites)) else (triangles, None)
+        return None if len(convex_hull(sites)) else Faces(triangles, CERTIFIED, False)
     twins = twins_of(triangles, sites.count)
     if not tiles_the_hull(sites, triangles, twins):
         return None
-    ties = legalize(disks, triangles, twins, FLIPS_TO_A_SITE * sites.count)
+    flips = FLIPS_TO_A_SITE * sites.count if flips is None else flips
+    ties = legalize(disks, triangles, twins, flips)
     if ties == NONE:
         return None
-    return canonical_triangles(sites, triangles, twins) if ties else (triangles, None)
+    triangles, sizes = canonical_triangles(sites, triangles, twins) if ties else (triangles, None)
+    return Faces(triangles, CERTIFIED, ties > 0, sizes)
 
 
-def _exactly(disks: DiskPredicates, method: str, allowance: int) -> Faces | None:
-    predicates, disks.guessed = PerturbedDisks(disks, allowance), False
-    triangles = swept_triangles(predicates, disks.sites.count, method)
-    if not (predicates.met_tie or disks.guessed):
-        return triangles, None
-    return vouched(disks, triangles)
-
-
-def vouched(disks: DiskPredicates, triangles: IndexArray) -> Faces | None:
-    """Certify the result of an exact sweep. Only one that guessed may fail."""
-    found = certified(disks, triangles)
-    if found is None and not disks.guessed:
+def _vouched(disks: DiskPredicates, triangles: IndexArray, flips: int = 0) -> Faces:
+    """Certify what cannot be wrong unless the predicates are."""
+    if found := certified(disks, triangles, flips):
+        return found
+    if is_users_own(disks):
         raise InputError("the metric's predicates contradict each other")
-    return found
+    raise InternalError("an exact sweep gave wrong triangles. Please report these points")
 
 
-def smooth_faces(disks: DiskPredicates, method: str) -> Faces:
-    """Sweep on exact predicates while ties are few, then on estimates, then exactly for good.
-
-    Under Lp, even the last lets tops that stay inseparable go in any order. If its result cannot be
-    certified, it runs again at twice the precision. That ends: finitely many comparisons can be
-    asked, each that is no tie is decided at some precision, and ties may go in any order.
-    """
-    count, found = disks.sites.count, None
-    disks.patience = 1
-    if disks.has_estimates and not disks.prefers_estimates:
-        with suppress(TooManyTiesError):
-            found = _exactly(disks, method, FEW_CLOSE_CALLS + count // SITES_TO_A_CLOSE_CALL)
-    if disks.has_estimates and found is None:
-        found = certified(disks, swept_triangles(EstimatedDisks(disks), count, method))
-    while found is None:
-        found = _exactly(disks, method, NONE)
-        disks.patience += 1
-    return found
-
-
-def face_leaders(faces: Faces) -> IndexArray:
+def face_leaders(disks: DiskPredicates, faces: Faces, twins: IndexArray) -> IndexArray:
     """Return, for each triangle, the first triangle of its face."""
-    triangles, sizes = faces
-    if sizes is None:
-        return np.arange(len(triangles), dtype=np.int32)
-    return np.repeat(np.cumsum(sizes, dtype=np.int32) - sizes, sizes)
+    if not faces.has_ties:
+        return np.arange(len(faces.triangles), dtype=np.int32)
+    if faces.sizes is None:
+        return face_borders(cocircular_twins(disks, faces.triangles, twins))[2]
+    return np.repeat(np.cumsum(faces.sizes, dtype=np.int32) - faces.sizes, faces.sizes)

@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from ..degeneracy.duplicates import Numbering
+from ..formats.json_results import document
 from ..kernel.arrays import IndexArray, read_only
 from ..kernel.points import Points
 from ..kernel.stages import Decisions, tabulate
+from ..metrics.engine import Diagram, Mesh
 from .saving import Drawable
 
 
@@ -19,16 +20,17 @@ class Result(Drawable):
         points: the exact coordinates, in input order.
         metric: the metric's name.
         method: the sweep that was used.
+        route: "exact" for the sweep's own output; "certified" if it was proposed, and then proved
+            or mended by exact tests.
     """
 
-    def __init__(
-        self, points: Points, metric: str, method: str, numbering: Numbering, counts: list[int]
-    ) -> None:
+    def __init__(self, points: Points, metric: str, method: str, found: Mesh | Diagram) -> None:
         self.points = points
         self.metric = metric
         self.method = method
-        self._counts = counts
-        self._numbering = numbering
+        self.route = found.route
+        self._counts = found.counts
+        self._numbering = found.numbering
 
     def _summary(self) -> str:
         raise NotImplementedError
@@ -57,6 +59,11 @@ class Result(Drawable):
     def __setstate__(self, state: dict[str, Any]) -> None:
         for name, value in state.items():
             setattr(self, name, read_only(value) if isinstance(value, np.ndarray) else value)
+
+
+def head_of_document(result: Result, kind: str) -> dict[str, Any]:
+    names = {"metric": result.metric, "method": result.method, "route": result.route}
+    return document(kind, result.points, **names)
 
 
 def summary(result: Result) -> str:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ..diagram.enclosures import depths_of, half_edge_weights, regions_of
 from ..formats import writing
-from ..formats.json_results import constraints_part, document
+from ..formats.json_results import constraints_part
 from ..formats.text import FilePath
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
@@ -19,7 +19,7 @@ from ..metrics.constraints import Constrained
 from ..metrics.engine import Engine
 from ..pictures.canvas import Canvas
 from ..pictures.diagrams import draw_segments
-from .base import counted
+from .base import counted, head_of_document
 from .triangulation import Triangulation, keep_triangles, twins
 
 
@@ -96,7 +96,7 @@ class ConstrainedTriangulation(Triangulation):
     def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
         if suffix != ".json":
             return super()._chunks(suffix, box)
-        content = document("constrained", self.points, metric=self.metric, method=self.method)
+        content = head_of_document(self, "constrained")
         rows = {"triangles": self.simplices, "edges": self.edges, "segments": self.segments}
         rows |= {"multiplicities": self._multiplicities, "depth": self.depth}
         return writing.json_chunks(content | constraints_part(rows, self.inside, self._holes))

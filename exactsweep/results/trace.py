@@ -1,7 +1,6 @@
 """The `Trace` result."""
 
 import operator
-from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -12,14 +11,17 @@ from ..diagram.window import to_window
 from ..formats.pages import page_chunks
 from ..formats.text import FilePath
 from ..kernel.errors import InputError, excerpt
+from ..kernel.mesh import distinct_edges
 from ..kernel.points import Points
-from ..metrics.engine import Engine
+from ..kernel.stages import tabulate
+from ..metrics.engine import CERTIFIED, Diagram, Engine, Mesh
 from ..pictures.canvas import Canvas, padded
 from ..pictures.sweeps import draw_step
 from ..tracing.recording import Recording
 from ..tracing.scenes import FAR
 from ..tracing.steps import Step
-from ..tracing.views import Border, Staging, Views
+from ..tracing.story import Story
+from ..tracing.views import Border, Views
 from .base import counted
 from .saving import save_as, styled
 
@@ -42,37 +44,45 @@ class Trace:
 
     Attributes:
         steps: a `Step` for each event, and one for the end.
-        points, metric, method: as in other results.
+        points, metric, method, route, decisions: as in other results.
     """
 
-    def __init__(
-        self,
-        points: Points,
-        engine: Engine[Any],
-        method: str,
-        recording: Recording,
-        staging: Callable[[], Staging],
-    ) -> None:
+    def __init__(self, points: Points, engine: Engine[Any], method: str) -> None:
         self.points, self.metric, self.method = points, str(engine.metric), method
-        self.steps: tuple[Step, ...] = tuple(recording.steps)
-        self._engine, self._recording, self._staging = engine, recording, staging
+        recording, proved = Recording(), None
+        found: Mesh | Diagram
+        if method in engine.methods("delaunay"):
+            found = engine.delaunay(points, method, recording)
+            edges = distinct_edges(found.triangles, found.loose_edges)
+            if found.route == CERTIFIED:
+                proved = set(map(frozenset, found.triangles.tolist()))
+        else:
+            found = engine.voronoi(points, method, recording)[0]
+            edges = found.numbering.to_input(found.edges.pairs())
+        self.route, self.decisions = found.route, tabulate(found.counts)
+        self._engine = engine
+        self._story = Story(recording, found.numbering, method, engine.tie_rule(method))
+        self._story.finish(edges.tolist(), proved)
+        self.steps: tuple[Step, ...] = tuple(self._story.steps)
 
     def __repr__(self) -> str:
         counts = counted(len(self.points), "point"), counted(len(self.steps), "step")
         return f"<Trace, {self.metric}, {self.method}: {', '.join(counts)}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _again, (self.points, self._engine, self.method)
+        return Trace, (self.points, self._engine, self.method)
 
     @cached_property
     def _views(self) -> Views:
-        return Views(self._recording, self._staging(), self.method == "two-sweep")
+        return Views(
+            self._story, self._engine.staging(self.points, self.method, self._story.recording)
+        )
 
     @cached_property
     def _borders(self) -> list[Border]:
         """The finished Voronoi diagram, of which a view shows the part that is known by then."""
         engine, scene = self._engine, self._views.scene
-        diagram, geometry = engine.voronoi(self.points, engine.chosen_method("voronoi", None))
+        diagram, geometry = engine.voronoi(self.points)
         x, y = (
             start + mpq(v) * scene.unit for start, v in zip(scene.origin, scene.middle, strict=True)
         )
@@ -126,7 +136,3 @@ class Trace:
         title = f"{PAPERS[self.method]}, {self.metric}"
         with np.errstate(all="ignore"):
             save_as("trace", path, lambda _: page_chunks(title, names, self._views, self._borders))
-
-
-def _again(points: Points, engine: Engine[Any], method: str) -> Trace:
-    return Trace(points, engine, method, *engine.record(points, method))

@@ -11,7 +11,6 @@ from ..degeneracy.duplicates import X, sorted_sites
 from ..degeneracy.smooth.cocircular import face_borders
 from ..diagram.location.triangles import TriangleLocator
 from ..formats import writing
-from ..formats.json_results import document
 from ..kernel.arguments import is_one_point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.errors import InputError
@@ -27,7 +26,7 @@ from ..pictures.canvas import Canvas
 from ..pictures.diagrams import draw_disks, draw_graph
 from ..pictures.disks import disk_about
 from ..pictures.styles import Style
-from .base import Result, counted
+from .base import Result, counted, head_of_document
 from .saving import MESHES
 
 
@@ -41,7 +40,7 @@ class Triangulation(Result):
     _kind = "delaunay"
 
     def __init__(self, points: Points, engine: Engine[Any], method: str, mesh: Mesh) -> None:
-        super().__init__(points, str(engine.metric), method, mesh.numbering, mesh.counts)
+        super().__init__(points, str(engine.metric), method, mesh)
         self._engine, self._numbering = engine, mesh.numbering
         self._simplices = read_only(mesh.triangles)
         self._loose_edges = mesh.loose_edges
@@ -84,7 +83,7 @@ class Triangulation(Result):
     @cached_property
     def faces(self) -> tuple[tuple[int, ...], ...]:
         """The Delaunay subdivision: triangles that share a disk merged, each counter-clockwise."""
-        borders, starts = face_borders(self._joined_twins())
+        borders, starts, _ = face_borders(self._joined_twins())
         corners = self.simplices.reshape(-1)[borders].tolist()
         return tuple(tuple(corners[start:end]) for start, end in pairwise(starts.tolist()))
 
@@ -172,7 +171,7 @@ class Triangulation(Result):
         lists_triangles = self._engine.has_triangles or suffix in (".ele", *MESHES)
         rows = self.simplices if lists_triangles else self.edges
         if suffix == ".json":
-            content = document(self._kind, self.points, metric=self.metric, method=self.method)
+            content = head_of_document(self, self._kind)
             content |= {"triangles": rows.tolist()} if lists_triangles else {}
             return writing.json_chunks(content | {"edges": self.edges.tolist()})
         if suffix in MESHES:

@@ -34,7 +34,7 @@ from ..pictures.canvas import Canvas, padded
 from ..pictures.diagrams import draw_cells, draw_disks
 from ..pictures.disks import disk_about
 from ..pictures.styles import Style
-from .base import Result, counted
+from .base import Result, counted, head_of_document
 from .cells import Cells
 
 MOST_PRINTED = 10_000  # points in an error's message
@@ -53,7 +53,7 @@ class Voronoi(Result):
     def __init__(
         self, points: Points, engine: Engine[Any], method: str, diagram: Diagram, geometry: Geometry
     ) -> None:
-        super().__init__(points, str(engine.metric), method, diagram.numbering, diagram.counts)
+        super().__init__(points, str(engine.metric), method, diagram)
         self._engine, self._numbering = engine, diagram.numbering
         self._edge_list, self._perturbed = diagram.edges, diagram.perturbed
         self._kept_geometry = geometry
@@ -297,9 +297,7 @@ class Voronoi(Result):
         # Most edges are no more than their two vertices, which are written out only once.
         others = np.flatnonzero((rows[:, 3] == NONE) | geometry.has_bends).tolist()
         paths = {edge: self._borders.path(2 * edge, None) for edge in tracked("edges", others)}
-        content = json_results.document(
-            self._kind, self.points, metric=self.metric, method=self.method
-        )
+        content = head_of_document(self, self._kind)
         content |= json_results.diagram_part(vertices, rows, paths, edges.next)
         if window is not None:
             sites = tracked("cells", self._site_of_point.tolist())

@@ -1,14 +1,23 @@
-"""Stands between a sweep and its predicates, and keeps what passes."""
+"""The observer that a traced sweep is handed. It keeps what passes, in the sweep's own numbers."""
 
-from collections.abc import Callable, Iterable, Sequence
-from functools import cmp_to_key, partial
-from typing import Any
+from collections.abc import Iterable, Sequence
+from functools import partial
+from itertools import combinations
+from typing import Any, NamedTuple
 
-from ..degeneracy.interfaces import GAP
+from ..degeneracy.interfaces import (
+    GAP,
+    ShutePredicates,
+    SkyumPredicates,
+    TwoSweepPredicates,
+    WavefrontPredicates,
+)
 from ..kernel.sites import Sites
-from ..kernel.stages import STAGES
-from .steps import Edge, Moment, Question, Step, Triple
+from ..kernel.stages import STAGES, UNPROVED
+from ..sweeps.observer import State
+from .steps import Triple
 
+INTERFACES = SkyumPredicates, WavefrontPredicates, ShutePredicates, TwoSweepPredicates
 # What each argument is: a Site, an Event, a New event that stands for the rest, or a Way.
 ARGUMENTS = {
     "earlier": "EE", "precedes_site": "ES",
@@ -17,105 +26,87 @@ ARGUMENTS = {
     "below": "SS", "schedule_inactivation": "NSSS",
     "hides": "WSS", "arc_below": "WSSSS", "starts_on_diagram": "WSSS",
 }  # fmt: skip
-# Without these hints the sweep asks for every comparison, and gets the same answers.
-NO_HINTS = {"sites_before": 0, "keys": (0.0, 0.0), "keys_decided": None, "lane": 0}
+# The keys are left out, so the queue makes the same comparisons by asking, and they can be shown.
+HINTS = "sites_before", "lane"
+
+
+class Call(NamedTuple):
+    predicate: str
+    arguments: tuple[Any, ...]  # sites, and events as their triples
+    answer: bool
+    stage: str
+    decider: int | None  # as `Sites.note_tie` had it; None if there was no tie
+
+
+class Entry(NamedTuple):
+    """An event that was handled, and the state that it left."""
+
+    event: str
+    sites: tuple[int, ...]
+    front: list[int]
+    pending: dict[Triple, int]  # each event's sites, and its number
+    pairs: list[tuple[int, int]]  # those that it reported as joined
+    calls: list[Call]
 
 
 class Recording:
-    """`point_of` gives each of the sweep's sites its index in the input.
+    def __init__(self) -> None:
+        self.entries: list[Entry] = []
+        self.calls: list[Call] = []  # since the last entry
+        self.triples: dict[int, Triple] = {}
+        self.uncounted = "order"  # the stage of a call that no stage has counted
+        self.scheduler = ""
+        self.rows_seen: dict[int, int] = {}
 
-    Under Moscow, `is_real` tells the sites whose cells are right from their copies.
-    """
-
-    def __init__(
+    def begin(
         self,
-        predicates: Any,
         sites: Sites,
-        point_of: Sequence[int],
+        point_of_site: Sequence[int],
+        point_of_copy: Sequence[int] | None = None,
         is_real: Sequence[bool] | None = None,
     ) -> None:
-        self.predicates, self.sites, self.count = predicates, sites, len(point_of)
-        self.point_of, self.is_real = [*point_of, GAP], is_real
-        self.events: dict[int, Triple] = {}
-        self.asked: list[Question] = []
-        self.steps: list[Step] = []
-        self.moments: list[Moment] = []
-        self.edges: dict[Edge, None] = {}
-        self.uncounted = "order"  # the stage of a call that no stage has counted
-        self.spy = _Spy(self)
+        """Under Moscow the sweep runs on copies, and `is_real` tells whose cells are right."""
+        self.sites, self.point_of_site, self.is_real = sites, point_of_site, is_real
+        self.point_of = [*(point_of_site if point_of_copy is None else point_of_copy), GAP]
 
     def named(self, sites: Iterable[int]) -> tuple[int, ...]:
         return tuple(self.point_of[site] for site in sites)
 
-    def counts(self, sites: Iterable[int]) -> bool:
-        """Tell whether something between these sites is part of the diagram."""
-        return self.is_real is None or any(site != GAP and self.is_real[site] for site in sites)
+    def listen(self, predicates: Any) -> Any:
+        self.predicates = predicates
+        interface = next(each for each in INTERFACES if isinstance(predicates, each))
+        methods: dict[str, Any] = {name: partial(self._relay, name) for name in ARGUMENTS}
+        methods |= {name: getattr(predicates, name) for name in HINTS if hasattr(interface, name)}
+        return type("Listener", (interface,), {k: staticmethod(v) for k, v in methods.items()})()
 
-    def ask(self, name: str, *arguments: int) -> bool:
-        counts, ties = list(self.sites.counts), self.sites.ties
+    def _relay(self, name: str, *arguments: int) -> bool:
+        self.calls.append(self.ask(name, *arguments))
+        return self.calls[-1].answer
+
+    def ask(self, name: str, *arguments: int) -> Call:
+        sites, counters = self.sites, memoryview(self.sites.counts)
+        counts, ties = counters.tolist(), sites.ties
         answer = bool(getattr(self.predicates, name)(*arguments))
-        used = [at % len(STAGES) for at, now in enumerate(self.sites.counts) if now != counts[at]]
+        used = [at % len(STAGES) for at, now in enumerate(counters.tolist()) if now != counts[at]]
         kinds = ARGUMENTS[name]
         if kinds[0] == "N" and answer:
-            self.events[arguments[0]] = arguments[1:]
+            self.scheduler, self.triples[arguments[0]] = name, arguments[1:]
         shown = tuple(
-            self.point_of[each] if kind == "S" else self.named(self.events[each])
+            each if kind == "S" else self.triples[each]
             for kind, each in zip(kinds, arguments, strict=True)
             if kind in "SE"
         )
         stage = STAGES[max(used)] if used else "order" if name == "level" else self.uncounted
-        self.asked.append(Question(name, shown, answer, stage, self.sites.ties != ties))
-        return answer
+        decider = None if sites.ties == ties else sites.decider
+        if decider == UNPROVED:
+            stage, decider = "unproved", None
+        return Call(name, shown, answer, stage, decider)
 
-    def pending(self, queue: Any) -> tuple[Triple, ...]:
-        def order(event: int, other: int) -> int:
-            return -1 if self.predicates.earlier(event, other) else 1
-
-        events = sorted(queue.heap[: queue.size], key=cmp_to_key(order))
-        return tuple(self.events[event] for event in events)
-
-    def new_edges(self, pairs: Iterable[Sequence[int]]) -> list[Edge]:
-        named = (self.named(pair) for pair in pairs if GAP not in pair and self.counts(pair))
-        edges = dict.fromkeys((min(pair), max(pair)) for pair in named)
-        return [edge for edge in edges if edge not in self.edges and edge[0] != edge[1]]
-
-    def add_step(
-        self,
-        event: str,
-        sites: Sequence[int],
-        sentence: str,
-        moment: Moment,
-        front: Iterable[int] = (),
-        added: Sequence[Edge] = (),
-        removed: Sequence[Edge] = (),
-    ) -> None:
-        self.edges.update(dict.fromkeys(added))
-        for edge in removed:
-            del self.edges[edge]
-        state = self.named(front), tuple(map(self.named, moment.queue)), tuple(self.edges)
-        changes = tuple(added), tuple(removed), tuple(self.asked)
-        self.steps.append(Step(event, self.named(sites), *state, *changes, sentence))
-        self.moments.append(moment)
-        self.asked = []
-
-    def finish(self, sentence: str = "", edges: Iterable[Sequence[int]] | None = None) -> None:
-        """`edges`, in the sweep's numbers, are what the tie rule then makes of the result."""
-        afterwards = Moment(None, None, None, (), 1)
-        if edges is not None:
-            pairs = [(min(pair), max(pair)) for pair in map(self.named, edges)]
-            added, removed = sorted({*pairs} - {*self.edges}), sorted({*self.edges} - {*pairs})
-            if added or removed:
-                self.add_step("tie rule", (), sentence, afterwards, (), added, removed)
-        count = len(self.edges)
-        ending = f"No site and no event is left. There {'is' if count == 1 else 'are'} {count:,}"
-        self.add_step("end", (), f"{ending} edge{'s' * (count != 1)}.", afterwards)
-
-
-class _Spy:
-    def __init__(self, recording: Recording) -> None:
-        self.recording = recording
-
-    def __getattr__(self, name: str) -> Callable[..., Any]:
-        if name in NO_HINTS:
-            return lambda _: NO_HINTS[name]
-        return partial(self.recording.ask, name)
+    def handled(self, event: str, sites: Sequence[int], state: State) -> None:
+        pairs: list[tuple[int, int]] = []
+        for at, rows in enumerate(state.joined):
+            new, self.rows_seen[at] = rows[self.rows_seen.get(at, 0) :].tolist(), len(rows)
+            pairs += [pair for row in new for pair in combinations(row, 2)]
+        pending = {self.triples[each]: each for each in state.pending}
+        self.entries.append(Entry(event, tuple(sites), state.front, pending, pairs, self.calls))
+        self.calls = []

@@ -1,12 +1,12 @@
 """Where the sweep line, the front and the disks are. Doubles are used freely: this decides nothing.
 
 Site p's wave reaches z at the time birth(z) + pace·d(p, z). The front is found from that definition
-alone, by bisection along columns that run back from the sweep line. Coordinates are moved and
-scaled so that the sites are about 1 apart at most.
+alone, along columns that run back from the sweep line. Coordinates are moved and scaled so that
+the sites are about 1 apart at most.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -19,14 +19,14 @@ from ..kernel.polygons.pieces import Pieces
 
 FAR = 4.0  # how far round the sites things are drawn
 FINE = 4e-4  # how closely
-HALVINGS, REFINEMENTS = 18, 9
+HALVINGS, REFINEMENTS, FEW_WAVES = 18, 9, 40
 TURN = np.linspace(0, math.tau, 121)
 
 Run = tuple[int, FloatArray]  # a site, or NONE where no wave is, and its part of the front
 
 
 class Scene:
-    """A column is named by a position s, from -1 to 1."""
+    """A column is named by a position s, from -1 to 1. A height along it grows with the time."""
 
     pace = 1.0
     ball: FloatArray | None = None  # if all disks are copies of one
@@ -57,8 +57,15 @@ class Scene:
     def distance(self, p: FloatArray, z: FloatArray) -> Any:
         raise NotImplementedError
 
-    def columns(self, s: FloatArray, time: float) -> tuple[FloatArray, FloatArray]:
-        """Return their ends: on the sweep line, and far behind it."""
+    def heights(self, time: float) -> tuple[float, float]:
+        """Return those of a column's ends: on the sweep line, and far behind it."""
+        raise NotImplementedError
+
+    def place(self, s: FloatArray, height: Any) -> FloatArray:
+        raise NotImplementedError
+
+    def reach(self, s: FloatArray, time: float, p: FloatArray) -> FloatArray:
+        """Return how high each site's wave is in each column, as (columns, sites); or -inf."""
         raise NotImplementedError
 
     def position(self, z: FloatArray) -> Any:
@@ -76,40 +83,61 @@ class Scene:
         found: FloatArray = center + low[:, None] * ways
         return found
 
-    def time(self, p: FloatArray, z: FloatArray) -> Any:
-        return self.birth(z) + self.pace * self.distance(p, z)
-
     def line(self, time: float) -> FloatArray:
-        return self.columns(np.array([-1.0, 1.0]), time)[0]
+        return self.place(np.array([-1.0, 1.0]), self.heights(time)[0])
 
-    def _meet(self, s: FloatArray, time: float, sites: Any, is_flat: bool) -> tuple[Any, Any]:
+    def _meet(self, s: FloatArray, time: float, sites: Any) -> tuple[Any, Any]:
         """Return where each column first meets a wave, and whose."""
-        (near, far), p = self.columns(s, time), self.sites[sites]
-        for _ in range(0 if is_flat else HALVINGS):
-            middle = (near + far) / 2
-            is_reached = (self.time(p, middle[:, None]).min(axis=1) <= time)[:, None]
-            near, far = np.where(is_reached, near, middle), np.where(is_reached, middle, far)
-        times = self.time(p, (near if is_flat else far)[:, None])
-        owners = np.where(is_flat | (times.min(axis=1) <= time), sites[times.argmin(axis=1)], NONE)
-        return near if is_flat else far, owners
+        reach, (near, far) = self.reach(s, time, self.sites[sites]), self.heights(time)
+        highest = reach.max(axis=1)
+        # Waves may coincide along a whole stretch, and noise must not share that out.
+        first = (reach >= highest[:, None] - 1e-9).argmax(axis=1)
+        owners = np.where(highest >= far, sites[first], NONE)
+        return self.place(s, np.maximum(np.minimum(highest, near), far)), owners
 
-    def front(self, time: float, sites: Sequence[int], is_flat: bool = False) -> list[Run]:
-        """Return the waves' border. A flat front is the line itself, shared out by distance."""
+    def _meet_between(self, s: FloatArray, time: float, sites: Any) -> Callable[[Any], Any]:
+        """Return `_meet` for columns between these. On a long front it tries only nearby waves."""
+        if len(sites) < FEW_WAVES:
+            return lambda middles: self._meet(middles, time, sites)
+        reach = self.reach(s, time, self.sites[sites])
+        surely = np.minimum(reach[:-1], reach[1:]).max(axis=1)
+        may_lead = np.maximum(reach[:-1], reach[1:]) >= surely[:, None] - 1e-9
+
+        def meet(middles: FloatArray) -> Any:
+            parts = []
+            for some in np.array_split(middles, len(middles) // 256 + 1):
+                first, last = s.searchsorted(some[[0, -1]]).clip(1, len(s) - 1)
+                parts.append(self._meet(some, time, sites[may_lead[first - 1 : last].any(axis=0)]))
+            return map(np.concatenate, zip(*parts, strict=True))
+
+        return meet
+
+    def front(self, time: float, sites: Sequence[int]) -> list[Run]:
+        """Return the waves' border."""
         chosen = np.unique([site for site in sites if site != NONE])
-        s = np.unique(np.r_[np.linspace(-1, 1, 81), self.position(self.sites[chosen])])
-        points, owners = self._meet(s, time, chosen, is_flat)
-        at = np.arange(len(s) - 1)
+        own = np.clip(self.position(self.sites[chosen]), -1, 1)
+        s = np.unique(np.r_[np.linspace(-1, 1, 81), own])
+        points, owners = self._meet(s, time, chosen)
+        meet = self._meet_between(s, time, chosen)
+        # A row is a position, a point and its owner. The spans to halve run from `low` to `high`.
+        ends = np.column_stack([s, points, owners])
+        found, low, high = [ends], ends[:-1], ends[1:]
         for _ in range(REFINEMENTS):
-            middles = (s[at] + s[at + 1]) / 2
-            new, own = self._meet(middles, time, chosen, is_flat)
-            bulge = np.hypot(*(new - (points[at] + points[at + 1]) / 2).T)
-            allowed = FINE * (1 + np.hypot(*(new - self.middle).T)) ** 2
-            kept = (bulge > allowed) | (own != owners[at]) | (own != owners[at + 1])
-            at = at[kept] + 1
-            s, owners = np.insert(s, at, middles[kept]), np.insert(owners, at, own[kept])
-            points = np.insert(points, at, new[kept], axis=0)
-            at = at + np.arange(len(at))
-            at = np.sort(np.r_[at - 1, at])
+            middles = (low[:, 0] + high[:, 0]) / 2
+            new = np.column_stack([middles, *meet(middles)])
+            bulge = np.hypot(*(new - (low + high) / 2)[:, 1:3].T)
+            allowed = FINE * (1 + np.hypot(*(new[:, 1:3] - self.middle).T)) ** 2
+            is_mixed = (new[:, 3] != low[:, 3]) | (new[:, 3] != high[:, 3])
+            kept = (bulge > allowed) | is_mixed & (np.hypot(*(high - low)[:, 1:3].T) > 8 * allowed)
+            if not kept.any():
+                break
+            found.append(new := new[kept])
+            low, high = (
+                np.hstack(each).reshape(-1, 4) for each in ((low[kept], new), (new, high[kept]))
+            )
+        rows = np.concatenate(found)
+        rows = rows[rows[:, 0].argsort()]
+        s, points, owners = rows[:, 0], rows[:, 1:3], rows[:, 3]
         cuts = np.flatnonzero(np.diff(owners)) + 1
         runs = zip(np.r_[0, cuts].tolist(), np.r_[cuts, len(s)].tolist(), strict=True)
         return [(int(owners[a]), points[max(a - 1, 0) : b + 1]) for a, b in runs]
@@ -117,12 +145,13 @@ class Scene:
     def birth_ray(self, site: int, time: float, older: Sequence[int]) -> Run:
         """Return a newborn wave, which runs from its site back to the older ones."""
         s = self.position(self.sites[[site]])
-        ends = self._meet(s, time, np.unique(older), False) if older else self.columns(s, time)[1:]
-        return site, np.array([self.sites[site], ends[0][0]])
+        far = self.place(s, self.heights(time)[1])
+        end = self._meet(s, time, np.unique(older))[0] if older else far
+        return site, np.array([self.sites[site], end[0]])
 
     def behind(self, runs: list[Run], time: float) -> FloatArray:
         """Return the polygon that the waves have covered."""
-        far = self.columns(np.array([1.0, -1.0]), time)[1]
+        far = self.place(np.array([1.0, -1.0]), self.heights(time)[1])
         return np.concatenate(
             [*(points[(at > 0) * 2 :] for at, (_, points) in enumerate(runs)), far]
         )
@@ -140,31 +169,67 @@ class StraightScene(Scene):
     def line_at(self, time: float) -> float:
         return time
 
-    def columns(self, s: FloatArray, time: float) -> tuple[FloatArray, FloatArray]:
+    def heights(self, time: float) -> tuple[float, float]:
+        middle = float(self.middle @ self.way)
+        return min(max(self.line_at(time), middle - FAR), middle + 2 * FAR), middle - FAR
+
+    def place(self, s: FloatArray, height: Any) -> FloatArray:
         base = self.middle + FAR * s[:, None] * (-self.way[1], self.way[0])
-        back = self.ray / -(self.ray @ self.way)
-        lead = np.clip(self.line_at(time) - self.middle @ self.way, -FAR, 2 * FAR)
-        return base - lead * back, base + FAR * back
+        lead = np.reshape(height - self.middle @ self.way, (-1, 1))
+        found: FloatArray = base + lead * self.ray / (self.ray @ self.way)
+        return found
+
+    def aside(self, step: FloatArray) -> Any:
+        """Return how far a step leads across the columns, measured along the sweep line."""
+        return step @ np.array([-self.ray[1], self.ray[0]]) / (self.ray @ self.way)
 
     def position(self, z: FloatArray) -> Any:
-        across = np.array([-self.ray[1], self.ray[0]])
-        return np.clip((z - self.middle) @ across / (self.ray @ self.way) / FAR, -1, 1)
+        return self.aside(z - self.middle) / FAR
 
 
 class NormScene(StraightScene):
+    """Every wave is one curve, scaled by its age. That curve is a projection of the unit ball."""
+
     def __init__(self, places: Sequence[Point], metric: Metric, way: Sequence[Any]) -> None:
         super().__init__(places)
         size = max(map(abs, way))
         self.way = np.array([nearest_double(mpq(each) / size) for each in way])
         self.way /= np.hypot(*self.way)
         self.metric, self.ball = metric, rough_ball(metric)
-        depths = -self.ball @ self.way
-        self.pace = depths.max()
-        self.ray = self.ball[depths > self.pace * (1 - 1e-9)].mean(axis=0)
+        ball = self._finer(self.ball) if self.is_smooth else self.ball
+        self.pace = (-ball @ self.way).max()
+        slowness = ball @ self.way + self.pace
+        is_back = slowness < 1e-9 * self.pace
+        back = ball[is_back]
+        self.ray = (back.min(axis=0) + back.max(axis=0)) / 2
+        if self.is_smooth:
+            self.ray = back[np.hypot(*(back - self.ray).T).argmin()]
+        # The ends of a polygon's flat back are the directions in which its wave goes to infinity.
+        kept = ~is_back | (not self.is_smooth and len(back) > 1)
+        radii = 1 / np.where(is_back, 1e-5 * self.pace, slowness)[kept]
+        across = radii * self.aside(ball[kept])
+        order = np.argsort(across)
+        self.wave = across[order], (radii * (ball[kept] @ self.way))[order]
+
+    def _finer(self, ball: FloatArray) -> FloatArray:
+        """Halve all sides twice, and then again and again those whose waves go far back."""
+        for attempt in range(26):
+            ball = np.roll(ball, 64 - (ball @ self.way).argmin(), axis=0)
+            count = len(ball) if attempt < 2 else 128
+            new = (ball + np.roll(ball, -1, axis=0))[:count]
+            new /= self.metric.rough_norm(*new.T)[:, None]
+            ball = np.insert(ball, np.arange(count) + 1, new, axis=0)
+        return ball
 
     def distance(self, p: FloatArray, z: FloatArray) -> Any:
         offset = z - p
         return self.metric.rough_norm(offset[..., 0], offset[..., 1])
+
+    def reach(self, s: FloatArray, time: float, p: FloatArray) -> FloatArray:
+        age = np.maximum(time - self.birth(p), 1e-300)
+        across = (s - self.position(p)[:, None]) * (FAR / age)[:, None]  # rows in order are quick
+        found: FloatArray = self.birth(p) + age * np.interp(across, *self.wave, -np.inf, -np.inf).T
+        return found
 
 
 class SmoothScene(NormScene):
@@ -201,6 +266,20 @@ class ComposedScene(StraightScene):
     def distance(self, p: FloatArray, z: FloatArray) -> Any:
         return (self.time(p, z) - self.birth(z)) / self.pace
 
+    def reach(self, s: FloatArray, time: float, p: FloatArray) -> FloatArray:
+        y, found = self.middle[1] + FAR * s[:, None], np.full((len(s), len(p)), -np.inf)
+        for (own, side), form in self.forms.items():
+            rows = np.flatnonzero(((y[:, 0] < 0) == side) | (self.axis == 0))
+            columns = np.flatnonzero((p[:, self.axis] < 0) == own)
+            spare, x = time - p[columns] @ form[2:], np.full((len(rows), len(columns)), np.inf)
+            for across, up, left in zip(form[0], form[1], spare.T, strict=True):
+                left = left - up * y[rows]
+                x = np.minimum(x, left / across) if across else np.where(left < 0, -np.inf, x)
+            if self.axis == 0:
+                x = np.minimum(x, 0) if side else np.where(x < 0, -np.inf, x)
+            found[rows[:, None], columns] = np.maximum(found[rows[:, None], columns], x)
+        return found
+
 
 class MoscowScene(Scene):
     """The sweep line is a circle, and the columns are its radii."""
@@ -211,17 +290,29 @@ class MoscowScene(Scene):
     def position(self, z: FloatArray) -> Any:
         return np.arctan2(z[..., 1], z[..., 0]) / math.pi
 
-    def distance(self, p: FloatArray, z: FloatArray) -> Any:
-        apart = math.pi * (1 - abs(1 - abs(self.position(p) - self.position(z))))
-        first, second = self.birth(p), self.birth(z)
-        return abs(first - second) + np.minimum(first, second) * np.minimum(apart, 2)
+    def _apart(self, s: FloatArray, p: FloatArray) -> Any:
+        turn = abs(math.pi * self.position(p) - math.pi * s)
+        return np.minimum(np.minimum(turn, math.tau - turn), 2)
 
-    def columns(self, s: FloatArray, time: float) -> tuple[FloatArray, FloatArray]:
+    def distance(self, p: FloatArray, z: FloatArray) -> Any:
+        first, second = self.birth(p), self.birth(z)
+        return abs(first - second) + np.minimum(first, second) * self._apart(self.position(z), p)
+
+    def heights(self, time: float) -> tuple[float, float]:
+        return min(time, self.birth(self.middle) + 2 * FAR), 0.0
+
+    def place(self, s: FloatArray, height: Any) -> FloatArray:
         ways = np.column_stack([np.cos(math.pi * s), np.sin(math.pi * s)])
-        return min(time, self.birth(self.middle) + 2 * FAR) * ways, 0 * ways
+        found: FloatArray = np.reshape(height, (-1, 1)) * ways
+        return found
+
+    def reach(self, s: FloatArray, time: float, p: FloatArray) -> FloatArray:
+        apart, radius = self._apart(s[:, None], p), self.birth(p)
+        found: FloatArray = (time + radius) / 2 - radius / 2 * apart
+        return np.divide(time - radius, apart, out=found, where=(found < radius) & (apart > 0))
 
     def line(self, time: float) -> FloatArray:
-        return self.columns(TURN / math.pi, time)[0]
+        return self.place(TURN / math.pi, self.heights(time)[0])
 
     def behind(self, runs: list[Run], time: float) -> FloatArray:
         return super().behind(runs, time)[:-2]

@@ -8,41 +8,36 @@ from .steps import Edge
 Sites = Sequence[int]
 Edges = Sequence[Edge]
 
-AMONG_COPIES = "Among the copies, a whole turn away: "
-RETRIANGULATED = (
-    "Some faces have four or more sites on one empty disk. The tie rule triangulates each anew, "
-    "by cutting off its greatest corner again and again."
-)
 CONTRACTED = (
     "As the perturbation goes to zero, some Voronoi edges shrink to a point and are dropped."
 )
 
 
-def _listed(items: Sequence[object]) -> str:
+def listed(items: Sequence[object]) -> str:
     *first, last = map(str, items)
     return f"{', '.join(first)} and {last}" if first else last
 
 
 def _edges(edges: Edges, verb: str) -> str:
     names = [f"{p}–{q}" for p, q in edges]
-    return f" {verb} the edge{'s' * (len(names) > 1)} {_listed(names)}." if names else ""
+    return f" {verb} the edge{'s' * (len(names) > 1)} {listed(names)}." if names else ""
 
 
 def first_row(sites: Sites, edges: Edges) -> str:
-    return f"BOUNDARY starts as the first row: {_listed(sites)}.{_edges(edges, 'GRAPH gets')}"
+    return f"BOUNDARY starts as the first row: {listed(sites)}.{_edges(edges, 'GRAPH gets')}"
 
 
 def added(sites: Sites, edges: Edges) -> str:
     p, q = sites
     return (
-        f"The line reaches site {p}. The instance of {q} is closest to it in v-distance, and "
-        f"becomes {q}, {p}, {q} on BOUNDARY.{_edges(edges, 'GRAPH gets')}"
+        f"The line reaches site {p}. No site is closer to it in v-distance than {q}, whose "
+        f"instance becomes {q}, {p}, {q} on BOUNDARY.{_edges(edges, 'GRAPH gets')}"
     )
 
 
 def updated(sites: Sites, edges: Edges) -> str:
     return (
-        f"The line reaches the top of the disk through the left turn {_listed(sites)}, so that "
+        f"The line reaches the top of the disk through the left turn {listed(sites)}, so that "
         f"disk is empty. The instance of {sites[1]} leaves BOUNDARY.{_edges(edges, 'GRAPH gets')}"
     )
 
@@ -92,27 +87,60 @@ def passed(sites: Sites, edges: Edges) -> str:
     )
 
 
-def mapped(sweep: int) -> Callable[[Sites, Edges], str]:
-    name = ("First sweep", "Second sweep, backwards", "First sweep again")[sweep - 1]
+def mapped(sites: Sites, sweep: int) -> str:
+    name = ("First sweep", "Second sweep, backwards", "First sweep again")[sweep]
+    plural = "s" * (len(sites) > 2)
+    hidden = f" It ends the region{plural} of {listed(sites[1:])}." if sites[1:] else ""
+    return (
+        f"{name}: the map gives each point its nearest site behind the line. Site {sites[0]} "
+        f"starts its region there, with an arc along the line.{hidden}"
+    )
 
-    def say(sites: Sites, edges: Edges) -> str:
-        hidden = f" Its vertical arc ends the regions of {_listed(sites[1:])}." if sites[1:] else ""
-        hidden = hidden.replace("regions", "region") if len(sites) == 2 else hidden
-        return f"{name}: site {sites[0]} gets its region in the shortest-path map.{hidden}"
 
-    return say
-
-
-def met(rival: int) -> Callable[[Sites, Edges], str]:
-    def say(sites: Sites, edges: Edges) -> str:
-        return (
-            f"The other map's arc between {_listed([site for site in sites if site != rival])} "
-            f"runs into the region of {rival}. Its type 1 Voronoi arc ends there, in a vertex with "
-            "two type 2 arcs."
-        )
-
-    return say
+def met(sites: Sites, sweep: int) -> str:
+    rival = sites[2 if sweep == 1 else 0]
+    return (
+        f"In the finished map, the arc between {listed([p for p in sites if p != rival])} runs "
+        f"into this map's region of {rival}. That is a Voronoi vertex: a type 1 arc, which is the "
+        "start of the map's arc, ends there and meets two slanted arcs of type 2."
+    )
 
 
 def joined(sites: Sites, edges: Edges) -> str:
-    return f"The arcs that have no second vertex run to infinity, between {_listed(sites)} in turn."
+    return f"The arcs that have no second vertex run to infinity, between {listed(sites)} in turn."
+
+
+SENTENCES: dict[str, Callable[[Sites, Edges], str]] = {
+    "first row": first_row, "site": added, "top": updated,
+    "activation": activated, "inactivation": inactivated,
+    "spike": spiked, "touch": touched, "pass": passed, "infinity": joined,
+}  # fmt: skip
+
+
+def of_event(method: str, event: str, sites: Sites, edges: Edges, sweep: int) -> str:
+    if event in ("region", "vertex"):
+        return (mapped if event == "region" else met)(sites, sweep)
+    return (born if (method, event) == ("wavefront", "site") else SENTENCES[event])(sites, edges)
+
+
+def merged(site: int, duplicates: Sites) -> str:
+    if len(duplicates) == 1:
+        return f"Point {duplicates[0]} is a duplicate of {site}, and takes no part."
+    return f"Points {listed(duplicates)} are duplicates of {site}, and take no part."
+
+
+def withdrawn(sites: Sites) -> str:
+    return (
+        f"The sweep joins {listed(sites)} after a comparison that it could not decide. The "
+        "certificate later replaces this triangle."
+    )
+
+
+def certified(has_changed: bool) -> str:
+    outcome = "and flips mend it" if has_changed else "and it stands"
+    return f"Some tops could not be told apart. So exact in-disk tests check the result, {outcome}."
+
+
+def ended(count: int) -> str:
+    edges = "is 1 edge" if count == 1 else f"are {count:,} edges"
+    return f"No site and no event is left. There {edges}."

@@ -6,21 +6,28 @@ Edge = tuple[int, int]
 Triple = tuple[int, ...]
 
 
-class Question(NamedTuple):
-    """One call of a predicate.
+class _Call(NamedTuple):
+    predicate: str
+    arguments: tuple[Any, ...]
+    answer: bool
+    stage: str
+    tie: bool
+
+
+class Question(_Call):
+    """One call of a predicate. It unpacks as its first five attributes.
 
     Attributes:
         predicate: its name in degeneracy/interfaces.py.
         arguments: its sites. An event stands there as its three sites.
         stage: the last stage that it needed; "order" if it only compared sorted coordinates.
         tie: the truthful answer was a tie, which the tie rule broke.
+        decider: the site whose perturbation broke that tie, if any did.
+        reason: the tie and its outcome, in words.
     """
 
-    predicate: str
-    arguments: tuple[Any, ...]
-    answer: bool
-    stage: str
-    tie: bool
+    decider: int | None = None
+    reason: str = ""
 
 
 class Step(NamedTuple):
@@ -53,4 +60,4 @@ class Moment(NamedTuple):
     vertex: Triple | None
     key: float | None  # about the time of an event at infinity
     queue: tuple[Triple, ...]
-    way: int
+    sweep: int = 0  # which of Wang's three runs it is in

@@ -25,5 +25,6 @@ cdef class GaugePredicates(RefiningPredicates):
     cpdef double estimate_rise(self, int p, int q, int r) except? -1
     cpdef int estimate_breakpoint_side(self, int p, int q, int r) except -2
     @cython.locals(answer=int)
+    cdef int _side(self, int p, int q, int r, int patience) except -2
     cpdef int breakpoint_side(self, int p, int q, int r) except -2
     cpdef enclose_top(self, int event, int p, int q, int r)

@@ -84,15 +84,18 @@ class GaugePredicates(RefiningPredicates):
             if across == across:
                 self.sites.counts[BREAKPOINT + ESTIMATE] += 1
                 return -1 if across > 0.0 else 1
-        return self.breakpoint_side(p, q, r)
+        return self._side(p, q, r, 1)
 
     def breakpoint_side(self, p: int, q: int, r: int) -> int:
+        return self._side(p, q, r, 0)
+
+    def _side(self, p: int, q: int, r: int, patience: int) -> int:
         """The breakpoint is the centre of the disk whose top is r."""
         if self.sites.orientation(p, q, r) <= 0:
             return -1 if self.sites.compare_y(p, q) > 0 else 1
         answer, stage = intervals.sign(self.tape.gradient(self._center(r, p, q))[0]), FLOAT
         if answer == UNCERTAIN:
-            answer = self.settled(self.disk(r, p, q).side_of_top(self.patience), (p, q, r))
+            answer = self.settled(self.disk(r, p, q).side_of_top(patience), patience, (p, q, r))
             answer, stage = -answer, EXACT
         self.sites.counts[BREAKPOINT + stage] += 1
         return -answer

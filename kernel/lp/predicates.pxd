@@ -24,5 +24,6 @@ cdef class LpPredicates(RefiningPredicates):
     cpdef int estimate_breakpoint_side(self, int p, int q, int r) except -2
     cdef int _plain_side(self, int p, int q, int r) except -2
     @cython.locals(answer=int, x=Span, _=Span)
+    cdef int _side(self, int p, int q, int r, int patience) except -2
     cpdef int breakpoint_side(self, int p, int q, int r) except -2
     cpdef enclose_top(self, int event, int p, int q, int r)

@@ -74,7 +74,7 @@ class LpPredicates(RefiningPredicates):
         if x > 0.0 or x <= 0.0:
             self.sites.counts[BREAKPOINT + ESTIMATE] += 1
             return -1 if x > 0.0 else 1
-        return self.breakpoint_side(p, q, r)
+        return self._side(p, q, r, 1)
 
     def _plain_side(self, p: int, q: int, r: int) -> int:
         # As for circles, the higher site's arc reaches over its own x.
@@ -88,14 +88,17 @@ class LpPredicates(RefiningPredicates):
         return UNCERTAIN
 
     def breakpoint_side(self, p: int, q: int, r: int) -> int:
+        return self._side(p, q, r, 0)
+
+    def _side(self, p: int, q: int, r: int, patience: int) -> int:
         answer = self._plain_side(p, q, r)
         if answer != UNCERTAIN:
             return answer
         x, _ = self._center(r, p, q)
         answer, stage = intervals.sign(x), FLOAT
         if answer == UNCERTAIN:
-            answer = self.disk(p, q, r).compare_center(self.sites.point(r)[0], self.patience)
-            answer, stage = self.settled(answer, (p, q, r)), EXACT
+            answer = self.disk(p, q, r).compare_center(self.sites.point(r)[0], patience)
+            answer, stage = self.settled(answer, patience, (p, q, r)), EXACT
         self.sites.counts[BREAKPOINT + stage] += 1
         return -answer
 

@@ -12,6 +12,7 @@ import gmpy2
 from gmpy2 import mpfr, mpq, mul_2exp
 
 from .. import intervals
+from ..arrays import NONE
 from ..errors import Undecided
 from ..numbers import Rational, nearest_double
 from ..precise import precise_intervals, with_arithmetic, working_precision
@@ -182,13 +183,15 @@ def limit_sign(value: Expression) -> int:
 def sign(value: Any) -> int:
     """Return the sign to first order in the ε."""
     value = number(value)
-    return limit_sign(value) or tie_sign(value)
+    return limit_sign(value) or broken_tie(value)[0]
 
 
-def tie_sign(value: Expression) -> int:
-    """The same, for a value that is zero without them."""
-    signs = (limit_sign(derivative(value, site)) for site in sorted(value.epsilons))
-    return next(filter(None, signs), 0)
+def broken_tie(value: Expression) -> tuple[int, int]:
+    """The same for a value that is zero without them, and the site that decides, or NONE."""
+    for site in sorted(value.epsilons):
+        if found := limit_sign(derivative(value, site)):
+            return found, site
+    return 0, NONE
 
 
 def in_doubles(value: Expression) -> tuple[float, float]:

@@ -2,7 +2,6 @@
 
 import math
 import random
-from itertools import product
 
 import numpy as np
 import pytest
@@ -28,11 +27,11 @@ def unordered(triangles):
     return sorted(sorted(map(int, row)) for row in triangles)
 
 
-def by_estimates(points, method="skyum", kind=EuclideanPredicates):
+def by_estimates(points, kind):
     sites, numbering = sorted_sites(xs.Points(points))
     disks = kind(sites)
     disks.prefers_estimates = True
-    return numbering.first[smooth_faces(disks, method)[0]]
+    return numbering.first[smooth_faces(disks).triangles]
 
 
 def placed(points, triangles):
@@ -62,8 +61,8 @@ def test_tiny_sets_match_the_brute_force(kind):
     for seed in range(2 if INTERPRETED else 12):
         points = list(generate(kind, 4 + seed % 5, seed=seed))
         meant = set(map(frozenset, brute.triangles(points)))
-        for method, disks in product(("skyum", "wavefront"), (EuclideanPredicates, Careless)):
-            assert placed(points, by_estimates(points, method, disks)) == meant
+        for disks in (EuclideanPredicates, Careless):
+            assert placed(points, by_estimates(points, disks)) == meant
 
 
 @pytest.mark.once
@@ -72,10 +71,7 @@ def test_on_every_family_the_estimates_suffice_and_agree_with_the_exact_sweep(ki
     for seed in range(3):
         sites, _ = sorted_sites(generate(kind, 600, seed=seed))
         disks = EuclideanPredicates(sites)
-        triangles, _ = certified(
-            disks, swept_triangles(EstimatedDisks(disks), sites.count, "skyum")
-        )
-        disks.has_estimates = False
+        triangles = certified(disks, swept_triangles(EstimatedDisks(disks), sites.count)).triangles
         assert unordered(triangles) == unordered(smooth_faces(disks, "skyum")[0])
 
 
@@ -114,7 +110,7 @@ def test_a_wide_set_is_swept_along_its_length_with_the_same_ties(metric):
     points = points[np.random.default_rng(0).random(len(points)) < 0.8]
     assert frame_of(xs.Points(points)).upright().is_mirrored
     sites, numbering = sorted_sites(xs.Points(points))
-    meant = numbering.first[smooth_faces(to_metric(metric).disks(sites), "skyum")[0]]
+    meant = numbering.first[smooth_faces(to_metric(metric).disks(sites))[0]]
     found = xs.delaunay(points, metric).simplices
     assert unordered(found) == unordered(meant)
     assert (xs.kernel.orientation(*points[found.T]) == 1).all()
@@ -137,8 +133,7 @@ def test_a_crowd_of_events_gives_the_same_triangles_exactly_and_on_estimates(met
     angles = np.random.default_rng(0).random(15_000) * math.tau
     points = xs.Points(np.column_stack([np.cos(angles), np.sin(angles)]))
     disks = EuclideanPredicates(sorted_sites(points)[0])
-    estimated = smooth_faces(disks, method)[0]
-    disks.has_estimates = False
+    estimated = smooth_faces(disks)[0]
     assert unordered(estimated) == unordered(smooth_faces(disks, method)[0])
     assert xs.check(points, xs.delaunay(points, method=method))
 

@@ -15,7 +15,7 @@ from exactsweep.degeneracy.duplicates import sorted_sites
 from exactsweep.kernel.lp import exact
 from exactsweep.kernel.lp.disks import LpDisk
 from exactsweep.kernel.lp.predicates import LpPredicates
-from exactsweep.metrics.smooth import smooth_delaunay
+from exactsweep.metrics.smooth_sweeps import smooth_faces
 from exactsweep.testing import GENERATORS, assert_delaunay, generate
 from tests.brute_force import cells, rectilinear, smooth
 from tests.brute_force import euclidean as brute
@@ -74,7 +74,7 @@ def test_larger_hard_sets_pass_the_check_and_the_sweeps_agree(name, kind):
 def test_the_general_code_at_p_2_is_euclidean(kind):
     points = generate(kind, 6 if INTERPRETED or kind in WIDE else 25, seed=2)
     sites, numbering = sorted_sites(points)
-    triangles, _ = smooth_delaunay(LpPredicates(sites, mpq(2)), "skyum")
+    triangles = smooth_faces(LpPredicates(sites, mpq(2))).triangles
     assert unordered(numbering.to_input(triangles)) == unordered(xs.delaunay(points).simplices)
 
 
@@ -114,7 +114,7 @@ def test_undecided_names_the_sites(monkeypatch):
         xs.kernel.in_disk((3, 0), (1, 5), (-1, 5), (-3, 0), "l1.5")
 
 
-def test_a_sweep_that_guessed_wrong_runs_again():
+def test_estimates_that_cannot_tell_tops_apart_are_mended():
     tiny = F(1, 2**200)
     for step in (tiny, -tiny):
         points = [

@@ -93,7 +93,7 @@ class Trial:
             sites, numbering = sorted_sites(xs.Points(self.points))
             disks = EuclideanPredicates(sites)
             disks.prefers_estimates = True
-            found = numbering.first[smooth_faces(disks, self.rng.choice(METHODS[:2]))[0]]
+            found = numbering.first[smooth_faces(disks).triangles]
             meant = xs.delaunay(self.points).simplices
             assert sorted(np.sort(found).tolist()) == sorted(np.sort(meant).tolist())
 

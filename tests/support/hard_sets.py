@@ -29,3 +29,19 @@ ALL = DOUBLES | {
     "wide thirds": mapped(lambda x, y: (Fraction(x * 10**20, 3), Fraction(y * 10**20 + x, 3))),
     "beyond doubles": mapped(lambda x, y: (x * 10**400, Fraction(y, 10**400) + x // 2)),
 }
+
+
+def tiny_degenerate(rng):
+    """Return a few points of a lattice, of one circle, or of circles that touch and cross."""
+    kind, count = rng.randrange(4), rng.randint(4, 10)
+    if kind == 0:
+        return [(rng.randint(0, 3), rng.randint(0, 3)) for _ in range(count)]
+    if kind == 1:
+        a, b = rng.choice([(1, 0), (1, 1), (2, 1)])
+        cells = [(rng.randint(0, 4), rng.randint(0, 2)) for _ in range(count)]
+        return [(a * x - b * y, b * x + a * y) for x, y in cells]
+    small = [(x // 5, y // 5) for x, y in CIRCLE if x % 5 == y % 5 == 0]
+    centers = [(0, 0), rng.choice([(0, 0), (6, 0), (8, 0), (10, 0), (0, 6), (7, 1)])]
+    pool = [(u + x, v + y) for u, v in centers for x, y in small] + [(9, 5), (-7, 5), (0, 0)]
+    squash = rng.choice([1, 2]) if kind == 2 else 1
+    return [(squash * x, y) for x, y in rng.sample(pool, count)]

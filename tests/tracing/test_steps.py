@@ -95,13 +95,16 @@ def test_the_drawn_front_and_disks_are_the_true_ones(run):
             center, radius, _ = views.disk(triple)
             own = list(views.recording.named(triple))
             assert scene.distance(scene.sites[own], center) == pytest.approx(radius, abs=2e-3)
-            if triple == view.current and views.recording.counts(triple):
+            if triple == view.current:
                 assert scene.distance(scene.sites, center).min() > radius - 2e-3
-        for site, points in view.front if not is_flat else ():
+        for site, points in view.front + view.rays if not is_flat else ():
             # A wave's points are nearest to its site among all, born or not.
             for z in points[1:-1:5] if site >= 0 else ():
                 distances = scene.distance(scene.sites, z)
                 assert distances[site] < distances.min() + 1e-2, (at, step.sentence)
+        shades = zip(view.front, views.shades_of(view.front), strict=True)
+        for ((site, _), shade), ((other, _), its) in pairwise(shades):
+            assert shade != its or site == other
     times = [time for time in views.times if time is not None]
     assert is_flat or np.diff(times).min() > -2e-3
 
@@ -110,7 +113,7 @@ def test_the_drawn_front_and_disks_are_the_true_ones(run):
 def test_a_newborn_wave_is_a_ray_back_to_the_front(metric):
     trace = xs.trace([(0, 0), (10, 1), (5, 10)], metric)
     at = next(at for at, step in enumerate(trace.steps) if 2 in step.front)
-    scene, (start, end) = trace._views.scene, dict(trace._views.view(at).front)[2]
+    scene, (start, end) = trace._views.scene, dict(trace._views.view(at).rays)[2]
     assert start.tolist() == scene.sites[2].tolist() and end[0] == pytest.approx(start[0])
     assert scene.distance(scene.sites[:2], end).min() == pytest.approx(start[1] - end[1], abs=1e-3)
 

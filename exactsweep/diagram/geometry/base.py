@@ -16,6 +16,7 @@ from ...kernel.progress import tracked
 from ...kernel.queries import Queries
 from ...kernel.sites import Sites
 from ...kernel.vectors import minus
+from ...sweeps.observer import Observer
 from ..edge_list import EdgeList
 from ..segments import Line, Segments, far_end
 from ..window import Window
@@ -122,7 +123,7 @@ class Geometry:
         positions: FloatArray = self.sites.frame.high[chosen]
         return positions
 
-    def sweep(self) -> EdgeList:
+    def sweep(self, observer: Observer | None = None) -> EdgeList:
         """Return the wavefront's perturbed diagram, in which every vertex has degree three."""
         raise NotImplementedError
 

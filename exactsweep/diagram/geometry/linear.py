@@ -17,6 +17,7 @@ from ...kernel.polygons.pieces import Pieces
 from ...kernel.progress import tracked
 from ...kernel.sites import Sites
 from ...kernel.vectors import cross, minus
+from ...sweeps.observer import Observer
 from ...sweeps.wavefront import WavefrontSweep
 from ..edge_list import EdgeList, starting_at_vertices, without_gaps
 from ..segments import Line, Segments, chained, crossing
@@ -85,8 +86,8 @@ class LinearGeometry(Geometry):
         lead = theirs.p_x * q[0] + theirs.p_y * q[1] - mine.p_x * p[0] - mine.p_y * p[1]
         return self.unscaled((lead / across, 0) if across else (0, lead / up)), (-up, across)
 
-    def sweep(self) -> EdgeList:
-        return without_gaps(WavefrontSweep(self.predicates, self.sites.count).run())
+    def sweep(self, observer: Observer | None = None) -> EdgeList:
+        return without_gaps(WavefrontSweep(self.predicates, self.sites.count, observer).run())
 
     def distances(self) -> Distances:
         return LinearDistances(self.sites, self.pieces)

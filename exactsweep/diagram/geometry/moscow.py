@@ -27,6 +27,7 @@ from ...kernel.precise import precise_intervals, working_precision
 from ...kernel.queries import Queries
 from ...kernel.reals import Definition
 from ...kernel.sites import Sites
+from ...sweeps.observer import Observer
 from ...sweeps.wavefront import WavefrontSweep
 from ..edge_list import EdgeList, without_gaps
 from ..window import Window
@@ -94,9 +95,9 @@ class MoscowGeometry(IrrationalGeometry):
     def predicates(self) -> PerturbedMoscow:
         return PerturbedMoscow(self.sites, self.polar)
 
-    def sweep(self) -> EdgeList:
+    def sweep(self, observer: Observer | None = None) -> EdgeList:
         predicates = self.predicates
-        unrolled = without_gaps(WavefrontSweep(predicates, predicates.count).run())
+        unrolled = without_gaps(WavefrontSweep(predicates, predicates.count, observer).run())
         real, shift = np.asarray(predicates.real), np.asarray(predicates.shift)
         edges, self.unrolled = stitched(unrolled, real, shift, self.sites.frame.keys[:, 1])
         return edges
