@@ -12,7 +12,8 @@ from .measure import header, medians, ratio, row
 
 
 def grid_turned_exactly(count: int) -> FloatArray:
-    return inputs.grid(count) @ np.array([[4.0, 3.0], [-3.0, 4.0]])
+    x, y = inputs.grid(count).T
+    return np.column_stack([4 * x - 3 * y, 3 * x + 4 * y])
 
 
 def run() -> None:

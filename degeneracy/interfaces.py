@@ -53,7 +53,7 @@ class SkyumPredicates(EventOrder):
 class WavefrontPredicates(EventOrder):
     """What Dehne and Klein's sweep asks. Sites are in order of birth, and events are vanishings.
 
-    The wavefront runs from the top down. At equal times, births go last.
+    The wavefront runs from the top down. The tie rule orders events and births of one time.
     """
 
     def above(self, q: int, a: int, b: int) -> bool:

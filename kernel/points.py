@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
@@ -146,11 +147,15 @@ class Points:
         return from_scaled, (self._values, self._denominator)
 
 
+def require_room_for(count: int) -> None:
+    if count > MAX_POINTS:
+        raise InputError(f"{count:,} points are more than the limit of {MAX_POINTS:,}")
+
+
 def from_scaled(values: NDArray[Any], denominator: int = 1) -> Points:
     """Wrap finite doubles (or rationals) over a denominator that is itself a double."""
     require_standard_arithmetic()
-    if len(values) > MAX_POINTS:
-        raise InputError(f"{len(values):,} points are more than the limit of {MAX_POINTS:,}")
+    require_room_for(len(values))
     points = Points.__new__(Points)
     points._values, points._denominator = read_only(values), denominator
     points._source = None
@@ -240,6 +245,8 @@ def _from_doubles(values: FloatArray) -> Points:
 
 
 def _convert(points: Any) -> Points:
+    with suppress(TypeError):  # it has no length
+        require_room_for(0 if isinstance(points, str | bytes) else len(points))
     if type(points) is np.ndarray and points.dtype.names is None:
         return _from_array(points)
     if columns := table_columns(points):

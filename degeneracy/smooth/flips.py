@@ -19,10 +19,11 @@ def tiles_the_hull(sites: Sites, triangles: IndexArray, twins: IndexArray) -> bo
     """
     corners: Ints = view(triangles)
     twin: Ints = view(twins)
-    after, sides = ints(sites.count, NONE), 0
+    # A site that no side leaves leads to itself, so a broken ring never gets back to site 0.
+    after, sides = view(np.arange(sites.count, dtype=np.int32)), 0
     for edge in range(len(twin)):
         if twin[edge] < 0:
-            if twin[edge] != NONE or after[corners[edge]] != NONE:
+            if twin[edge] != NONE:
                 return False
             after[corners[edge]] = corners[mesh.following(edge)]
             sides += 1
@@ -31,7 +32,7 @@ def tiles_the_hull(sites: Sites, triangles: IndexArray, twins: IndexArray) -> bo
     p = summits = 0
     for step in range(sides):
         q = after[p]
-        if q == NONE or after[q] == NONE or (q == 0) != (step == sides - 1):
+        if (q == 0) != (step == sides - 1):
             return False
         if sites.orientation(p, q, after[q]) < 0:
             return False

@@ -67,8 +67,11 @@ def to_region(region: Any, tolerance: Any) -> tuple[Window, Any]:
         )
     if region.is_empty:
         raise InputError("the region is empty")
-    if not np.isfinite(shapely.get_coordinates(region)).all() or not region.is_valid:
-        raise InputError(f"the region is not valid: {shapely.is_valid_reason(region)}")
+    try:
+        if not np.isfinite(shapely.get_coordinates(region)).all() or not region.is_valid:
+            raise InputError(f"the region is not valid: {shapely.is_valid_reason(region)}")
+    except shapely.errors.GEOSException as error:
+        raise InputError(f"shapely cannot tell whether the region is valid: {error}") from None
     window = to_window(region.bounds, tolerance)
     if set(map(tuple, shapely.get_coordinates(region).tolist())) == set(
         product(region.bounds[::2], region.bounds[1::2])

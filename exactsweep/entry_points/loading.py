@@ -2,33 +2,38 @@
 
 from collections import defaultdict
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ..checks.indices import index_rows
 from ..diagram.edge_list import reordered
+from ..diagram.geometry.base import Geometry
+from ..diagram.window import to_window
 from ..formats.attributes import restore_source
 from ..formats.json_results import parse_document
 from ..formats.segments import with_segments
+from ..formats.stored_shapes import is_same_cell, is_same_edge, is_same_point
 from ..formats.text import FilePath, opened
 from ..formats.triangle_lists import json_rows
 from ..kernel.arrays import NONE, IndexArray
 from ..kernel.errors import InputError, excerpt
 from ..kernel.metric_names import to_metric
 from ..kernel.metrics import Metric
-from ..kernel.numbers import to_rational
 from ..kernel.points import Points, with_source
-from ..kernel.reals import Real
+from ..kernel.progress import tracked
 from ..kernel.source import Source
 from ..metrics.choice import engine_for
 from ..metrics.constraints import Constrained, Insertion
+from ..metrics.engine import CERTIFIED, EXACT, Diagram, Mesh
 from ..results.constrained import ConstrainedTriangulation
 from ..results.triangulation import Triangulation
 from ..results.voronoi import Voronoi
 from .proximity import GRAPHS
 
 MALFORMED = "a part of the file is missing or malformed"
+
+Found = TypeVar("Found", Mesh, Diagram)
 
 
 def load(path: FilePath, *, metric: str | Metric | None = None) -> Any:
@@ -42,7 +47,9 @@ def load(path: FilePath, *, metric: str | Metric | None = None) -> Any:
         document = parse_document(content)
         try:
             return _restored(document | _metric_part(document, metric))
-        except (KeyError, TypeError):
+        except InputError:
+            raise
+        except (KeyError, TypeError, ValueError, AttributeError):
             raise InputError(MALFORMED) from None
 
 
@@ -76,7 +83,7 @@ def _restored(document: dict[str, Any]) -> Any:
     _require(kind == "delaunay", "contents")
     engine = engine_for(document["metric"])
     method = engine.chosen_method("delaunay", document["method"])
-    mesh = engine.delaunay(points, method)
+    mesh = _as_stored(engine.delaunay(points, method if engine.tie_method else None), document)
     if engine.has_triangles:
         triangles = _rows(document["triangles"], 3)
         _require(np.array_equal(_in_order(triangles), _in_order(mesh.triangles)), "triangles")
@@ -84,6 +91,13 @@ def _restored(document: dict[str, Any]) -> Any:
     result = Triangulation(points, engine, method, mesh)
     _require(np.array_equal(result.edges, _rows(document["edges"], 2)), "edges")
     return result
+
+
+def _as_stored(found: Found, document: dict[str, Any]) -> Found:
+    """All routes give the same result, so the quickest checks it. It keeps the one that made it."""
+    route = document.get("route", found.route)
+    _require(route in (EXACT, CERTIFIED), "contents")
+    return replace(found, route=route)
 
 
 def _restored_constraints(points: Points, document: dict[str, Any]) -> ConstrainedTriangulation:
@@ -96,7 +110,7 @@ def _restored_constraints(points: Points, document: dict[str, Any]) -> Constrain
     _require(np.array_equal(found.pieces, pieces) and len(weights) == len(pieces), "segments")
     _require(((weights > 0) & (weights < 2**31)).all(), "segments")
     _require(np.array_equal(_in_order(triangles), _in_order(found.mesh.triangles)), "triangles")
-    mesh = replace(found.mesh, triangles=triangles.astype(np.int32))  # in the order of the file
+    mesh = replace(_as_stored(found.mesh, document), triangles=triangles.astype(np.int32))
     holes = None if document["holes"] is None else Points(document["holes"])
     found = Constrained(mesh, pieces, weights.astype(np.int32))
     result = ConstrainedTriangulation(points, engine_for("l2"), found, holes)
@@ -109,7 +123,8 @@ def _restored_constraints(points: Points, document: dict[str, Any]) -> Constrain
 def _restored_diagram(points: Points, document: dict[str, Any]) -> Voronoi:
     engine = engine_for(document["metric"])
     method = engine.chosen_method("voronoi", document["method"])
-    swept, geometry = engine.voronoi(points, method)
+    swept, geometry = engine.voronoi(points, method if engine.tie_method else None)
+    swept = _as_stored(swept, document)
     diagram = Voronoi(points, engine, method, swept, geometry)
     ends = _rows([[*edge["sites"], edge["start"], edge["end"]] for edge in document["edges"]], 4)
     links, vertices = _rows(document["next"], 1).reshape(-1), document["vertices"]
@@ -121,14 +136,35 @@ def _restored_diagram(points: Points, document: dict[str, Any]) -> Voronoi:
         swept = replace(swept, edges=edges)
         diagram = Voronoi(points, engine, method, swept, geometry)
     _require(np.array_equal(_ends(diagram), ends), "edges")
-    _require(all(map(_is_vertex, diagram.vertices, vertices)), "vertices")
+    _require(all(map(is_same_point, diagram.vertices, vertices)), "vertices")
     edges, differ = swept.edges, np.flatnonzero(diagram.half_edges.next != links)
     # Version 1 files may join the innermost Moscow cell's ends at infinity in a wrong order.
     arriving = np.flatnonzero((edges.site == 0) & (edges.origin == NONE))
     mended = np.isin(differ ^ 1, np.flatnonzero(edges.origin == NONE)) & (edges.site[differ] == 0)
     known_slip = diagram.metric.startswith("moscow") and np.isin(links[differ], arriving).all()
     _require(not len(differ) or (known_slip and mended.all()), "links")
+    _compare_shapes(diagram, geometry, document, len(differ) > 0)
     return diagram
+
+
+def _compare_shapes(
+    diagram: Voronoi, geometry: Geometry, document: dict[str, Any], is_mislinked: bool
+) -> None:
+    """Files with no route may be of the first release, whose known faults must still open."""
+    is_old, vertices = "route" not in document, document["vertices"]
+    for at, written in enumerate(tracked("edges", document["edges"])):
+        ends = int(written["start"]), int(written["end"])
+        is_plain = not geometry.has_bends and NONE not in ends and len(written) == 4
+        if not (is_plain and written["points"] == [vertices[end] for end in ends]):
+            _require(is_same_edge(diagram.edges[at], written, geometry.straight, is_old), "edges")
+    if "box" in document or "cells" in document:
+        window, cells = to_window(document["box"], None), document["cells"]
+        _require(isinstance(cells, list) and len(cells) == len(diagram.points), "cells")
+        slack = 0 if geometry.straight else 2 * window.tolerance
+        for at, rings in enumerate(tracked("cells", cells)):
+            is_excused = is_mislinked or (not rings and diagram.metric.startswith("composed"))
+            is_same = is_same_cell(diagram.cell(at, window[:4]), rings, slack)
+            _require(is_same or (is_old and is_excused), "cells")
 
 
 def _ends(diagram: Voronoi) -> IndexArray:
@@ -145,7 +181,7 @@ def _stored_order(diagram: Voronoi, ends: IndexArray, vertices: list[Any]) -> In
     def agree(own: int, stored: int) -> bool:
         if NONE in (own, stored):
             return own == stored
-        return _is_vertex(diagram.vertices[own], vertices[stored])
+        return is_same_point(diagram.vertices[own], vertices[stored])
 
     order = []
     for left, right, *stored in ends.tolist():
@@ -155,16 +191,6 @@ def _stored_order(diagram: Voronoi, ends: IndexArray, vertices: list[Any]) -> In
         choices.remove(alike[0])
         order.append(alike[0][0])
     return np.array(order, np.int32)
-
-
-def _is_vertex(vertex: Any, written: Any) -> bool:
-    return len(written) == 2 and all(map(_matches, vertex, written))
-
-
-def _matches(value: Any, written: Any) -> bool:
-    low, high = written["between"] if isinstance(written, dict) else (written, written)
-    least, greatest = value.interval(256) if isinstance(value, Real) else (value, value)
-    return bool(to_rational(low) <= greatest and least <= to_rational(high))
 
 
 def _rows(rows: Any, width: int) -> Any:

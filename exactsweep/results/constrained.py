@@ -13,7 +13,7 @@ from ..formats.json_results import constraints_part
 from ..formats.text import FilePath
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
-from ..kernel.points import Points, exact_point
+from ..kernel.points import Points, exact_point, exact_points
 from ..kernel.vectors import turn
 from ..metrics.constraints import Constrained
 from ..metrics.engine import Engine
@@ -45,6 +45,11 @@ class ConstrainedTriangulation(Triangulation):
     def _holders(self, holes: Points) -> Any:
         """Return the triangles that hold the hole points."""
         found = self.find_simplex(holes) if len(holes) else np.zeros(0, np.int32)
+        if not len(self.simplices):
+            ends = [sorted(exact_point(self.points, at) for at in row) for row in self.segments]
+            for hole, place in enumerate(exact_points(holes)):
+                if any(p <= place <= q and not turn(p, q, place) for p, q in ends):
+                    raise _on_a_segment(hole)
         for hole in np.flatnonzero(found != NONE).tolist():
             place, row = exact_point(holes, hole), int(found[hole])
             corners = self.simplices[row].tolist()
@@ -53,7 +58,7 @@ class ConstrainedTriangulation(Triangulation):
                 if (p == place and site in self.segments) or (
                     self._weights[3 * row + k] and not turn(p, q, place)
                 ):
-                    raise InputError(f"hole {hole} lies on a segment, so it marks no one side")
+                    raise _on_a_segment(hole)
         return found[found != NONE]
 
     @cached_property
@@ -100,6 +105,10 @@ class ConstrainedTriangulation(Triangulation):
         rows = {"triangles": self.simplices, "edges": self.edges, "segments": self.segments}
         rows |= {"multiplicities": self._multiplicities, "depth": self.depth}
         return writing.json_chunks(content | constraints_part(rows, self.inside, self._holes))
+
+
+def _on_a_segment(hole: int) -> InputError:
+    return InputError(f"hole {hole} lies on a segment, so it marks no one side")
 
 
 def only_the_inside(result: ConstrainedTriangulation) -> ConstrainedTriangulation:

@@ -12,13 +12,15 @@ from .steps import Triple
 def ordered_queues(recording: Recording) -> Iterator[tuple[list[Triple], Call | None]]:
     """Yield each entry's queue, earliest first, and how its head compares with the runner-up."""
     queue: list[tuple[Triple, int]] = []
-    earlier = getattr(recording.predicates, "earlier", None)
-    key = cmp_to_key(lambda one, other: -1 if earlier and earlier(one[1], other[1]) else 1)
+
+    def order(one: tuple[Triple, int], other: tuple[Triple, int]) -> int:
+        return -1 if recording.predicates.earlier(one[1], other[1]) else 1
+
     for entry, following in zip_longest(recording.entries, recording.entries[1:]):
         queue = [each for each in queue if entry.pending.get(each[0]) == each[1]]
         for triple, event in sorted(entry.pending.items() - set(queue)):
             recording.ask(recording.scheduler, event, *triple)
-            insort(queue, (triple, event), key=key)
+            insort(queue, (triple, event), key=cmp_to_key(order))
         # Events that even the perturbation leaves level may have gone in any order.
         queue.sort(key=lambda each: following is None or each[0] != following.sites)
         contest = recording.ask("earlier", queue[0][1], queue[1][1]) if len(queue) > 1 else None

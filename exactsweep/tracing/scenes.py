@@ -309,7 +309,8 @@ class MoscowScene(Scene):
     def reach(self, s: FloatArray, time: float, p: FloatArray) -> FloatArray:
         apart, radius = self._apart(s[:, None], p), self.birth(p)
         found: FloatArray = (time + radius) / 2 - radius / 2 * apart
-        return np.divide(time - radius, apart, out=found, where=(found < radius) & (apart > 0))
+        np.divide(time - radius, apart, out=found, where=(found < radius) & (apart > 0))
+        return found
 
     def line(self, time: float) -> FloatArray:
         return self.place(TURN / math.pi, self.heights(time)[0])

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..errors import InputError, excerpt
 from ..extras import optional_module
-from ..numbers import parse_rational, to_fraction
+from ..numbers import parse_rational, to_fraction, to_rational
 from .gauge import symbols
 
 MAX_DEGREE = 12
@@ -31,11 +31,17 @@ def parse_polynomial(given: object) -> tuple[Any, Any]:
     sympy = optional_module("sympy")
     if isinstance(given, sympy.Expr | sympy.Poly):
         given = given.as_expr()
+        for number in given.atoms(sympy.Rational, sympy.Float):
+            exact = to_rational(number)
+            if max(abs(exact.numerator), exact.denominator) >= 10**MAX_LENGTH:
+                raise InputError(f"a number in it has more than {MAX_LENGTH:,} digits")
         given = str(given.xreplace({f: sympy.Rational(f) for f in given.atoms(sympy.Float)}))
     if not isinstance(given, str):
         raise InputError(f"give text or a sympy expression, not {excerpt(given)}")
     if len(given) > MAX_LENGTH:
         raise InputError(f"it is longer than {MAX_LENGTH:,} characters")
+    if "#" in given:  # Python's parser would drop the rest
+        raise InputError("it holds a #; write it with no comment")
     text = " ".join(given.replace("^", "**").replace("−", "-").split())
     try:
         with warnings.catch_warnings(action="ignore"):

@@ -1,12 +1,14 @@
 """Judges rounded cells in exact arithmetic, from their sides alone."""
 
 import math
+from itertools import product
 
 import numpy as np
 import shapely
 from gmpy2 import mpq
 
 from .cells import sides
+from .euclidean import turn
 
 
 def exact(point):
@@ -93,3 +95,26 @@ def assert_tiling_of_region(cells, distinct, region, whole):
         "the region is not covered"
     )
     return shapely.area(shapely.intersection(whole.to_shapely(), region)) - cells.areas
+
+
+def assert_coverage(cells, distinct, region):
+    """No two sides meet but end to end, no point is covered twice, and the area is the region's."""
+    outline = [tuple(map(exact, side)) for side in assert_tiling(cells, distinct)]
+    shapes = cells.to_shapely()[distinct]
+    rings = [list(map(exact, ring)) for shape in shapes for ring in rings_of(shape)]
+    every = {side for ring in rings for side in sides(ring)}
+    for (p, q), (r, s) in product(outline, every):
+        for a, b, c in ((p, q, r), (r, s, p)):
+            assert turn(a, b, c) or not min(a, b) < c < max(a, b), "a corner is within a side"
+        assert turn(p, q, r) * turn(p, q, s) >= 0 or turn(r, s, p) * turn(r, s, q) >= 0, "crossing"
+    for (x, y), (u, v) in outline:
+        z = (x + u) / 2 + (v - y) / 2**3000, (y + v) / 2 - (u - x) / 2**3000  # just outside
+        above = [(p, q) for p, q in every if (p[1] > z[1]) != (q[1] > z[1])]
+        assert not sum(turn(p, q, z) for p, q in above if (turn(p, q, z) > 0) == (q[1] > p[1]))
+    meant = sum(
+        abs(moments([ring])[0]) * (-1 if at else 1)
+        for part in shapely.get_parts(region)
+        for at, ring in enumerate(rings_of(part))
+    )
+    allowed = 2 * region.length * math.ulp(max(map(abs, region.bounds)))
+    assert abs(moments(rings)[0] - meant) <= allowed, "the region is not covered"

@@ -9,6 +9,8 @@ import subprocess
 import sys
 from contextlib import contextmanager
 
+import gmpy2
+import numpy as np
 import pytest
 
 import exactsweep as xs
@@ -92,3 +94,35 @@ def test_fast_math_flags_reach_neither_compiler_nor_linker(tmp_path):
     shown = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, text=True)
     assert shown == "compiled -1.0 True\n"
     assert b"-Ofast" in (tmp_path / "exactsweep/_compiled/recipe.txt").read_bytes()
+
+
+@pytest.mark.once
+@pytest.mark.parametrize(
+    "metric", ["l2", "l1", "l3", "l1.5", "ellipse:2,1,1,0", "norm:(x+y)^4+y^4", "moscow"]
+)
+def test_the_users_gmpy2_context_changes_nothing(metric):
+    def everything():
+        points = [(0, 0), (4, 1), ("1/3", 3), (5, 7), (-3, 2)]
+        diagram, region = xs.voronoi(points, metric), (-1, -1, "19/3", 6)
+        return (
+            [(edge.direction, edge.back_direction) for edge in diagram.edges],
+            [[float(v) for v in point] for edge in diagram.edges for point in edge.points],
+            diagram.vertices.astype(float).tolist(),
+            diagram.cells(region).coordinates.tolist(),
+            diagram.cell(1, region),
+        )
+
+    meant = everything()
+    for mode in (gmpy2.RoundUp, gmpy2.RoundDown, gmpy2.RoundToZero):
+        with gmpy2.context(round=mode, precision=7):
+            assert everything() == meant
+
+
+def test_too_many_points_are_refused_before_any_work():
+    class Endless(list):
+        def __len__(self):
+            return 2**28
+
+    for points in (np.broadcast_to(0.0, (2**28, 2)), Endless([None])):
+        with pytest.raises(xs.InputError, match="more than the limit"):
+            xs.delaunay(points)

@@ -358,3 +358,10 @@ def test_overlapping_segments_are_counted_and_each_edge_is_followed_once(slope):
     found = zip(map(tuple, result.segments.tolist()), result._multiplicities, strict=True)
     assert dict(found) == {piece: times for piece, times in meant.items() if times}
     assert sum(result.decisions["orientation"].values()) < 60 * count
+
+
+def test_a_hole_on_a_segment_is_refused_on_collinear_sites_too():
+    line = [(0, 0), (2, 2), (4, 4)]
+    with pytest.raises(xs.InputError, match="hole 1 lies on a segment"):
+        xs.constrained_delaunay(line, [(0, 1)], holes=[(3, 3), (1, 1)])
+    assert xs.constrained_delaunay(line, [(0, 1)], holes=[(3, 3), (1, 0)]).inside.tolist() == []

@@ -218,3 +218,13 @@ def test_mpmath_takes_a_real_at_its_working_precision():
 def test_built_in_smooth_metrics_agree_with_their_own_distances(metric):
     assert_metric(metric, cases=3)
     assert float(metric.distance(3, -4)) == pytest.approx(metric.rough_norm(3.0, -4.0))
+
+
+def test_a_comment_and_a_huge_coefficient_are_refused():
+    sympy = pytest.importorskip("sympy")
+    x, y = sympy.symbols("x y")
+    with pytest.raises(xs.InputError, match="comment"):
+        xs.Norm("x**2+y**2 # hi\n - 5*x*y")
+    for huge in (10**100_000, 10**5000, sympy.Float("1e100000"), sympy.Rational(1, 10**100_000)):
+        with pytest.raises(xs.InputError, match="digits"):
+            xs.Norm(huge * x**2 + y**2)

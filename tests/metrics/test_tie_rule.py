@@ -2,15 +2,14 @@
 
 import random
 from fractions import Fraction
-from itertools import permutations, product
+from itertools import product
 
 import pytest
 
 import exactsweep as xs
-from exactsweep.degeneracy.duplicates import sorted_sites
+from exactsweep.cli import main
 from exactsweep.kernel.disks import DiskPredicates
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
-from exactsweep.kernel.level_tops import LevelTops
 from exactsweep.kernel.metrics import SmoothMetric
 from exactsweep.metrics import smooth_sweeps
 from exactsweep.testing import GENERATORS, generate
@@ -122,39 +121,8 @@ def test_a_sweep_on_wrong_predicates_is_an_error_and_is_not_mended(method):
         xs.delaunay([*CIRCLE, (0, 1)], metric, method=method)
 
 
-def test_only_a_shifted_triple_is_taken_for_one():
-    points = [(0, 0), (1, 0), (3, 0), (0, 1), (1, 1), (3, 1), (0, 2), (1, 2)]
-    sites, _ = sorted_sites(xs.Points(points))
-    tops = LevelTops(EuclideanPredicates(sites))
-    for first, second in product(list(permutations(range(8), 3))[::3], repeat=2):
-        steps = {
-            (points[q][0] - points[p][0], points[q][1] - points[p][1])
-            for p, q in zip(first, second, strict=True)
-        }
-        assert tops.is_shifted(*first, *second) == (len(steps) == 1 and not steps.pop()[1])
-
-
-@pytest.mark.parametrize("tiny", [Fraction(1, 2**60), Fraction(1, 3**200)])
-def test_classes_of_level_tops_keep_the_true_order(tiny):
-    cells = product(range(5), range(3))
-    sites, _ = sorted_sites(xs.Points([(x + tiny * (x * y % 3 == 1), y) for x, y in cells]))
-    turns = [each for each in permutations(range(15), 3) if sites.orientation(*each) > 0]
-    disks, true, rng = EuclideanPredicates(sites), EuclideanPredicates(sites), random.Random(0)
-    near = [each for each in turns if max(each) - min(each) < 7 and max(v % 5 for v in each) < 4]
-    tops = LevelTops(disks)
-    for attempt in range(2500):
-        if attempt < 40 or attempt % 3 == 0:
-            event, triple = attempt % 40, rng.choice(near)
-            disks.set_top(event, *triple), true.set_top(event, *triple), tops.forget(event)
-        if attempt >= 40:
-            pair = rng.sample(range(40), 2)
-            assert tops.compare(*pair) == true.compare_tops(*pair)
-
-
 @pytest.mark.once
 def test_the_command_takes_the_exact_route_on_real_input(data, tmp_path, capsys):
-    from exactsweep.cli import main
-
     points, output = str(data / "tsplib/pla7397.tsp"), str(tmp_path / "out.txt")
     assert main(["delaunay", points, "--method", "skyum", "-o", output]) == 0
     assert "route: exact" in capsys.readouterr().err

@@ -4,6 +4,7 @@ A key is a function and the text of an edit. A key that names no surviving edit 
 """
 
 NO_LIMBS = "It skips a shortcut: ZERO is a number of no limbs, so its products add nothing."
+SAME_DECIDER = "It skips a shortcut: the search through all six sites finds the same one."
 
 HARMLESS = {
     ("gauges.disks.side_of_top", "drop the term 1"):
@@ -33,12 +34,6 @@ HARMLESS = {
     ("wide_filters._sum", "a[2] < b[2] -> a[2] <= b[2]"): "With equal steps, either may lead.",
     ("euclidean.filters.FEW_UNITS", "times 0.5"):
         "A narrower range only leaves more to the later stages.",
-    ("smooth.flips.tiles_the_hull", "drop after[corners[edge]] != NONE"):
-        "A side that is overwritten leaves too few for a ring of that length.",
-    ("smooth.flips.tiles_the_hull", "drop q == NONE"):
-        "It keeps an index in range. No ring closes at a site 0 that no side leaves.",
-    ("smooth.flips.tiles_the_hull", "drop after[q] == NONE"):
-        "It keeps an index in range. The next step finds the same gap.",
     (
         "smooth.flips.tiles_the_hull",
         "(q == 0) != (step == sides - 1) -> (q == 0) < (step == sides - 1)",
@@ -49,6 +44,22 @@ HARMLESS = {
         "A side of a left turn has two different ends.",
     ("smooth.flips.tiles_the_hull", "step == sides - 1 -> step >= sides - 1"):
         "No step is beyond the last.",
+    ("smooth.perturbed_disks._decider", "never own != its"): SAME_DECIDER,
+    ("smooth.perturbed_disks._decider", "own != its -> own < its"): SAME_DECIDER,
+    ("smooth.perturbed_disks._greatest", "never self.greatest[event] == NONE"): SAME_DECIDER,
+    ("smooth.perturbed_disks._greatest", "always self.greatest[event] == NONE"):
+        "It works the same site out again.",
+    (
+        "smooth.perturbed_disks._goes_first",
+        "self._delay(event, decider) < self._delay(other, decider)"
+        " -> self._delay(event, decider) <= self._delay(other, decider)",
+    ): "The decider delays the two differently.",
+    (
+        "level_tops.compare",
+        "always self.classes[event] == NONE or self.classes[event] != self.classes[other]",
+    ): "It skips a shortcut: `_compare_classes` finds the same class.",
+    ("level_tops.compare", "drop self.disks.order_of_bounds(event, other)"):
+        "It skips a shortcut: `compare_tops` tries the bounds too.",
     ("euclidean.filters.TOP_TURN_ERROR", "times 0.5"):
         "The proof asks that a divisor be 32 times its error, and half of 64 is enough.",
     ("turn_filters.certain_sign", "value > 0.0 -> value >= 0.0"):

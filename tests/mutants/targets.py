@@ -10,6 +10,7 @@ TIES = "tests/kernel/test_tie_shortcuts.py"
 LIMBS = "tests/kernel/test_limbs.py"
 HULLS = "tests/metrics/test_hull_tilings.py"
 GAUGES = "tests/kernel/test_gauge_ties.py"
+TIE_RULE = "tests/metrics/test_tie_rule_alone.py"
 LP_TIES = "tests/kernel/test_lp_ties.py"
 
 
@@ -60,6 +61,23 @@ TARGETS = {
     "lp.diagonals": Target(TIES, ("are_symmetric",)),
     "euclidean.predicates": Target(TIES, ("_plain_side",)),
     "smooth.flips": Target(HULLS, ("tiles_the_hull",), "degeneracy"),
+    "smooth.perturbed_disks": Target(
+        TIE_RULE,
+        (
+            "left_of_breakpoint",
+            "earlier",
+            "precedes_site",
+            "_delay",
+            "_decider",
+            "_greatest",
+            "_greater",
+            "_goes_first",
+        ),
+        "degeneracy",
+    ),
+    "level_tops": Target(
+        TIE_RULE, ("compare", "_compare_classes", "is_shifted", "_are_equal_steps")
+    ),
     "moscow.perturbed_moscow": Target(TIES, ("_are_copies",), "degeneracy"),
     "lp.exact": Target(
         LP_TIES,

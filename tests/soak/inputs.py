@@ -2,11 +2,14 @@
 
 import math
 from fractions import Fraction
+from itertools import combinations
 
 import numpy as np
 import shapely
 
 from exactsweep.testing import GENERATORS, generate
+from tests.brute_force.cells import rational, sides
+from tests.brute_force.euclidean import turn
 from tests.support.hard_sets import WIDE
 
 ORDINARY = [kind for kind in GENERATORS if kind not in (*WIDE, "extreme-scale")]
@@ -92,3 +95,33 @@ def random_region(rng, box):
             )
             if region.is_valid:
                 return region
+
+
+def hostile_region(rng):
+    """Return sites and a valid polygon with hairline or touching holes, perhaps very far off."""
+    unit, offset = rng.choice([(0.1, 0.0), (0.1, 0.0), (1.0, 2.0**51), (0.5, 2.0**50), (0.1, 1e6)])
+
+    def place(x, y):
+        nudged = [v * unit + offset for v in (x, y)]
+        return tuple(math.nextafter(v, rng.choice([v] * 9 + [-1e99, 1e99])) for v in nudged)
+
+    def hole():
+        (x, y), (u, v) = ((rng.randint(0, 10), rng.randint(0, 10)) for _ in range(2))
+        if rng.random() < 0.4:
+            return [place(5, 5), place(x, y), place(u, v)]
+        u, v = rng.randint(-2, 2), rng.randint(-2, 2)
+        return [place(x + k * u, y + k * v) for k in (0, 1, rng.choice([2, 3, -1]))]
+
+    sites = [
+        place(rng.randint(0, 20) / 2, rng.randint(0, 20) / 2) for _ in range(rng.randint(2, 6))
+    ]
+    while True:
+        shell = [place(*each) for each in ((0, 0), (10, 0), (rng.choice([10, 8]), 10), (0, 10))]
+        holes = [hole() for _ in range(rng.randint(1, 3))]
+        region = shapely.Polygon(shell, holes)
+        every = [side for ring in (shell, *holes) for side in sides(list(map(rational, ring)))]
+        if region.is_valid and not any(  # GEOS overlooks a crossing by the least doubles
+            turn(p, q, r) * turn(p, q, s) < 0 > turn(r, s, p) * turn(r, s, q)
+            for (p, q), (r, s) in combinations(every, 2)
+        ):
+            return sites, region

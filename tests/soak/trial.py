@@ -4,6 +4,7 @@ import math
 import random
 
 import numpy as np
+import shapely
 from gmpy2 import mpq
 
 import exactsweep as xs
@@ -16,7 +17,7 @@ from tests.brute_force.euclidean import turn
 from tests.brute_force.tilings import exact
 
 from .definitions import METRICS, PolarPoint
-from .inputs import points_and_box, random_region
+from .inputs import hostile_region, points_and_box, random_region
 
 METHODS = ("skyum", "wavefront", "shute", "two-sweep")
 AROUND = [(mpq(math.cos(k * math.tau / 32)), mpq(math.sin(k * math.tau / 32))) for k in range(32)]
@@ -60,6 +61,8 @@ class Trial:
         if self.rng.random() < 0.25 and len(self.diagram.edges):
             self.zoom_in()
         self.check_rounded_cells(self.check_cells())
+        if not self.definition.curved and self.rng.random() < 0.3:
+            self.check_hostile_region()
         if getattr(self.metric, "symmetric", True) and self.rng.random() < 0.1:
             self.check_nearest_neighbors()
 
@@ -199,6 +202,17 @@ class Trial:
             errors = tilings.assert_tiling_of_region(clipped, self.distinct, region, cells)
             allowed = 8 * float(self.tolerance) * self.definition.curved + size / 10**9
             assert np.abs(errors).max() <= size * allowed, f"cells in {region.wkt}"
+
+    def check_hostile_region(self):
+        sites, region = hostile_region(self.rng)
+        diagram = xs.voronoi(sites, self.metric)
+        try:
+            tilings.assert_coverage(
+                diagram.cells(region), np.unique(diagram.representative), region
+            )
+        except Exception as error:
+            error.add_note(f"the sites {sites} in {shapely.to_wkt(region, rounding_precision=-1)}")
+            raise
 
     def check_triangles(self, mesh):
         triangles = [[self.sites[at] for at in row] for row in mesh.simplices.tolist()]

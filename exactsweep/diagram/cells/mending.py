@@ -56,6 +56,16 @@ class Patch:
     def rings(self, site: int) -> Rings:
         return list(loops(self.borders[site], _sharpest_left))
 
+    def outline(self, dropped: set[int]) -> list[Side]:
+        """Return the sides that have no twin, here or in another cell that is not dropped."""
+        twins = [
+            side[::-1]
+            for site in self.borders.keys() - dropped
+            for side, other in self.tiling.border(site)
+            if other != NONE and other not in self.borders and other not in dropped
+        ]
+        return cancelled([*twins, *(side for border in self.borders.values() for side in border)])
+
     def mended(
         self,
         suspects: Iterable[int],

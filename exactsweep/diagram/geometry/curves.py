@@ -6,7 +6,7 @@ from typing import Any
 
 from gmpy2 import mpfr, mpq
 
-from ...kernel.numbers import Point, Rational, nearest_double
+from ...kernel.numbers import Point, Rational, nearest_double, to_fraction
 from ...kernel.precise import working_precision
 from ...kernel.vectors import lift, minus
 from ..window import Window
@@ -113,7 +113,8 @@ class CurvedGeometry(IrrationalGeometry):
     def _asymptote(self, step: Point, way: int) -> Point:
         """Return the far direction, to about 53 bits."""
         far = self._point((0, 0), step, mpq(way * 2**64), mpq(1))
-        x, y = (mpq(round(each / max(map(abs, far)) * 2**53), 2**53) for each in far)
+        size = max(map(abs, far))  # gmpy2's own rounding would follow the user's context
+        x, y = (mpq(round(to_fraction(each / size * 2**53)), 2**53) for each in far)
         return x, y
 
 
