@@ -34,6 +34,7 @@ from .oracle.findings import Finding
 from .oracle.hunting import hunt
 from .oracle.surveying import Survey, survey
 from .results.cells import Cells
+from .results.compact import CompactMesh
 from .results.constrained import ConstrainedTriangulation
 from .results.trace import Trace
 from .results.triangulation import Triangulation
@@ -43,6 +44,7 @@ from .results.voronoi import Voronoi
 __version__ = "0.1.0"
 __all__ = [
     "Cells",
+    "CompactMesh",
     "Composed",
     "ConstrainedTriangulation",
     "Domain",

@@ -15,10 +15,11 @@ from numpy.typing import DTypeLike, NDArray
 
 from .arrays import FloatArray, IndexArray, read_only
 from .columns import named_columns
-from .containers import geometry_column, keep_positions, positions, table_columns
+from .containers import geometry_column, table_columns
 from .doubles import sizes
 from .environment import require_standard_arithmetic
 from .errors import InputError, excerpt
+from .geometries import as_geometry, is_a_geometry, keep_paths, outlines
 from .numbers import Point, Rational, nearest_double, to_fraction, to_rational
 from .source import Columns, Source, plain_value
 
@@ -30,7 +31,7 @@ class Points:
     """A read-only (n, 2) array of exact coordinates.
 
     It indexes like a numpy array and its entries are Fractions. `numpy.asarray(points, float)`
-    gives the nearest doubles without making any Fraction.
+    gives the nearest doubles without making any Fraction. `heights` gives each point one.
 
     >>> points = Points([("0.1", 2), (0.5, "1/3")])
     >>> points[1]
@@ -44,11 +45,21 @@ class Points:
     _denominator: int
     _source: Source | None
 
-    def __init__(self, points: Any) -> None:
+    def __init__(self, points: Any, *, heights: Any = None) -> None:
         require_standard_arithmetic()
         given = points if isinstance(points, Points) else _convert(points)
         self._values, self._denominator = given._values, given._denominator
         self._source = given._source
+        if heights is not None:
+            try:
+                values = np.array(heights, float)
+            except (TypeError, ValueError, OverflowError):
+                raise InputError(f"the heights must be numbers, not {excerpt(heights)}") from None
+            if values.shape != (len(self),):
+                raise InputError(f"the heights have shape {values.shape}, not ({len(self)},)")
+            old = source_of(self)
+            self._source = replace(old, loaded=dict(old.columns), load=None)
+            self._source.add_heights(values)
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -200,6 +211,14 @@ def taken(points: Points, indices: NDArray[Any]) -> Points:
     return from_scaled(points._values.take(indices, axis=0), points._denominator)
 
 
+def subset(points: Points, indices: IndexArray) -> Points:
+    """Take some points with their attributes, but without anything that counts in indices."""
+    old, rows = source_of(points), indices.tolist()
+    columns: Columns = {name: [each[at] for at in rows] for name, each in old.columns.items()}
+    source = Source(crs=old.crs, is_geographic=old.is_geographic, loaded=columns, height=old.height)
+    return with_source(taken(points, indices), source)
+
+
 def extended(points: Points, more: Sequence[Point]) -> Points:
     """Append points that have no attributes."""
     if not more:
@@ -247,7 +266,7 @@ def _from_doubles(values: FloatArray) -> Points:
 def _convert(points: Any) -> Points:
     with suppress(TypeError):  # it has no length
         require_room_for(0 if isinstance(points, str | bytes) else len(points))
-    if type(points) is np.ndarray and points.dtype.names is None:
+    if type(points) is np.ndarray and points.dtype.names is None and points.dtype != object:
         return _from_array(points)
     if columns := table_columns(points):
         x, y = map(_unmasked, columns[:2])
@@ -259,10 +278,10 @@ def _convert(points: Any) -> Points:
         return with_source(found, columns[2])
     if shapes := geometry_column(points):
         return with_source(_from_array(shapes[0]), shapes[1])
-    if hasattr(points, "__geo_interface__"):
-        places, source = list(positions(points)), Source()
-        keep_positions(places, source)
-        return with_source(_from_rows((each.x, each.y) for each in places), source)
+    if isinstance(points, Mapping) and "vertices" in points:
+        return _from_triangle_dict(points)
+    if (shape := as_geometry(points)) is not None:
+        return _from_geometry(shape)
     if isinstance(points, np.ndarray):
         return _from_array(_unmasked(points))
     if isinstance(points, str | bytes | Mapping) or not isinstance(points, Iterable):
@@ -270,6 +289,28 @@ def _convert(points: Any) -> Points:
             f"points must be (x, y) pairs, not {excerpt(points)}; read_points reads a file"
         )
     return _from_rows(points)
+
+
+def _from_geometry(shape: Any) -> Points:
+    found = list(outlines(shape, source := Source()))
+    places = [(each[0], each[1]) for path in found for each in path.positions]
+    keep_paths(found, places, source)
+    return with_source(_from_rows(places), source)
+
+
+def _from_triangle_dict(given: Mapping[str, Any]) -> Points:
+    """Read the dict that the `triangle` package takes and gives."""
+    points, source = _from_rows(given["vertices"]), Source(is_constrained="segments" in given)
+    for name, width in (("segments", 2), ("triangles", 3)):
+        try:
+            rows = [[int(str(each)) for each in row] for row in given.get(name, ())]
+        except (TypeError, ValueError):
+            rows = [[]]
+        if any(len(row) != width or not 0 <= min(row) <= max(row) < len(points) for row in rows):
+            raise InputError(f"the {name} must be rows of {width} indices of the vertices, from 0")
+        setattr(source, name, np.array(rows, np.int32) if rows else None)
+    source.holes = _from_rows(given["holes"]) if "holes" in given else None
+    return with_source(points, source)
 
 
 def _unmasked(values: Any) -> NDArray[Any]:
@@ -283,7 +324,8 @@ def _from_array(array: NDArray[Any]) -> Points:
     if array.ndim == 1 and (array.dtype.kind == "O" or not len(array)):
         return _from_rows(array)
     if array.ndim != 2 or array.shape[1] != 2:
-        raise InputError(f"points must have shape (n, 2), not {array.shape}")
+        hint = "; Points(xy, heights=z) takes a third column" * (array.shape[1:] == (3,))
+        raise InputError(f"points must have shape (n, 2), not {array.shape}{hint}")
     if array.dtype.kind == "f" and array.itemsize <= 8:
         return _from_doubles(array.astype(np.float64, order="C"))
     if array.dtype.kind in "iu":
@@ -304,8 +346,8 @@ def _from_rows(rows: Iterable[Any]) -> Points:
     for index, row in enumerate(rows):
         try:
             if type(row) not in (tuple, list):
-                if hasattr(row, "__geo_interface__"):
-                    (row,) = [(each.x, each.y) for each in positions(row)]
+                if is_a_geometry(row):
+                    (row,) = [each[:2] for path in outlines(row) for each in path.positions]
                 if isinstance(row, str | bytes | Mapping | set):
                     raise TypeError
                 row = _labelled(row)

@@ -10,11 +10,11 @@ import numpy as np
 from .arrays import IndexArray
 from .columns import height_names
 from .errors import excerpt
+from .systems import is_in_degrees, require_same, system_name
 
 Columns = dict[str, Sequence[Any]]  # each has a value, or None, for every point
 
 ON_A_PLANE = "longitude and latitude are treated as plane coordinates"
-WGS84 = "EPSG:4326"
 
 
 @dataclass
@@ -58,6 +58,13 @@ class Source:
             return [f"the height could be {names}, so there is none; name one z, or in --columns"]
         return [f"the height is {excerpt(name)}" for name in found if name.lower() != "z"]
 
+    def name_system(self, crs: Any, place: str = "") -> None:
+        """Take note of a system, which must be the one that any earlier part named."""
+        require_same(name := system_name(crs), self.crs, place, "those before it")
+        self.crs = self.crs or name
+        if is_in_degrees(name):
+            self.on_the_globe()
+
     def on_the_globe(self) -> None:
         self.is_geographic = True
         if ON_A_PLANE not in self.notes:
@@ -89,22 +96,6 @@ def plain_value(value: Any) -> Any:
         value = value.item()
     missing = type(value).__name__ in ("NAType", "NaTType")
     return None if missing or (isinstance(value, float) and math.isnan(value)) else value
-
-
-def path_segments(steps: Sequence[int], closed: Sequence[bool], places: Sequence[Any]) -> Any:
-    """Join positions along their lines and rings, or return None if all are single points.
-
-    For each position: how many come before it on its path, and whether that is a ring. Beside
-    rings, a line's segments come twice, so that they do not change what is inside.
-    """
-    found, times = [], 1 + any(closed)
-    for at, step in enumerate(steps):
-        if step:
-            found += [(at - 1, at)] * (1 if closed[at] else times)
-            is_last = at + 1 == len(steps) or not steps[at + 1]
-            if is_last and closed[at] and places[at] != places[at - step]:
-                found.append((at, at - step))
-    return np.array(found, np.int32) if found else None
 
 
 class FreeNames:

@@ -1,6 +1,8 @@
 """`exactsweep check`."""
 
 import json
+from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 import click
@@ -12,10 +14,12 @@ from ..entry_points.checking_cells import check_cells
 from ..entry_points.constraining import constrained_delaunay
 from ..formats.cell_objects import parse_cells
 from ..formats.json_results import verdict_document
+from ..formats.triangle_files import own_vertices
 from ..formats.triangle_lists import parse_triangles
 from ..kernel.metrics import Metric
 from ..kernel.points import Points
 from ..metrics.choice import engine_for
+from ..results.constrained import as_written, weighted_segments
 from ..results.verdict import Verdict
 from .options import (
     box_option,
@@ -26,7 +30,7 @@ from .options import (
     reads_points,
 )
 from .segment_options import chosen_segments, takes_segments
-from .streams import answer
+from .streams import answer, say
 
 
 @click.command("check")
@@ -79,17 +83,24 @@ def check_command(
     else:
         points, rows = chosen_segments(points, metric, segments, constrained, bool(crossings))
         if rows and crossings == "split":
-            points = constrained_delaunay(points, rows.rows, crossings="split", holes=[]).points
-        verdict = _check_triangles(points, triangles, edges, metric, int(from_one), rows)
+            split = constrained_delaunay(points, rows.rows, crossings="split", holes=rows.holes)
+            points = split.points
+        judge = _judge_of_triangles(points, triangles, edges, metric, int(from_one))
+        verdict = judge(points, rows)
+        if not verdict and rows and crossings == "split" and (rounded := as_written(split)):
+            again = judge(rounded.points, rows._replace(rows=weighted_segments(rounded)))
+            if again:
+                say("note: it is judged with the crossings rounded, as a file has them")
+                verdict = again
     if output:
         verdict.save(output)
     document = verdict_document(verdict.faults, verdict.passes_as_doubles)
     return answer(json.dumps(document) if as_json else verdict, int(not verdict))
 
 
-def _check_triangles(
-    points: Points, triangles: str, edges: str | None, metric: Metric, base: int, segments: Any
-) -> Verdict:
+def _judge_of_triangles(
+    points: Points, triangles: str, edges: str | None, metric: Metric, base: int
+) -> Callable[[Points, Any], Verdict]:
     engine, pairs = engine_for(metric), None
     engine.require_triangles()
     warn_if_slow(len(points))
@@ -100,4 +111,7 @@ def _check_triangles(
                 listed = Listing([], listed.triangles)
             pairs = resolved(listed, points, base)[1]
     with opened_input(triangles) as (content, suffix):
-        return judged(points, parse_triangles(content, suffix), engine, pairs, base, segments)
+        listing = parse_triangles(content, suffix)
+        if suffix == ".ele" and (vertices := own_vertices(Path(triangles))) is not None:
+            listing = Listing(listing.triangles, vertices=vertices)  # a compact mesh's numbers
+    return lambda places, segments: judged(places, listing, engine, pairs, base, segments)

@@ -24,6 +24,11 @@ from .streams import emit, say
 @click.option("--edges", is_flag=True, help="Print every edge, in place of the triangles.")
 @takes_segments
 @click.option("--inside", is_flag=True, help="Leave out the outside and the holes of the segments.")
+@click.option(
+    "--compact/--no-compact",
+    default=None,
+    help="Leave the points that no triangle uses out of a mesh file. The default with segments.",
+)
 @output_option("delaunay")
 @labels_option
 @reads_points
@@ -36,6 +41,7 @@ def delaunay_command(
     constrained: bool | None,
     crossings: str | None,
     inside: bool,
+    compact: bool | None,
     output: str | None,
     labels: bool,
 ) -> None:
@@ -47,6 +53,11 @@ def delaunay_command(
     if edges and output:
         raise click.UsageError("--edges only prints; -o with .json keeps the edges too")
     given, rows = chosen_segments(points, metric, segments, constrained, inside or bool(crossings))
+    if inside and rows is not None and not len(rows.rows):
+        raise click.UsageError(
+            "--inside needs segments, and there are none; "
+            "--rings says that the points are the corners of a ring"
+        )
     whole: Any
     if rows is None:
         whole = delaunay(points, metric, method=method)
@@ -56,7 +67,7 @@ def delaunay_command(
         whole = constrained_by(method, given, rows.rows, crossings or "refuse", rows.holes)
     result, name = only_the_inside(whole) if inside else whole, str(output).lower()
     if output:
-        (whole if name.endswith(".json") else result).save(output, labels=labels)
+        whole.save(output, labels=labels, compact=compact, **{"inside": True} if inside else {})
     else:
         emit(index_text(result.edges) if edges else chunks(result, ".txt"))
     say(f"{summary(result)} (route: {result.route})")

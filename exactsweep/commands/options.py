@@ -1,7 +1,6 @@
 """What several commands share: their arguments, their output and their progress bar."""
 
 import functools
-import inspect
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -11,7 +10,9 @@ from typing import Any
 import click
 
 from ..diagram.window import to_window
-from ..formats.reading import located, parse_points, reading_options
+from ..formats.coordinates import Options
+from ..formats.dialect import OPTIONS, checked, name_or_number
+from ..formats.reading import located, parse_points
 from ..formats.text import opened
 from ..kernel import progress
 from ..kernel.errors import InputError
@@ -46,13 +47,13 @@ def box_option(help: str) -> Callable[[Command], Command]:
 def output_option(kind: str) -> Callable[[Command], Command]:
     """Add -o. A path that cannot be used is refused before any work is done."""
 
-    def checked(context: click.Context, option: object, path: str | None) -> str | None:
+    def usable(context: click.Context, option: object, path: str | None) -> str | None:
         context.meta["outputs"] = [] if path in (None, "-") else files_for(kind, str(path))
         return None if path == "-" else path
 
     formats = " ".join(SUFFIXES[kind])
     return click.option(
-        "-o", "--output", metavar="FILE", callback=checked, help=f"Write to a file: {formats}"
+        "-o", "--output", metavar="FILE", callback=usable, help=f"Write to a file: {formats}"
     )
 
 
@@ -71,6 +72,11 @@ def opened_input(path: str) -> Iterator[tuple[bytes, str]]:
         yield content
 
 
+def _yes_no_or_rows(text: str) -> int:
+    rows = name_or_number(text)
+    return rows if isinstance(rows, int) else bool(click.BOOL(text))
+
+
 def reads_points(command: Command) -> Command:
     """Give a command the POINTS argument and its options, and hand it the points."""
 
@@ -80,9 +86,9 @@ def reads_points(command: Command) -> Command:
     )
     @click.option(
         "--header",
-        type=click.BOOL,
-        metavar="yes|no",
-        help="Whether the first row is a header or a count.",
+        type=_yes_no_or_rows,
+        metavar="yes|no|ROWS",
+        help="Whether the first row is a header or a count; or how many rows are no points.",
     )
     @click.option(
         "--footer", type=click.IntRange(0), metavar="ROWS", help="How many last rows are a summary."
@@ -104,10 +110,10 @@ def reads_points(command: Command) -> Command:
         default="exact",
         help="Take decimals as written (the default), or as the doubles that other programs see.",
     )
+    @click.option("--rings", is_flag=True, help="Plain rows are the corners of a ring, in order.")
     @functools.wraps(command)
     def reading(file: str, **others: Any) -> Any:
-        names = inspect.signature(reading_options).parameters
-        options = reading_options(*map(others.pop, names))
+        options = Options(**checked(**{name: others.pop(name) for name in OPTIONS}))
         with opened_input(file) as (content, suffix):
             points = parse_points(content, suffix, located(options, file))
         del content

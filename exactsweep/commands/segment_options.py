@@ -59,7 +59,7 @@ def chosen_segments(
         raise click.UsageError("segments need the metric l2")
     if path is None:
         return points, _constraints(own_segments(points), points)
-    options = Options(click.get_current_context().params.get("numbers") == "float64")
+    options = Options(click.get_current_context().params["numbers"])
     with opened_input(path) as (content, suffix):
         given = parse_segments(content, suffix, located(options, path))
         points, rows = with_segments(points, given)

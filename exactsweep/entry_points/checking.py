@@ -8,10 +8,11 @@ import numpy as np
 from .._compiled import warn_if_slow
 from ..checks.indices import index_rows
 from ..checks.listings import Listing, resolved
-from ..formats.segments import as_geometry, with_segments
+from ..formats.segments import with_segments
 from ..formats.triangle_lists import parse_triangles
 from ..formats.triangle_objects import listing_of
 from ..kernel.errors import InputError
+from ..kernel.geometries import as_geometry
 from ..kernel.metrics import Metric
 from ..kernel.points import Points, exact_points, extended, nearest_doubles
 from ..metrics.choice import engine_for

@@ -5,9 +5,11 @@ from typing import Any
 import numpy as np
 
 from .._compiled import warn_if_slow
-from ..formats.segments import as_geometry, with_segments
+from ..formats.segments import with_segments
 from ..kernel.errors import InputError, excerpt
+from ..kernel.geometries import as_geometry
 from ..kernel.points import Points, extended
+from ..kernel.systems import require_same
 from ..metrics.choice import engine_for
 from ..metrics.constraints import CrossingError, Insertion
 from ..results.constrained import ConstrainedTriangulation
@@ -49,8 +51,7 @@ def constrained_by(
         holes = points.holes if holes is None else Points(holes)
     except InputError as error:
         raise InputError(f"the holes: {error}") from None
-    if holes is not None and len({points.crs, holes.crs} - {None}) > 1:
-        raise InputError(f"the holes are in {holes.crs}, but the points are in {points.crs}")
+    require_same(None if holes is None else holes.crs, points.crs, "a hole point")
     warn_if_slow(len(points))
     given, added = points, set[Any]()
     while True:

@@ -1,5 +1,6 @@
 """`delaunay` and `voronoi`."""
 
+import warnings
 from typing import Any
 
 from .._compiled import warn_if_slow
@@ -39,4 +40,6 @@ def voronoi(points: Any, metric: str | Metric = "l2", *, method: str | None = No
     points, engine = Points(points), engine_for(metric)
     name = engine.chosen_method("voronoi", method)
     warn_if_slow(len(points))
+    if points.segments is not None and len(points.segments):
+        warnings.warn("the sites are only the corners of the lines and polygons", stacklevel=2)
     return Voronoi(points, engine, name, *engine.voronoi(points, method and name))

@@ -8,6 +8,7 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import exact_text, to_rational
 
 HEMISPHERES = "EW", "NS"  # for each axis, the positive one first
+SIDES = {"e", "w", "o", "east", "west"}, {"n", "s", "north", "south"}
 LARGEST = 360, 90
 _PART = r"(\d{1,9}(?:[.,]\d{1,30})?)"
 _MARKED = re.compile(
@@ -60,3 +61,18 @@ def in_degrees(cell: str, axis: int, place: str) -> str:
         if letter in allowed and max(values[1:], default=0) < 60 and size <= LARGEST[axis]:
             return exact_text(-size if before == "-" or letter == HEMISPHERES[axis][1] else size)
     raise InputError(f"{place}: {excerpt(cell)} is not a {('longitude', 'latitude')[axis]}")
+
+
+def degrees_in(
+    cell: str, parts: list[str | None], column: int | None, axis: int, place: str
+) -> str:
+    """`parts` are the cells of its minutes, its seconds and its hemisphere, where it has such."""
+    minutes, seconds, word = parts
+    if minutes is not None:
+        whole = cell if re.fullmatch(r"-?\d+", cell) else f"{cell}?"
+        cell = f"{whole}°{minutes}'" + ("" if seconds is None else f'{seconds}"')
+    if word is not None and column is not None and lettered_axis(cell) is None:
+        if word.lower() not in SIDES[axis]:
+            raise InputError(f"{place}: {excerpt(cell)} has no hemisphere in column {column + 1}")
+        cell += word[0].upper()
+    return in_degrees(cell, axis, place)

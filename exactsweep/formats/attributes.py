@@ -58,7 +58,7 @@ def table_cell(value: Any, separator: str) -> str:
     value = json_value(value)
     if not isinstance(value, str):
         value = "" if value is None else json.dumps(value)
-    elif value.lstrip(" ").startswith(_FORMULA_STARTS):
+    elif value.lstrip(" ").startswith(_FORMULA_STARTS) and not re.fullmatch(r"-[0-9.]+", value):
         value = "'" + value
     text, marks = str(value), (separator, '"', "\n", "\r", "#")
     if any(mark in text for mark in marks) or (separator == " " and not text):
@@ -127,6 +127,7 @@ def restore_source(document: dict[str, Any], source: Source) -> None:
         and (height is None or (isinstance(height, str) and height in columns))
     ):
         raise InputError("the attributes or the CRS are malformed")
-    source.loaded, source.crs, source.height = columns, crs, height
+    source.loaded, source.height = columns, height
+    source.name_system(crs)
     if document.get("geographic"):
         source.on_the_globe()

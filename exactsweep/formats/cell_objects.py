@@ -10,11 +10,11 @@ from ..checks.cells.outlines import Outlines
 from ..kernel.chains import Ring, twice_area, winding
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
+from ..kernel.geometries import is_list
 from ..kernel.points import Points, exact_points, nearest_doubles
-from .geometries import geojson_geometries
 from .json_points import parse_json
-from .regions import wkt_shapes
-from .text import decode
+from .text import MAX_NESTING, decode
+from .triangle_objects import parts_of
 
 POLYGON, MULTIPOLYGON = 3, 6  # shapely's type numbers
 
@@ -72,6 +72,20 @@ def outlines_of(cells: Any) -> Outlines:
     return outlines
 
 
+def wkt_shapes(text: str) -> list[Any]:
+    """Cells come in bulk, and as doubles, so GEOS reads them."""
+    shapely, brackets = optional_module("shapely"), re.findall("[()]", text)
+    if np.cumsum(np.where(np.array(brackets, str) == "(", 1, -1)).max(initial=0) > MAX_NESTING:
+        raise InputError(f"the WKT is nested more than {MAX_NESTING} deep")
+    parts = re.split(r"(?i)(?:(?<=\))|(?<=EMPTY))\s*+(?=[a-z])", text.strip())
+    try:
+        with np.errstate(all="ignore"):
+            return list(shapely.from_wkt([re.sub(r"(?i)^SRID=\d+;", "", p) for p in parts if p]))
+    except (shapely.errors.ShapelyError, NotImplementedError, UnicodeError) as error:
+        reason = " ".join(str(error).split())[:160]  # GEOS quotes the input, at any length
+        raise InputError(f"expected GeoJSON or WKT, but: {reason}") from None
+
+
 def _from_wkt(text: str) -> Any:
     return optional_module("shapely").GeometryCollection(wkt_shapes(text))
 
@@ -93,7 +107,7 @@ def _by_site(features: list[Any]) -> list[Any]:
 def _take(outlines: Outlines, at: int, cell: Any) -> None:
     shapely = optional_module("shapely")
     if isinstance(cell, Mapping) or hasattr(cell, "__geo_interface__"):
-        paths = [path for part in geojson_geometries(cell) for path in part]
+        paths = [path for part in parts_of(cell) for path in part]
     else:
         paths = [] if cell is None else _paths(cell, 3)
     listed = [ring for ring in map(Points, paths) if len(ring) > 2]
@@ -109,15 +123,11 @@ def _take(outlines: Outlines, at: int, cell: Any) -> None:
 
 def _paths(value: Any, depth: int) -> list[Any]:
     """Return the rings of a ring, of a list of them, or of a list of such lists."""
-    if not (depth and _is_list(value) and all(map(_is_list, value))):
+    if not (depth and is_list(value) and all(map(is_list, value))):
         raise InputError(f"{excerpt(value)} is neither a ring of (x, y) pairs nor a list of rings")
-    if len(value) and len(value[0]) and not _is_list(value[0][0]):
+    if len(value) and len(value[0]) and not is_list(value[0][0]):
         return [[p[:2] if len(p) == 3 else p for p in value]]
     return [path for each in value for path in _paths(each, depth - 1)]
-
-
-def _is_list(value: Any) -> bool:
-    return isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim > 0)
 
 
 def _nested(rings: list[Ring]) -> list[list[Ring]]:

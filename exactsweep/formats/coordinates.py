@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -10,36 +11,36 @@ import numpy as np
 from gmpy2 import mpq
 
 from ..kernel.errors import InputError, excerpt
+from ..kernel.geometries import Outline, keep_paths
 from ..kernel.numbers import Rational, nearest_double, to_rational
-from ..kernel.points import EXACT_INTEGERS, Points, from_rationals, from_scaled
+from ..kernel.points import EXACT_INTEGERS, Points, from_rationals, from_scaled, source_of
 from ..kernel.source import Numeral, Source
+from .dialect import Dialect
 
 _TENS = np.array([float(10**power) for power in range(23)])  # each is a double
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 
 
 @dataclass(frozen=True)
-class Options:
-    """The arguments of one call of `read_points`."""
+class Options(Dialect):
+    """One call of `read_points`."""
 
-    as_doubles: bool = False
-    columns: tuple[str | int, ...] | None = None
-    decimal: str | None = None
-    header: bool | None = None
-    footer: int | None = None
-    layer: str | int | None = None
-    crs: str | None = None
-    encoding: str | None = None
-    separator: str | None = None
     path: Path | None = None  # for the formats that span several files
-    source: Source = field(default_factory=Source)  # what the reader finds besides the points
+    source: Source = field(default_factory=Source, compare=False)  # what is found besides
 
     def note(self, text: str) -> None:
         self.source.notes.append(text)
 
+    def adopt(self, points: Points) -> Points:
+        """Take over all that came with some points, and round them if that was asked for."""
+        own = source_of(points)
+        vars(self.source).update(vars(own), notes=self.source.notes + own.notes, labels=None)
+        return Points(points.astype(float)) if self.numbers == "float64" else points
+
 
 class Coordinates:
-    def __init__(self, options: Options) -> None:
-        self.as_doubles = options.as_doubles
+    def __init__(self, dialect: Dialect) -> None:
+        self.as_doubles = dialect.numbers == "float64"
         self.values: list[Rational] = []
 
     def __len__(self) -> int:
@@ -61,11 +62,21 @@ class Coordinates:
             raise InputError(f"{excerpt(cell)} is too large for a float64")
         return mpq(double)
 
+    def add_paths(self, found: Sequence[Outline], source: Source) -> Points:
+        """Return the positions of some geometries, and keep the rest of them in `source`."""
+        for path in found:
+            for x, y, *_ in path.positions:
+                self.add(x, y, path.place)
+        keep_paths(
+            found, list(zip(self.values[::2], self.values[1::2], strict=True)), source, numeral
+        )
+        return self.points()
+
     def points(self) -> Points:
         return from_rationals(self.values)
 
 
-def from_decimals(digits: Any, exponents: Any, negative: Any, options: Options) -> Points | None:
+def from_decimals(digits: Any, exponents: Any, negative: Any, as_doubles: bool) -> Points | None:
     """Make points from arrays of ±digits·10^exponent, or return None if one is out of range."""
     places = -min(int(exponents.min(initial=0)), 0)
     signs = 1.0 - 2 * negative
@@ -74,9 +85,9 @@ def from_decimals(digits: Any, exponents: Any, negative: Any, options: Options) 
         scaled = digits.astype(float) * _TENS[exponents + places]
         if scaled.max(initial=0) < EXACT_INTEGERS:
             points = from_scaled((scaled * signs + 0.0).reshape(-1, 2), 10**places)
-            return Points(points.astype(float)) if options.as_doubles else points
+            return Points(points.astype(float)) if as_doubles else points
     parts = zip(digits.tolist(), exponents.tolist(), strict=True)
-    if options.as_doubles:
+    if as_doubles:
         doubles = signs * [float(f"{whole}e{exponent}") for whole, exponent in parts] + 0.0
         return from_scaled(doubles.reshape(-1, 2)) if np.isfinite(doubles).all() else None
     powers = {exponent: mpq(10) ** exponent for exponent in np.unique(exponents).tolist()}
@@ -86,7 +97,7 @@ def from_decimals(digits: Any, exponents: Any, negative: Any, options: Options) 
     )
 
 
-def numeral(word: str) -> str:
+def numeral(word: Any) -> Any:
     """Mark a word as a number if other programs would take it for one."""
-    is_plain = re.fullmatch(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", word[:200], re.ASCII)
-    return Numeral(word) if is_plain and len(word) <= 200 else word
+    is_short = isinstance(word, str) and len(word) <= 200
+    return Numeral(word) if is_short and _PLAIN.fullmatch(word) else word

@@ -10,7 +10,8 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import is_number
 from ..kernel.points import Points
 from .coordinates import Options
-from .tables import FEWEST_COUNTED, read_table
+from .sniffer import FEWEST_COUNTED
+from .table_reading import read_table
 from .text import words_by_line
 
 Line = tuple[int, list[str]]
@@ -38,7 +39,7 @@ def read_counted(text: str, options: Options) -> Points | None:
     """Return None unless the first line holds counts."""
     text = "#" + text[2:] if text.startswith("//") else text  # as CloudCompare starts its header
     head = list(islice(words_by_line(text), 3))
-    counts = _whole(head[0][1]) if len(head) > 1 and options.header is not False else None
+    counts = _whole(head[0][1]) if len(head) > 1 and options.header != 0 else None
     if counts is None or len(counts) > 2:
         return None
     if len(counts) == 2:
@@ -75,9 +76,10 @@ def _read_two_counts(text: str, line: int, counts: list[int], options: Options) 
     ):
         return None  # the table's reader names the doubt
     options.note(f"line {line} is the numbers of points and of segments; {_AS_A_POINT}")
+    points = _table(text, line, first, rows[first][0] if second else None, options)
     options.source.is_constrained = True
     options.source.segments = np.array(ends, np.int32).reshape(-1, 2)
-    return _table(text, line, first, rows[first][0] if second else None, options)
+    return points
 
 
 def _read_sets(text: str, lines: list[Line], count: int, options: Options) -> Points | None:

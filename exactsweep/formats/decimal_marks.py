@@ -28,6 +28,11 @@ def is_numeric(cell: str) -> bool:
     return any(with_point(cell, mark) for mark in _OTHER)
 
 
+def has_commas(text: str, separator: str) -> bool:
+    """Tell whether any number in a table may have a comma."""
+    return bool(re.search(r'"[^",\n]{0,30},\d' if separator == "," else r",(?:\d|(?<=\d,))", text))
+
+
 def decimal_mark(cells: Iterable[tuple[int, str]]) -> str:
     """Work out the decimal mark from cells and their line numbers."""
     witness: dict[str, tuple[int, str]] = {}
@@ -37,6 +42,8 @@ def decimal_mark(cells: Iterable[tuple[int, str]]) -> str:
             marks = [mark for mark in _OTHER if with_point(cell, mark)]
             if len(marks) == 1:
                 witness.setdefault(marks[0], (line, cell))
+                if "," in witness:
+                    break  # the parser refuses any cell that disagrees
             elif marks and "," in cell:
                 doubtful = doubtful or (line, cell)
     if len(witness) == 2:

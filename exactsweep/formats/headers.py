@@ -1,14 +1,17 @@
 """Fits the cells of a header to the rows below it."""
 
 import re
+from collections.abc import Sequence
 
 from ..kernel.columns import worded_pairs
 from .decimal_marks import is_numeric
+from .dialect import BLANKS
 from .rows import Row
 
 MOST_SUBHEADINGS = 3
+MISSING = {"", "na", "n/a", "#n/a", "null", "none", "-", "?"}
 _UNIT = re.compile(
-    r"(?i)[(\[]?([kcmµμn]?m|microns?|ft|feet|met(er|re)s?|deg(rees?)?\w{0,6}|°|px|pixels?)[)\]]?"
+    r"(?i)[(\[]?([kcmµμn]?m|microns?|ft|feet|met(er|re)s?|deg(rees?)?\w{0,6}|°[NE]?|px|pixels?)[)\]]?"
 )
 
 
@@ -43,14 +46,28 @@ def regrouped(cells: list[str], width: int, separator: str) -> list[str] | None:
     return None
 
 
-def units_line(below: list[Row], columns: tuple[int, ...]) -> int | None:
-    """Return the line of a row of units, if only more rows of names stand above it."""
-    for row in below[:MOST_SUBHEADINGS]:
-        if all(_UNIT.fullmatch("".join(row.cells[at : at + 1])) for at in columns[:2]):
-            return row.line
-        if any(map(is_numeric, row.cells)):
+def fitted_names(row: Row, data: list[Row], separator: str) -> list[str]:
+    """Return the names that a row would give the data. A comment must head it cell for cell."""
+    width = len(data[0].cells) if data else len(row.cells)
+    names = row.cells if row.comment else with_row_names(row.cells, row, data)
+    if len(names) < width or (len(names) > width and (row.comment or separator == BLANKS)):
+        names = regrouped(row.cells, width, separator) or names
+    return [] if row.comment and (len(names) != width or not data) else names
+
+
+def is_text(cell: str) -> bool:
+    return cell.lower() not in MISSING and not is_numeric(cell)
+
+
+def unit_rows(below: list[Row], columns: Sequence[int]) -> int:
+    """Return how many rows lead down to one of units, if only more names stand above it."""
+    for count, row in enumerate(below[:MOST_SUBHEADINGS], 1):
+        cells = list(map(row.cell, columns[:2]))
+        if all(map(_UNIT.fullmatch, cells)):
+            return count
+        if any(map(is_numeric, row.cells)) or not all(map(is_text, cells)):
             break
-    return None
+    return 0
 
 
 def is_pandas_header(row: Row, below: list[Row], indexed: bool) -> bool:

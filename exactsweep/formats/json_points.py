@@ -8,18 +8,17 @@ from typing import Any
 import numpy as np
 
 from ..kernel.columns import HINT, chosen_columns, is_longitude, named_columns
-from ..kernel.containers import keep_properties
 from ..kernel.errors import InputError, excerpt
+from ..kernel.geometries import as_geometry, keep_properties
 from ..kernel.points import Points
 from ..kernel.source import Numeral
 from .attributes import restore_source
 from .coordinates import Coordinates, Options, numeral
-from .geojson import is_geojson, read_geojson
+from .geojson import is_geojson, read_geojson, read_geometry
 from .printed import as_json, is_latitude_first, is_printed, printed_rows, with_plain_numbers
 from .records import flattened, listed
-from .wkt import name_system
+from .text import MAX_NESTING
 
-MAX_NESTING = 64
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 
 
@@ -63,6 +62,8 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def read_json(text: str, options: Options) -> Points:
     """Read GeoJSON, [[x, y], …], [{"x": …, "y": …}, …], {"x": […], "y": […]} or {"points": …}."""
     text = with_plain_numbers(text)
+    if re.match(r"\s*(?:[\[(]\s*){3}[-\d]", text) and not options.columns:
+        return _read_paths(parse_json_or_printed(text), options)
     if "'" not in text and '"' not in text and is_printed(text):
         rows = printed_rows(text)
         if is_latitude_first(text) and not options.columns:
@@ -78,9 +79,12 @@ def read_json(text: str, options: Options) -> Points:
         restore_source(document, options.source)
         if document.get("kind") == "constrained":
             _restore_constraints(document, options)
+    match document:
+        case {"vertices": [list(), *_]} if "points" not in document:
+            return options.adopt(Points(document))
     if isinstance(document, dict) and "points" in document:
         if isinstance(document.get("crs"), str) and options.source.crs is None:
-            name_system(document["crs"], options, "the JSON object")
+            options.source.name_system(document["crs"])
         document = document["points"]
     if isinstance(document, dict):
         document = listed(document, options)
@@ -89,6 +93,13 @@ def read_json(text: str, options: Options) -> Points:
     if not isinstance(document, list):
         raise InputError("the JSON is not an array of points")
     return _read_array(document, options)
+
+
+def _read_paths(paths: Any, options: Options) -> Points:
+    if (shape := as_geometry(paths)) is None:
+        raise InputError("these lists are nested too deeply")
+    options.note(f"each inner list is a {'segment' if 'Line' in shape['type'] else 'ring'}")
+    return read_geometry(shape, options)
 
 
 def _restore_constraints(document: dict[str, Any], options: Options) -> None:

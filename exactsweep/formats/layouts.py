@@ -1,273 +1,191 @@
-"""Works out a table's separator, title rows, header and columns from its first rows."""
+"""The part of the sniffer that finds a table's header, and the columns that hold the points."""
 
 from collections import Counter
-from dataclasses import dataclass, field, replace
-from itertools import islice
+from dataclasses import replace
 
 from ..kernel.columns import (
+    DEGREES,
     HINT,
     axis_of,
     chosen_columns,
+    meaning,
     named_columns,
     plainly_named,
     worded_pairs,
 )
 from ..kernel.errors import InputError, excerpt
-from .angle_columns import lettered_angles, named_angles
-from .angles import is_angle
-from .coordinates import Options
+from .angle_columns import lettered_angles, subunits
+from .angles import may_be_angle
 from .decimal_marks import is_numeric
-from .headers import is_pandas_header, regrouped, units_line, with_row_names
+from .dialect import BLANKS, Dialect
+from .headers import fitted_names, is_pandas_header, is_text, unit_rows
 from .places import is_a_place, is_geometry, is_named_pair, numbers_in, outranks_numbers
-from .rows import BLANKS, SAMPLE_ROWS, Row, find_separator, split_rows
+from .rows import Row
+from .tables import fits
 
-MISSING = {"na", "n/a", "#n/a", "null", "none", "-", "?"}
+Header = tuple[Row, list[str]]  # a row, and the names that it gives the cells
 
 
-@dataclass(frozen=True)
-class Layout:
-    separator: str
-    first_line: int  # of the data
-    columns: tuple[int, ...]  # x, y and perhaps the height; or the one cell that holds them all
-    names: list[str]  # one for each cell, empty where there is no header
-    ragged: bool  # rows may end early, because a header fixes the meaning of each cell
-    header_line: int = 0
-    remarks: list[str] = field(default_factory=list)
-
-    @property
-    def width(self) -> int:
-        return len(self.names)
-
-    def fits(self, row: Row) -> bool:
-        if not max(self.columns[:2]) < len(row.cells) <= self.width:
-            return False
-        cells = [row.cells[column] for column in self.columns[:2]]
-        if len(cells) == 1:
-            return is_a_place(cells[0]) or is_named_pair(cells[0], self.names[self.columns[0]])
-        return all(is_numeric(cell) or is_angle(cell) for cell in cells)
-
-    def data_rows(self, text: str) -> list[Row]:
-        rows = split_rows(text, self.separator)
-        return [row for row in rows if row.line >= self.first_line and self._is_data(row)]
-
-    def sample(self, text: str) -> list[Row]:
-        rows = (row for row in split_rows(text, self.separator) if row.line >= self.first_line)
-        return [row for row in islice(rows, SAMPLE_ROWS) if not row.comment]
-
-    def _is_data(self, row: Row) -> bool:
-        width, shown = len(row.cells), self.separator.join
-        if row.comment:
-            if min(self.columns) > 0 and self.fits(row):
-                raise InputError(
-                    f"line {row.line} starts with {row.comment} but looks like data; "
-                    "delete it, or put its first cell in quotation marks"
-                )
-            return False
-        if self.ragged and width <= max(self.columns[:2]):
+def with_header_and_columns(head: list[Row], given: Dialect, remarks: list[str]) -> Dialect:
+    """Only titles above the header, and units below it, are skipped. All else is left as data."""
+    rows, least = [row for row in head if not row.comment], given.header or 0
+    points = [row for at, row in enumerate(rows) if at >= least and _is_point(at, rows, given)]
+    row, names = _naming_row(head, points, given) or _text_row(rows, points, given) or (None, [])
+    line = row.line if row else 0
+    data = [each for each in points if each.line > line]
+    if not (data or row) and rows[least:]:
+        bad = next((each for each in rows[least:] if any(map(is_numeric, each.cells))), rows[least])
+        shown = excerpt(str(given.separator).join(bad.cells))
+        raise InputError(f"line {bad.line}: {shown} does not hold two numbers")
+    below = [each for each in rows[least:] if each.line > line]
+    names = names or [""] * _width(data)
+    if given.columns:
+        columns = chosen_columns(given.columns, names) if rows[least:] or row else (0, 1)
+    else:
+        columns = _guessed(names, data or below, remarks)
+    count = len(rows) - len(below) + (unit_rows(below, columns) if row else 0)
+    while not row and given.header != 0 and _is_a_title(rows[count:], data, columns):
+        count += 1
+    dialect = replace(given, header=count, columns=tuple(at + 1 for at in columns), names=(*names,))
+    if len(columns) == 1 and data and rows[count] is not data[0]:
+        shown = excerpt(str(given.separator).join(rows[count].cells))
+        skip = f"--header {rows.index(data[0])} skips the rows above the points"
+        raise InputError(f"line {rows[count].line}: {shown} holds no point; {skip}")
+    titles = [each for each in rows[least:count] if each is not row]
+    for each in titles:
+        if fits(each, dialect):
             raise InputError(
-                f"line {row.line}: {excerpt(shown(row.cells))} has nothing in column "
-                f"{self.title(max(self.columns[:2]))}"
+                f"line {each.line} looks like data, but stands above the header; "
+                f"--header {count} skips it"
             )
-        if width > self.width or (width < self.width and not self.ragged):
-            raise InputError(
-                f"line {row.line}: expected {self.width} cells but found {width}: "
-                f"{excerpt(shown(row.cells))}"
-            )
-        return True
-
-    def title(self, column: int) -> str:
-        return excerpt(self.names[column]) if self.names[column] else str(column + 1)
-
-
-def find_layout(text: str, options: Options) -> Layout:
-    separator = options.separator or find_separator(text)
-    head: list[Row] = []
-    uncommented = 0
-    for row in split_rows(text, separator):
-        head.append(row)
-        uncommented += not row.comment
-        if uncommented == SAMPLE_ROWS:
-            break
-    layout = _by_header(head, separator, options) or _by_numbers(head, separator, options)
-    above = [row for row in head if row.line < layout.first_line and not row.comment]
-    titles = [row for row in above if row.line != layout.header_line]
-    for row in titles:
-        if layout.fits(row):
-            raise InputError(f"line {row.line} looks like data, but stands above the header")
-    for row in head if min(layout.columns) else ():
-        if row.comment and row.line < layout.first_line and layout.fits(row):
-            layout.remarks.append(f"line {row.line} is skipped as a comment, but looks like data")
+    for each in head if min(columns) else ():
+        if each.comment and each.line < (data or [each])[0].line and fits(each, dialect):
+            remarks.append(f"line {each.line} is skipped as a comment, but looks like data")
             break
     if titles:
-        lines = (
-            f"lines {titles[0].line} to {titles[-1].line} are"
-            if titles[1:]
-            else f"line {titles[0].line} is"
-        )
-        layout.remarks.append(f"{lines} skipped as a title")
-    return layout
+        first, last = titles[0].line, titles[-1].line
+        lines = f"lines {first} to {last} are" if titles[1:] else f"line {first} is"
+        remarks.append(f"{lines} skipped as a title")
+    if row and names[1:] == row.cells and not names[0]:
+        remarks.append("the first column has no header, so it holds row names")
+    return dialect
 
 
-def _by_header(head: list[Row], separator: str, options: Options) -> Layout | None:
-    wanted = [each.casefold() for each in options.columns or () if isinstance(each, str)]
-    for at, row in enumerate(head if options.header is not False else ()):
-        below = [each for each in islice(head, at + 1, at + 1 + SAMPLE_ROWS) if not each.comment]
-        names = row.cells
-        if separator == BLANKS and below and len(names) > len(below[0].cells):
-            names = regrouped(names, len(below[0].cells), separator) or names
-        # A comment is a header only if it heads the data column for column, as numpy writes it.
-        if row.comment and not (below and len(below[0].cells) == len(names)):
+def _width(data: list[Row]) -> int:
+    """The first row may end in empty cells that others fill."""
+    return min(data[0].width, max(len(row.cells) for row in data)) if data else 2
+
+
+def _is_point(at: int, rows: list[Row], given: Dialect) -> bool:
+    cells = rows[at].cells
+    if at == 0 and given.header is None and is_pandas_header(rows[0], rows[1:], indexed=True):
+        return False
+    return bool(
+        sum(map(is_numeric, cells)) >= 2
+        or any(map(is_a_place, cells))
+        or (len(given.columns or ()) == 1 and any(map(numbers_in, cells)))
+        or lettered_angles([rows[at]])
+        or (at and any(any(map(is_named_pair, cells, rows[k].cells)) for k in (0, at - 1)))
+    )
+
+
+def _is_a_title(rows: list[Row], data: list[Row], columns: tuple[int, ...]) -> bool:
+    """With no header, the first row is a title unless it may be a record that lacks its point."""
+    if not data or rows[0] is data[0]:
+        return False
+    cells = [rows[0].cell(at) for at in columns[:2]]
+    is_short = rows[0].width < len(data[0].cells)
+    return all(is_text(cell) or not cell for cell in cells) and (is_short or any(cells))
+
+
+def _naming_row(head: list[Row], points: list[Row], given: Dialect) -> Header | None:
+    """Return the row that names the coordinates. Only the best-known names may follow numbers."""
+    wanted = {each.casefold() for each in given.columns or () if isinstance(each, str)}
+    first, lines = (
+        points[0].line if points else head[-1].line + 1 if head else 0,
+        {p.line for p in points},
+    )
+    rows = [row for row in head if not row.comment]
+    comments = [row for row in reversed(head) if row.comment and row.line < first]
+    worded = None
+    for row in rows + comments if given.header != 0 else ():
+        if row.line in lines and row is not rows[0] and not wanted:
             continue
-        if row.comment and sum(map(is_numeric, below[0].cells)) < 2:
-            continue
-        if not wanted and sum(map(is_numeric, names)) > 1 and at:
-            continue
+        data = [each for each in points or rows if each.line > row.line]
+        names = fitted_names(row, data, str(given.separator))
         if wanted:
-            is_header = set(wanted) <= {name.casefold() for name in names}
-        else:
-            is_plain = not options.columns and plainly_named(names)
-            is_header = bool(is_plain or named_angles(names, below))
-        if not is_header:
-            continue
-        names, given = with_row_names(names, row, below), names
-        columns = (
-            chosen_columns(options.columns, names)
-            if options.columns
-            else plainly_named(names) or named_angles(names, below)
-        )
-        assert columns is not None
-        layout = Layout(separator, row.line + 1, columns, names, separator != BLANKS, row.line)
-        if units := units_line(below, columns):
-            layout = replace(layout, first_line=units + 1)
-        if names[1:] == given and not names[0]:
-            layout.remarks.append("the first column has no header, so it holds row names")
-        for x, y in [] if options.columns else worded_pairs(names, _numeric(below, len(names))):
-            if not {x, y} & set(columns):
-                layout.remarks.append(f"--columns {names[x]},{names[y]} would be another reading")
-                break
-        return layout
-    return None
+            if wanted <= {name.casefold() for name in names}:
+                return row, names
+        elif row.line < first or not given.columns:
+            among = _numeric(data, names)
+            pairs = worded_pairs(names, among) if row.line < first else []
+            plain = None if given.columns else plainly_named(_less_subunits(names, data))
+            if plain and (row.line not in lines or {*plain} <= {*among}):
+                return row, names
+            if pairs and not worded and not (row.comment and rows[0].line < first):
+                worded = (row, names) if len(names) >= len(data[0].cells) else None
+    return worded
 
 
-def _numeric(rows: list[Row], width: int) -> list[int]:
+def _text_row(rows: list[Row], points: list[Row], given: Dialect) -> Header | None:
+    """Return a row above the points that has a name for each of their cells."""
+    if not points:
+        return (rows[0], ["", ""]) if len(rows) == 1 and given.header else None
+    width, found = len(points[0].cells), None
+    numeric = _numeric(points, [""] * width)
+    above = rows[: rows.index(points[0])] if given.header != 0 else []
+    for at, row in enumerate(above):
+        names = fitted_names(row, points, str(given.separator))
+        is_sure = at < (given.header or 0) or is_pandas_header(row, points, indexed=True)
+        is_worded = sum(is_text(name) for name in map(Row(0, names, "", 0).cell, numeric)) >= 2
+        is_wide = len(names) == width or (len(names) > width and given.separator != BLANKS)
+        if found and (len(numeric) < 2 or unit_rows(above[at:], numeric[-2:])):
+            break
+        if is_wide and (is_sure or is_worded or len(numeric) < 2):
+            found = row, names
+    return found
+
+
+def _numeric(rows: list[Row], names: list[str]) -> list[int]:
     """One number anywhere makes a candidate: a bad cell must not shift the choice."""
     return [
-        column
-        for column in range(width)
-        if any(is_numeric(each) for row in rows for each in row.cells[column : column + 1])
+        at
+        for at, name in enumerate(names)
+        if any(is_numeric(row.cell(at)) for row in rows)
+        or (rows and may_be_angle(rows[0].cell(at)) and (meaning(name) or [0])[0] == DEGREES)
     ]
 
 
-def _data_start(rows: list[Row], options: Options) -> int | None:
-    for at, row in enumerate(rows):
-        guessed = at == 0 and is_pandas_header(row, rows[1:], indexed=True)
-        if at == 0 and (guessed if options.header is None else options.header):
-            continue
-        if sum(map(is_numeric, row.cells)) >= 2 or any(map(is_a_place, row.cells)):
-            return at
-        if len(options.columns or ()) == 1 and any(map(numbers_in, row.cells)):
-            return at
-        if lettered_angles([row]) or (
-            at and any(map(is_named_pair, row.cells, rows[at - 1].cells))
-        ):
-            return at
-    return None
+def _less_subunits(names: list[str], data: list[Row]) -> list[str]:
+    degrees = [at for at, name in enumerate(names[:200]) if (meaning(name) or [0])[0] == DEGREES]
+    parts = {part for at in degrees for part in subunits(names, at, data)}
+    return ["" if at in parts else name for at, name in enumerate(names)]
 
 
-def _by_numbers(head: list[Row], separator: str, options: Options) -> Layout:
-    rows = [row for row in head if not row.comment]
-    start = _data_start(rows, options)
-    if start is None:
-        if len(rows) <= bool(options.header):
-            return Layout(
-                separator,
-                rows[0].line + 1 if rows else 1,
-                (0, 1),
-                ["", ""],
-                False,
-                rows[0].line if rows else 0,
-            )
-        row = next((row for row in rows if any(map(is_numeric, row.cells))), rows[0])
-        raise InputError(
-            f"line {row.line}: {excerpt(separator.join(row.cells))} does not hold two numbers"
-        )
-    data, width = rows[start:], len(rows[start].cells)
-    above, header = _header(head, rows[start - 1] if start else None, data, separator)
-    header = header if options.header is not False else []
-    ragged = len(header) >= width and separator != BLANKS
-    names = header if ragged or len(header) == width else [""] * width
-    columns = chosen_columns(options.columns, names) if options.columns else _guessed(names, data)
-    layout = Layout(
-        separator,
-        data[0].line,
-        columns,
-        names,
-        ragged,
-        above.line if above and (any(names) or options.header) else 0,
-    )
-    for row in rows[1:start] if len(columns) == 1 else ():
-        if len(rows[0].cells) == width > 1 or is_numeric(row.cells[0]):  # so no title
-            raise InputError(
-                f"line {row.line}: {excerpt(separator.join(row.cells))} holds no point; "
-                "if it is the header, start the lines above it with #"
-            )
-    for row in rows[bool(options.header) : start]:
-        cells = [row.cells[column] for column in columns if column < len(row.cells)]
-        if row is above and is_pandas_header(row, data, indexed=True):
-            continue
-        if len(row.cells) <= len(names) and any(
-            is_numeric(cell) or cell.lower() in MISSING for cell in cells
-        ):
-            raise InputError(
-                f"line {row.line}: {excerpt(separator.join(row.cells))} does not hold two "
-                "numbers; if it is a title, start it with #, or give --header yes"
-            )
-    if (
-        options.header is None
-        and is_pandas_header(data[0], [], indexed=False)
-        and separator != BLANKS
-    ):
-        layout.remarks.append(
-            f"line {data[0].line} is read as a point, but may be pandas' header; "
-            "--header yes skips it"
-        )
-    if len(columns) == 1 and not options.columns and len(_numeric(data, width)) > 1:
-        layout.remarks.append("--columns chooses two columns of numbers instead")
-    if len(columns) == 2 and not options.columns:
-        for at, (name, cell) in enumerate(zip(names, data[0].cells, strict=False), 1):
-            if is_geometry(cell):
-                layout.remarks.append(f"--columns {name or at} would be another reading")
-                break
-    return layout
+def _guessed(names: list[str], data: list[Row], remarks: list[str]) -> tuple[int, ...]:
+    numeric, names = _numeric(data, names), _less_subunits(names, data)
+    columns = named_columns(names, among=numeric) or _by_content(names, data, numeric)
+    if len(columns) == 1 and len(numeric) > 1:
+        remarks.append("--columns chooses two columns of numbers instead")
+    others = [f"{names[x]},{names[y]}" for x, y in worded_pairs(names, {*numeric} - {*columns})]
+    shapes = [at for at in range(len(names)) if data and is_geometry(data[0].cell(at))]
+    others += [names[at] or str(at + 1) for at in shapes if len(columns) == 2]
+    remarks += [f"--columns {each} would be another reading" for each in others[:1]]
+    return columns
 
 
-def _header(
-    head: list[Row], above: Row | None, data: list[Row], separator: str
-) -> tuple[Row | None, list[str]]:
-    """Return the row that heads the data, and its names. A comment must name the coordinates."""
-    width = len(data[0].cells)
-    row = above or next((row for row in reversed(head) if row.line < data[0].line), None)
-    if row is None:
-        return None, []
-    names = with_row_names(row.cells, row, data) if above else []
-    if len(names) < width or (len(names) > width and separator == BLANKS):
-        names = regrouped(row.cells, width, separator) or names
-    return row if names else None, names
-
-
-def _guessed(names: list[str], data: list[Row]) -> tuple[int, ...]:
-    numeric = _numeric(data, len(names))
-    if columns := named_columns(names, among=numeric):
-        return columns
+def _by_content(names: list[str], data: list[Row], numeric: list[int]) -> tuple[int, ...]:
+    if not data:
+        return 0, 1
     columns = lettered_angles(data) if not any(names) or len(numeric) < 2 else None
     if columns and len({*numeric} - {*columns}) < 2:
         return columns
-    for fits in (is_geometry, is_a_place):
+    for holds in (is_geometry, is_a_place):
         votes = Counter(
             at
             for row in data
             for at, cell in enumerate(row.cells[: len(names)])
-            if (fits(cell) or (fits is is_a_place and is_named_pair(cell, names[at])))
+            if (holds(cell) or (holds is is_a_place and is_named_pair(cell, names[at])))
             and (len(numeric) < 2 or outranks_numbers(cell, names[at]))
         )
         needed = len(data) / 2 if len(numeric) > 1 else 1

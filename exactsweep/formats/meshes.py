@@ -1,19 +1,19 @@
 """Wavefront's OBJ and Stanford's PLY.
 
-Mesh libraries round text to doubles, so text is read here, exactly. trimesh reads binary PLY.
+Mesh libraries round text to doubles, and drop edges and mixed faces, so both are read here.
 """
 
 import io
 import re
-import warnings
+import struct
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
+from typing import Any
 
 import numpy as np
 
 from ..kernel.columns import chosen_columns
 from ..kernel.errors import InputError, excerpt
-from ..kernel.extras import optional_module
 from ..kernel.points import Points
 from ..kernel.source import Source, plain_value
 from .coordinates import Coordinates, Options, numeral
@@ -22,6 +22,14 @@ from .text import decode, whole_number, words_by_line
 Line = tuple[int, list[str]]
 Element = tuple[str, int, list[list[str]]]  # its name, its count, and the words of each property
 
+_BINARY = dict(
+    zip(
+        ["char", "uchar", "short", "ushort", "int", "uint", "float", "double"],
+        "bBhHiIfd",
+        strict=True,
+    )
+)
+_BINARY |= {np.dtype(code).name: code for code in _BINARY.values()}
 _CORNERS = {"face": ("vertex_indices", "vertex_index"), "edge": ("vertex1", "vertex2")}
 
 
@@ -52,10 +60,10 @@ def _may_be_y_up(points: Points, source: Source) -> bool:
 
 
 def keep_faces(faces: Sequence[Sequence[int]], count: int, options: Options) -> None:
-    """Fan each face into triangles. One with two corners is a segment."""
+    """Fan each face into triangles. One with two corners is a segment, and one is just a point."""
     for at, face in enumerate(faces):
-        if len(face) < 2 or not 0 <= min(face) <= max(face) < count:
-            raise InputError(f"face {at} does not name two or more of the {count:,} vertices")
+        if not face or not 0 <= min(face) <= max(face) < count:
+            raise InputError(f"face {at} does not name some of the {count:,} vertices")
     fans = [(face[0], face[k], face[k + 1]) for face in faces for k in range(1, len(face) - 1)]
     if fans:
         options.source.triangles = np.array(fans, np.int32)
@@ -100,39 +108,45 @@ def is_ply(content: bytes) -> bool:
 
 
 def read_ply(content: bytes, options: Options) -> Points:
-    if re.search(rb"[\r\n]format +binary", content.partition(b"end_header")[0]):
-        return _read_binary_ply(content, options)
-    lines = words_by_line(decode(content).replace("#", "_"))
-    vertices: list[Line] = []
-    faces: list[list[int]] = []
-    for name, count, properties in _ply_header(lines):
-        rows = [_ply_row(line, words, properties) for line, words in islice(lines, count)]
-        if len(rows) != count:
-            raise InputError(
-                f"the header promises {count:,} of {excerpt(name)}, but there are {len(rows):,}"
+    head, _, body = content.partition(b"end_header")
+    order = re.search(rb"[\r\n]format +binary_(little|big)", head)
+    lines = words_by_line(decode(head + b"end_header" if order else content).replace("#", "_"))
+    elements, stream = _ply_header(lines), io.BytesIO(body.partition(b"\n")[2])
+    points, faces = Points([]), list[list[int]]()
+    for name, count, properties in elements:
+        if order:
+            columns = _binary_columns(
+                stream, "<" if order[1] == b"little" else ">", count, properties
             )
-        names = [words[-1] for words in properties]
+        else:
+            rows = [_ply_row(line, words, properties) for line, words in islice(lines, count)]
+            columns = {words[-1]: [row[at] for row in rows] for at, words in enumerate(properties)}
+        if (found := min(map(len, columns.values()), default=count)) != count:
+            raise InputError(f"the PLY header promises {count:,} of {excerpt(name)}, not {found:,}")
+        plain = {words[-1]: columns[words[-1]] for words in properties if words[0] != "list"}
         if name == "vertex":
-            if not {"x", "y"} <= {words[-1] for words in properties if words[0] != "list"}:
-                raise InputError("the vertices have no properties x and y")
-            vertices = [
-                (line, [row[axis][0] for axis in "xyz" if row.get(axis)]) for line, row in rows
-            ]
-            for other in (
-                words[-1]
-                for words in properties
-                if words[0] != "list" and words[-1] not in ("x", "y", "z")
-            ):
-                options.source.loaded[other] = [numeral(row[other][0]) for _, row in rows]
-        elif keys := [key for key in names if key in _CORNERS.get(name, ())]:
-            faces += [
-                [whole_number(word, f"line {line}") for key in keys for word in row[key]]
-                for line, row in rows
-            ]
+            points = _ply_vertices(plain, options)
+        elif keys := [key for key in columns if key in _CORNERS.get(name, ())]:
+            cells = zip(*(columns[key] for key in keys), strict=True)
+            faces += [[whole_number(str(v), name) for v in np.ravel(row).tolist()] for row in cells]
     for line, _ in islice(lines, 1):
         raise InputError(f"line {line}: the header promises no more rows")
-    keep_faces(faces, len(vertices), options)
-    return mesh_points(vertices, options)
+    keep_faces(faces, len(points), options)
+    return points
+
+
+def _ply_vertices(columns: dict[str, Any], options: Options) -> Points:
+    x, y, z = ("xyz"[at] for at in _axes(options))
+    if not {x, y} <= columns.keys():
+        raise InputError(f"the vertices have no properties {x} and {y}")
+    across, up, heights = columns.pop(x), columns.pop(y), columns.pop(z, ())
+    is_binary = isinstance(across, np.ndarray)
+    points = options.adopt(
+        Points(np.column_stack([across, up]) if is_binary else zip(across, up, strict=True))
+    )
+    options.source.loaded = columns
+    options.source.add_heights(heights)
+    return points
 
 
 def _ply_header(lines: Iterator[Line]) -> list[Element]:
@@ -151,39 +165,37 @@ def _ply_header(lines: Iterator[Line]) -> list[Element]:
     raise InputError("the PLY header has no end_header")
 
 
-def _ply_row(
-    line: int, words: list[str], properties: list[list[str]]
-) -> tuple[int, dict[str, list[str]]]:
-    found, at = {}, 0
-    for kind, *_, name in properties:
-        size = 1
-        if kind == "list" and at < len(words):
-            size, at = max(whole_number(words[at], f"line {line}"), 0), at + 1
-        found[name], at = words[at : at + size], at + size
+def _ply_row(line: int, words: list[str], properties: list[list[str]]) -> list[Any]:
+    found, at = list[Any](), 0
+    for kind, *_ in properties:
+        is_listed = kind == "list" and at < len(words)
+        size = max(whole_number(words[at], f"line {line}"), 0) if is_listed else 0
+        found.append(
+            words[at + 1 : at + 1 + size] if is_listed else numeral("".join(words[at : at + 1]))
+        )
+        at += 1 + size
     if at != len(words):
         raise InputError(f"line {line}: expected {at} numbers but found {len(words)}")
-    return line, found
+    return found
 
 
-def _read_binary_ply(content: bytes, options: Options) -> Points:
-    ply, (x, y, z) = optional_module("trimesh.exchange.ply"), ("xyz"[at] for at in _axes(options))
+def _binary_columns(
+    stream: io.BytesIO, order: str, count: int, properties: list[list[str]]
+) -> dict[str, Any]:
+    def values(kind: str, size: int) -> Any:
+        form = order + str(size) + _BINARY[kind]
+        return struct.unpack(form, stream.read(struct.calcsize(form)))
+
     try:
-        with warnings.catch_warnings(action="ignore"):
-            mesh = ply.load_ply(io.BytesIO(content), fix_texture=False, skip_materials=True)
-        vertices = mesh["metadata"]["_ply_raw"]["vertex"]["data"]
-        places = np.column_stack([vertices[x], vertices[y]])
-        faces = (
-            np.asarray(mesh.get("faces") if mesh.get("faces") is not None else [])
-            .astype(np.int64)
-            .tolist()
-        )
-    except Exception as error:  # it raises whatever numpy does
-        reason = str(error).partition("\n")[0][:80]
-        raise InputError(
-            f"this binary PLY file cannot be read ({reason}); save it as ASCII"
-        ) from None
-    others = [name for name in vertices.dtype.names if name not in (x, y)]
-    fields = {name: vertices[name] for name in others if not vertices.dtype[name].names}
-    options.source.loaded, options.source.height = fields, z if z in fields else None
-    keep_faces(faces, len(places), options)
-    return Points(places)
+        if all(words[0] != "list" for words in properties):
+            row = np.dtype([(name, order + _BINARY[kind]) for kind, name in properties])
+            table = np.frombuffer(stream.read(count * row.itemsize), row)
+            return {name: table[name] for _, name in properties}
+        columns: dict[str, Any] = {words[-1]: [] for words in properties}
+        for _ in range(count):
+            for *kinds, name in properties:
+                size = values(kinds[1], 1)[0] if kinds[1:] else 1
+                columns[name].append(values(kinds[-1], size)[slice(None) if kinds[1:] else 0])
+    except (KeyError, ValueError, OverflowError, struct.error):
+        raise InputError("this binary PLY file is cut short, or has an unknown type") from None
+    return columns

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from ..kernel.columns import HINT, chosen_columns
 from ..kernel.errors import InputError
-from ..kernel.points import Points, source_of
+from ..kernel.points import Points
 from .coordinates import Options
 
 MAGIC = b"\x93NUMPY"
@@ -42,16 +42,14 @@ def load_array(content: bytes) -> NDArray[Any]:
 def read_npy(content: bytes, options: Options) -> Points:
     array = load_array(content)
     names = array.dtype.names if array.ndim == 1 else None
-    if options.columns and (names or (array.ndim == 2 and len(array))):
-        if len(options.columns) == 1:
-            raise InputError(f"an array has one number to a column; {HINT}")
-        chosen = chosen_columns(options.columns, names or [""] * array.shape[1])
-        x, y, *z = (array[names[at]] if names else array[:, at] for at in chosen)
-        options.source.add_heights(z[0] if z else ())
-        if x.ndim != 1 or y.ndim != 1:
-            raise InputError("a field of this array holds several numbers")
-        points = Points(np.rec.fromarrays([x, y], [("x", x.dtype), ("y", y.dtype)]))
-    else:
-        points = Points(array)
-        vars(options.source).update(vars(source_of(points)))
-    return Points(np.asarray(points, float)) if options.as_doubles else points
+    if not (options.columns and (names or (array.ndim == 2 and len(array)))):
+        return options.adopt(Points(array))
+    if len(options.columns) == 1:
+        raise InputError(f"an array has one number to a column; {HINT}")
+    chosen = chosen_columns(options.columns, names or [""] * array.shape[1])
+    x, y, *z = (array[names[at]] if names else array[:, at] for at in chosen)
+    if x.ndim != 1 or y.ndim != 1:
+        raise InputError("a field of this array holds several numbers")
+    points = options.adopt(Points(np.rec.fromarrays([x, y], [("x", x.dtype), ("y", y.dtype)])))
+    options.source.add_heights(z[0] if z else ())
+    return points

@@ -3,19 +3,23 @@
 import re
 
 from ..kernel.columns import meaning
-from ..kernel.containers import positions
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
+from ..kernel.geometries import POINTS, Outline, outlines
 from ..kernel.numbers import is_number
+from ..kernel.source import Source
 from .decimal_marks import is_numeric
 from .json_points import parse_json
-from .wkt import Vertices, add_wkt, is_wkt, name_system
+from .wkt import is_wkt, parse_wkt
 
 _WORD, _GAP = r"([^\s,;()\[\]{}]++)", r"(?: ?[,;] *| +)"
 _PAIR = re.compile(rf"[(\[{{]? ?{_WORD}{_GAP}{_WORD} ?[)\]}}]?")
 _TRIPLE = re.compile(rf"[(\[{{] ?{_WORD}{_GAP}{_WORD}{_GAP}{_WORD} ?[)\]}}]")
-# Little-endian or big-endian, and then one of the seven types, with PostGIS's flags or none.
-_WKB = re.compile(r"(?i)(?:010[1-7]0000[02468ace]0|00[02468ace]000000[1-7])(?:[0-9a-f]{2}){16,}")
+# Little-endian or big-endian, and then a type: with PostGIS's flags, or ISO's thousands.
+_TYPES = "(?:0[1-7]00|e[9a-f]03|d[1-7]07|b[9a-f]0b)", "(?:000[1-7]|03e[9a-f]|07d[1-7]|0bb[9a-f])"
+_WKB = re.compile(
+    rf"(?i)(?:01{_TYPES[0]}00[02468ace]0|00[02468ace]000{_TYPES[1]})(?:[0-9a-f]{{2}}){{16,}}"
+)
 
 
 def numbers_in(cell: str) -> tuple[str, ...] | None:
@@ -65,21 +69,22 @@ def outranks_numbers(cell: str, name: str) -> bool:
     return "." in cell or holds_points(cell)
 
 
-def add_geometry(cell: str, vertices: Vertices, line: int) -> None:
+def outlines_in(cell: str, line: int, is_y_first: bool, source: Source) -> list[Outline]:
+    place, shape = f"line {line}", {"type": "MultiPoint", "coordinates": []}
+    if numbers := numbers_in(cell):
+        x, y, *z = numbers
+        return [Outline(POINTS, [(y, x, *z) if is_y_first else numbers], place, {})]
     if is_wkt(cell):
-        add_wkt(cell, vertices, line)
-        return
-    place = f"line {line}"
-    if _is_geojson(cell):
+        shape = parse_wkt(cell, line)
+    elif _is_geojson(cell):
         try:
             shape = parse_json(cell)
         except InputError:
             raise InputError(f"{place}: {excerpt(cell)} is not valid JSON") from None
-    else:
-        shapely = optional_module("shapely")
-        if (shape := shapely.from_wkb(cell, on_invalid="ignore")) is None:
+    elif _WKB.fullmatch(cell):
+        shape = optional_module("shapely").from_wkb(cell, on_invalid="ignore")
+        if shape is None:
             raise InputError(f"{place}: {excerpt(cell)} is not valid WKB")
-        if code := shapely.get_srid(shape):
-            name_system(f"EPSG:{code}", vertices.options, place)
-    for each in positions(shape, place):
-        vertices.add_position(each)
+    if not (found := list(outlines(shape, source, place))):
+        raise InputError(f"{place}: {excerpt(cell)} holds no point")
+    return found

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 
 from ..kernel.errors import InputError
 from ..kernel.numbers import is_number
@@ -51,23 +50,22 @@ def read_rbox(text: str, options: Options) -> Points:
 
 
 def is_off(text: str) -> bool:
+    """With no keyword, or Qhull's 3 in its place, the counts must fit the rest."""
     first, second = _head(text)
-    return bool(first and _OFF.fullmatch(first[0])) or (
-        first == ["3"] and _are_counts(second, 3) and _fills_off(text, second)
-    )
-
-
-def _fills_off(text: str, counts: list[str]) -> bool:
-    """Qhull's form has no keyword, and three index rows under a count start the same way."""
-    sizes = [int(word[:18]) for word in counts[:2]]
-    return sizes[0] > 2 and sum(1 for _ in words_by_line(text)) == 2 + sum(sizes) > 5
+    if first and _OFF.fullmatch(first[0]):
+        return True
+    counts = second if first == ["3"] else first
+    if not _are_counts(counts, 3) or int(counts[0][:18]) < 3:
+        return False
+    rows = [words for _, words in words_by_line(text)][1 + (first == ["3"]) :]
+    has_faces = len(rows) > 3 and (first == ["3"] or len(rows[-1]) > len(rows[0]))
+    return has_faces and len(rows) == int(counts[0][:18]) + int(counts[1][:18])
 
 
 def _off_sections(text: str) -> tuple[list[tuple[int, list[str]]], list[tuple[int, list[str]]]]:
     lines = list(words_by_line(text))
-    if not lines or not (lines[0][1][0] == "3" or _OFF.fullmatch(lines[0][1][0])):
-        raise InputError("an OFF file starts with OFF")
-    lines = [(lines[0][0], lines[0][1][1:]), *lines[1:]] if lines[0][1][1:] else lines[1:]
+    if lines and (lines[0][1] == ["3"] or _OFF.fullmatch(lines[0][1][0])):
+        lines = [(lines[0][0], lines[0][1][1:]), *lines[1:]] if lines[0][1][1:] else lines[1:]
     if not lines or not _are_counts(lines[0][1], 3):
         raise InputError("an OFF file must give its numbers of vertices, faces and edges")
     (line, counts), *rest = lines
@@ -80,13 +78,15 @@ def _off_sections(text: str) -> tuple[list[tuple[int, list[str]]], list[tuple[in
 
 
 def read_off(text: str, options: Options) -> Points:
-    vertices, is_plain = _off_sections(text)[0], _head(text)[0][0] in ("OFF", "3")
+    vertices, is_plain = _off_sections(text)[0], _head(text)[0][0] == "OFF"
     for line, words in vertices:
         if len(words) < 3 or (is_plain and len(words) > 3):
             raise InputError(f"line {line}: expected 3 numbers but found {len(words)}")
-    with suppress(InputError):  # the points are of use even if the faces are not
-        faces = [[whole_number(word, "") for word in words] for _, words in off_faces(text)]
+    try:
+        faces = [[whole_number(word, f"line {at}") for word in row] for at, row in off_faces(text)]
         keep_faces(faces, len(vertices), options)
+    except InputError as error:  # the points are of use even if the faces are not
+        options.note(f"the faces are left out: {error}")
     return mesh_points(vertices, options)
 
 
@@ -94,6 +94,7 @@ def off_faces(text: str) -> Lines:
     """Yield each face's line and its corners."""
     for line, (size, *words) in _off_sections(text)[1]:
         count = whole_number(size, f"line {line}")
-        if not 2 <= count <= len(words):
+        if not 1 <= count <= len(words):
             raise InputError(f"line {line}: the face does not have {count} corners")
-        yield line, words[:count]
+        if count > 1:  # one corner is just a vertex
+            yield line, words[:count]

@@ -4,28 +4,34 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from ..kernel.errors import InputError, excerpt
+from ..kernel.errors import InputError
+from ..kernel.geometries import ring_segments
 from ..kernel.numbers import is_number
 from ..kernel.points import Points, with_source
-from ..kernel.source import WGS84
+from ..kernel.systems import require_known
 from . import npy
 from .coordinates import Options
 from .counted import read_counted
-from .gis import is_gis, read_gis, require_known
+from .dialect import OPTIONS, checked
+from .geojson import read_geometry
+from .gis import is_gis, read_frame
 from .json_points import read_flat, read_json
 from .meshes import is_obj, is_ply, read_obj, read_ply
 from .printed import is_printed, with_plain_numbers
 from .qhull import is_off, is_rbox, read_off, read_rbox
-from .rows import BLANKS, SEPARATORS
-from .tables import read_table
+from .table_reading import has_sections, read_outline, read_table
 from .text import FilePath, decode, opened
 from .triangle_files import is_node, is_poly, read_node, read_poly
 from .tsplib import is_tsplib, read_tsplib
-from .wkt import is_wkt, read_wkt
+from .wkt import is_wkt, parse_wkt
 
 Reader = Callable[[str, Options], Points]
+
+
+def read_wkt(text: str, options: Options) -> Points:
+    return read_geometry(parse_wkt(text), options)
+
 
 _BY_SUFFIX: dict[str, Reader] = {
     **dict.fromkeys(
@@ -40,7 +46,6 @@ _BY_SUFFIX: dict[str, Reader] = {
     ".tsp": read_tsplib,
 }
 _OF_TABLES = "header", "footer", "separator"
-_NAMED = {"tab": "\t", "\\t": "\t", "blanks": BLANKS}
 FEWEST_FLAT = 6  # numbers on one line; fewer may be one point and its other columns
 
 
@@ -50,12 +55,13 @@ def read_points(
     *,
     columns: str | Sequence[str | int] | None = None,
     decimal: str | None = None,
-    header: bool | None = None,
+    header: bool | int | None = None,
     footer: int | None = None,
     layer: str | int | None = None,
     crs: str | None = None,
     encoding: str | None = None,
     separator: str | None = None,
+    rings: bool = False,
 ) -> Points:
     """Read points from a file, or from standard input if the path is "-".
 
@@ -65,18 +71,18 @@ def read_points(
         columns: the x and y columns and perhaps the height, by name or by number from 1, as in
             "lon,lat" or (2, 3, 4); or the one column that holds pairs or WKT.
         decimal: a table's decimal mark, "." or ",", where the table leaves it in doubt.
-        header: whether the first row is a header or a count, and no point.
+        header: whether the first row is a header or a count; or how many rows are no points.
         footer: how many of the last rows are a summary, and no points.
         layer: which of a file's layers or sets, by name or by number from 1.
         crs: the coordinate reference system, such as "EPSG:3857". Nothing is transformed.
         encoding: that of the text, such as "cp1251", if it is not Unicode or cp1252.
         separator: a table's: ",", ";", "|", "tab" or "blanks".
+        rings: whether plain points are the corners of a ring, in order.
 
     The result's `notes` say what the reader chose. InputError names the file and the line.
     """
-    options = reading_options(
-        numbers, columns, decimal, header, footer, layer, crs, encoding, separator
-    )
+    given = numbers, columns, decimal, header, footer, layer, crs, encoding, separator, rings
+    options = Options(**checked(**dict(zip(OPTIONS, given, strict=True))))
     with opened(path) as (content, suffix):
         return parse_points(content, suffix, located(options, path))
 
@@ -85,70 +91,14 @@ def located(options: Options, path: FilePath) -> Options:
     return options if path == "-" else replace(options, path=Path(path))
 
 
-def reading_options(
-    numbers: str,
-    columns: Any,
-    decimal: Any,
-    header: Any,
-    footer: Any,
-    layer: Any,
-    crs: Any,
-    encoding: Any,
-    separator: Any,
-) -> Options:
-    if numbers not in ("exact", "float64"):
-        raise InputError(f'numbers must be "exact" or "float64", not {excerpt(numbers)}')
-    if decimal not in (None, ".", ","):
-        raise InputError(f'decimal must be "." or ",", not {excerpt(decimal)}')
-    if isinstance(columns, str):
-        columns = [_name_or_number(part.strip()) for part in columns.split(",")]
-    if columns is not None and not (
-        isinstance(columns, Sequence)
-        and 1 <= len(columns) <= 3
-        and all(isinstance(each, str | int) for each in columns)
-    ):
-        raise InputError(f"--columns takes one to three names or numbers, not {excerpt(columns)}")
-    for name, value, fits, meant in (
-        ("header", header, isinstance(header, bool), "True or False"),
-        ("footer", footer, isinstance(footer, int) and footer >= 0, "a number of rows"),
-        ("layer", layer, isinstance(layer, str | int), "a name or a number"),
-        ("crs", crs, isinstance(crs, str) and crs.strip(), 'a name such as "EPSG:3857"'),
-        ("encoding", encoding, _is_encoding(encoding), 'a name such as "cp1251"'),
-        (
-            "separator",
-            separator,
-            separator in [*SEPARATORS, *_NAMED],
-            '",", ";", "|", "tab" or "blanks"',
-        ),
-    ):
-        if value is not None and not fits:
-            raise InputError(f"{name} must be {meant}, not {excerpt(value)}")
-    layer = _name_or_number(layer) if isinstance(layer, str) else layer
-    columns = None if columns is None else tuple(columns)
-    separator = _NAMED.get(separator, separator)
-    return Options(
-        numbers == "float64", columns, decimal, header, footer, layer, crs, encoding, separator
-    )
-
-
-def _is_encoding(name: Any) -> bool:
-    try:
-        return b"1,2".decode(name, "replace") is not None
-    except (LookupError, TypeError, ValueError):
-        return False
-
-
-def _name_or_number(text: str) -> str | int:
-    return int(text) if re.fullmatch("[0-9]{1,9}", text) else text
-
-
 def parse_points(content: bytes, suffix: str, options: Options) -> Points:
     points, source = _parsed(content, suffix, options), options.source
     if options.crs is not None:
-        source.crs = re.sub(r"(?i)^(epsg:)?(?=\d+$)", "EPSG:", options.crs.strip())
-        require_known(source.crs)
-        if source.crs == WGS84:
-            source.on_the_globe()
+        source.crs = None
+        source.name_system(options.crs)
+        require_known(source.crs or options.crs)
+    if options.rings and source.segments is None:
+        source.segments = ring_segments([len(points)], [True])
     for indices in (source.segments, source.triangles):
         if indices is not None:
             indices.setflags(write=False)
@@ -161,7 +111,7 @@ def _parsed(content: bytes, suffix: str, options: Options) -> Points:
         return npy.read_npy(content, options)
     if is_gis(content):
         _refuse_unused(options, "columns", *_OF_TABLES)
-        return read_gis(content, options)
+        return options.adopt(Points(read_frame(content, options)))
     if suffix in (".shp", ".gpkg"):
         raise InputError(f"this does not start as a {suffix} file does")
     if is_ply(content):
@@ -169,6 +119,8 @@ def _parsed(content: bytes, suffix: str, options: Options) -> Points:
         return read_ply(content, options)
     text = decode(content, options.encoding, options.source.notes)
     reader = _BY_SUFFIX.get(suffix) or (read_table if options.separator else _by_content(text))
+    if reader is read_table and has_sections(text):
+        return read_outline(text, options)
     if reader in (read_table, read_rbox) and (found := read_counted(text, options)) is not None:
         return found
     _refuse_unused(options, "layer")

@@ -7,7 +7,6 @@ from ..kernel.columns import axes_named, named_columns
 from ..kernel.errors import excerpt
 from ..kernel.source import Numeral, free_name
 from .coordinates import Options
-from .wkt import name_system
 
 Record = dict[str, Any]
 
@@ -52,7 +51,7 @@ def listed(document: Record, options: Options) -> Any:
     code = str(system.get("latestWkid", system.get("wkid"))) if isinstance(system, dict) else ""
     if re.fullmatch("[0-9]{1,9}", code):
         authority = "EPSG" if int(code) < 32_768 else "ESRI"
-        name_system(f"{authority}:{code}", options, "the JSON object")
+        options.source.name_system(f"{authority}:{code}", "the JSON object")
     return document[tables[0]]
 
 

@@ -3,21 +3,15 @@
 import csv
 import re
 from collections.abc import Iterator
-from itertools import islice
 from typing import NamedTuple
 
 from ..kernel.errors import InputError
-from .angles import is_angle
 from .decimal_marks import is_numeric
-from .places import holds_points, is_named_pair
+from .dialect import BLANKS
 
-SAMPLE_ROWS = 200
-BLANKS = " "
-SEPARATORS = ("\t", ";", "|", ",", BLANKS)
 # A spreadsheet's #N/A or #DIV/0! is a cell, not a comment.
 _COMMENT = re.compile(r"\s*(#(?!N/A|[A-Z/0]{3,7}[!?])|%|//)")
 _TRAILING_COMMENT = re.compile(r'(?<=\d)\s+#[^"]*+$')
-_SYSTEM = re.compile(r"SRID=\d+$")
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _UNIT = r"( +[(\[][^\W\d][^\s()\[\]]{0,12}[)\]]| +\(°\)|)"  # as in "X (m)"
 _WORD = re.compile(rf'(?:"([^"]*)"|([^ \t\n]+)){_UNIT}')
@@ -29,10 +23,13 @@ class Row(NamedTuple):
     comment: str  # the mark that starts a comment row
     width: int  # with those empty cells
 
+    def cell(self, at: int) -> str:
+        return self.cells[at] if at < len(self.cells) else ""
 
-def split_rows(text: str, separator: str) -> Iterator[Row]:
+
+def split_rows(text: str, separator: str, first_line: int = 1) -> Iterator[Row]:
     """Yield each row that has any content."""
-    lines = enumerate((match[0] for match in _LINE.finditer(text)), 1)
+    lines = enumerate((match[0] for match in _LINE.finditer(text)), first_line)
     for number, line in lines:
         comment = _COMMENT.match(line)
         line = line[comment.end() :] if comment else line
@@ -98,35 +95,13 @@ def _quoted_cells(
     return cells
 
 
-def find_separator(text: str) -> str:
-    """Return the separator that gives the most rows with two numbers, and the least other text."""
-    if declared := re.match(r'"?sep=([\t;|,])', text):
-        return declared[1]
-
-    def merit(separator: str) -> tuple[int, int, int]:
-        rows = named = others = 0
-        names: list[str] = []
-        try:
-            uncommented = (row for row in split_rows(text[:200_000], separator) if not row.comment)
-            for row in islice(uncommented, SAMPLE_ROWS):
-                numbers = sum(
-                    is_numeric(cell) or is_angle(cell) or 2 * holds_points(cell)
-                    for cell in row.cells
-                )
-                fits = len(row.cells) == len(names) > 1
-                has_pair = fits and any(map(is_named_pair, row.cells, names))
-                # The semicolon in SRID=4326;POINT(…) separates nothing.
-                if (numbers >= 2 or has_pair) and not any(map(_SYSTEM.search, row.cells)):
-                    rows, named = rows + 1, named + has_pair
-                    others += max(len(row.cells) - numbers, 0)
-                elif not rows:
-                    names = row.cells
-        except InputError:
-            pass  # the reading itself reports this, if the separator wins
-        return rows, named, -others
-
-    merits = {separator: merit(separator) for separator in SEPARATORS}
-    best = max(SEPARATORS, key=merits.__getitem__)
-    if merits[best][0]:
-        return best
-    return next((separator for separator in SEPARATORS if separator in text), BLANKS)
+def last_rows(text: str, separator: str, count: int) -> list[Row]:
+    """Return the last rows that are no comments, mostly without splitting the others."""
+    cut = len(text) - 2000 * (count + 1)
+    cut = text.find("\n", cut) + 1 if cut > 0 else 0
+    for start in (0 if text.count('"', cut) % 2 else cut, 0):
+        before = text.count("\n", 0, start)
+        rows = [row for row in split_rows(text[start:], separator, before + 1) if not row.comment]
+        if len(rows) > count or not start:
+            break
+    return rows[-count:]

@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -10,42 +9,27 @@ import numpy as np
 from ..checks.indices import index_rows
 from ..kernel.arrays import IndexArray
 from ..kernel.errors import InputError, excerpt
-from ..kernel.numbers import nearest_pair
-from ..kernel.points import Points, exact_points, extended
+from ..kernel.geometries import as_geometry, is_a_geometry, is_list
+from ..kernel.numbers import is_number, nearest_pair
+from ..kernel.points import Points, exact_points, extended, with_source
+from ..kernel.systems import require_same
 from ..kernel.vectors import lift, minus
 from . import npy
 from .coordinates import Options
+from .geojson import read_geometry
 from .gis import is_gis
 from .reading import parse_points
-from .text import decode
+from .text import decode, words_by_line
 from .triangle_lists import parse_triangles
-
-
-class _Collection:
-    def __init__(self, shapes: Any) -> None:
-        self.__geo_interface__ = {"type": "GeometryCollection", "geometries": list(shapes)}
-
-
-def _is_a_geometry(given: Any) -> bool:
-    return hasattr(given, "__geo_interface__") or (isinstance(given, Mapping) and "type" in given)
-
-
-def as_geometry(given: Any) -> Any:
-    """Return something that `Points` takes, if this is one geometry or several; else None."""
-    if hasattr(given, "__geo_interface__"):
-        return given
-    if _is_a_geometry(given):
-        return _Collection([given])
-    is_listed = isinstance(given, list | tuple) or getattr(given, "ndim", 0) == 1
-    return _Collection(given) if is_listed and _is_a_geometry(next(iter(given), None)) else None
 
 
 def with_segments(points: Points, given: Any) -> tuple[Points, IndexArray]:
     """Return rows of indices. A geometry's corner that is no point yet is added at the end."""
-    if isinstance(given, Points) or (shape := as_geometry(given)) is not None:
-        return _joined(points, given if isinstance(given, Points) else Points(shape))
     if isinstance(given, str | bytes):
         raise InputError(f"segments must be rows of indices or geometries, not {excerpt(given)}")
+    given = given if isinstance(given, Points) or is_a_geometry(given) else _as_pairs(given)
+    if isinstance(given, Points) or (shape := as_geometry(given)) is not None:
+        return _joined(points, given if isinstance(given, Points) else Points(shape))
     rows = index_rows(given, 2, "segments")
     is_bad = (rows < 0) | (rows >= len(points))
     for at in np.flatnonzero(is_bad.any(axis=1))[:1]:
@@ -57,11 +41,16 @@ def with_segments(points: Points, given: Any) -> tuple[Points, IndexArray]:
     return points, rows.astype(np.int32)
 
 
+def _as_pairs(rows: Any) -> Any:
+    """Rows of four numbers are the two ends of segments."""
+    are_four = is_list(rows) and len(rows) and all(is_list(row) and len(row) == 4 for row in rows)
+    return [[row[:2], row[2:]] for row in rows] if are_four and not is_list(rows[0][0]) else rows
+
+
 def _joined(points: Points, corners: Points) -> tuple[Points, IndexArray]:
     if corners.segments is None and len(corners):
         raise InputError("the segments hold only single points, and no line or polygon")
-    if None not in (points.crs, corners.crs) and points.crs != corners.crs:
-        raise InputError(f"the segments are in {corners.crs}, but the points are in {points.crs}")
+    require_same(corners.crs, points.crs, "a segment")
     index = {place: at for at, place in reversed(list(enumerate(exact_points(points))))}
     places = exact_points(corners)
     new = [place for place in dict.fromkeys(places) if place not in index]
@@ -85,10 +74,18 @@ def parse_segments(content: bytes, suffix: str, options: Options) -> Any:
         is_gis(content)
         or suffix == ".poly"
         or re.search(
-            r'(?i)LINESTRING|POLYGON|LINEARRING|"coordinates"|"multiplicities"', decode(content)
+            r'(?i)LINESTRING|POLYGON|LINEARRING|"(coordinates|multiplicities|vertices)"|^\s*([\[(]\s*){3}',
+            decode(content),
         )
     ):
         return parse_points(content, suffix, options)
+    lines = (
+        [] if content.startswith(npy.MAGIC) else words_by_line(re.sub("[,;]", " ", decode(content)))
+    )
+    rows = [words for _, words in lines]
+    rows = rows[bool(rows and not any(map(is_number, rows[0]))) :]  # less any header
+    if rows and all(len(row) == 4 and all(map(is_number, row)) for row in rows):
+        return with_source(read_geometry(as_geometry(_as_pairs(rows)), options), options.source)
     listing = parse_triangles(content, suffix)
     if listing.edges is not None and len(listing.triangles):
         raise InputError("expected rows of two indices, but some have three")

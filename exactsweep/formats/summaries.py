@@ -1,75 +1,99 @@
-"""Rows of totals under a table. A word alone proves nothing: Total is also a petrol station."""
+"""The part of the sniffer that finds a footer. A word proves nothing: Total also sells petrol."""
 
 import re
 import warnings
+from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ..kernel.arrays import FloatArray
 from ..kernel.columns import words_of
-from ..kernel.errors import excerpt
+from ..kernel.errors import InputError, excerpt
+from ..kernel.points import Points
 from .decimal_marks import is_numeric
-from .layouts import Layout
-from .rows import Row
+from .dialect import Dialect
+from .rows import Row, last_rows
 
-_WORDS = {
-    "total", "totals", "subtotal", "sum", "sums", "mean", "means", "average", "avg", "median",
-    "min", "max", "minimum", "maximum", "count", "std", "stdev", "stddev", "sd", "overall", "all",
-    "centroid", "summe", "gesamt", "gesamtergebnis", "insgesamt", "mittel", "mittelwert",
-    "durchschnitt", "anzahl", "somme", "moyenne", "totale", "totales", "totaal", "totalt", "suma",
-    "soma", "somma", "summa", "som", "media", "promedio", "gemiddelde", "razem", "итого", "всего",
-    "сумма", "среднее", "合计", "总计", "合計", "平均", "합계",
+LAST_ROWS = 12
+_SUM, _MEAN = np.sum, np.mean
+_STATISTICS: dict[Any, str] = {
+    _SUM: "total totals subtotal sum sums overall all summe gesamt gesamtergebnis insgesamt somme "
+    "totale totales totaal totalt suma soma somma summa som razem итого всего сумма "
+    "合计 总计 合計 합계",
+    _MEAN: "mean means average avg centroid overall all mittel mittelwert durchschnitt moyenne "
+    "media promedio gemiddelde среднее 平均",
+    np.median: "median", np.min: "min minimum", np.max: "max maximum",
+    np.std: "std stdev stddev sd", partial(np.std, ddof=1): "std stdev stddev sd",
+    lambda values, axis: np.full(2, len(values)): "count anzahl",
 }  # fmt: skip
+_WORDS = set(" ".join(_STATISTICS.values()).split())
 _QUALIFIERS = {"grand", "general", "of", "the", "value", "values", "dev"}
-SUBTOTAL = re.compile(r"(?m)^[^\n]{0,200}?(?:sub-?total|zwischensumme|sous-total)")
+_SUBTOTAL = re.compile(r"sub-?total|zwischensumme|sous-total")
 
 
 def _label(row: Row) -> str | None:
-    for cell in row.cells:
-        if (words := set(words_of(cell)) - _QUALIFIERS) and words <= _WORDS:
-            return cell
-    return None
+    return next((c for c in row.cells if set() < {*words_of(c)} - _QUALIFIERS <= _WORDS), None)
 
 
-def _decimal_places(cell: str) -> int:
+def _places(cell: str) -> int:
     parts = re.search(r"[.,](\d*)(?:[eE]([+-]?\d{1,4}))?$", cell)
     return len(parts[1].rstrip("0") if parts[2] else parts[1]) - int(parts[2] or 0) if parts else 0
 
 
-def _equals(row: Row, layout: Layout, value: FloatArray, statistics: list[FloatArray]) -> bool:
-    """Tell whether a row is one of the statistics, to the places that it was written with."""
-    places = [_decimal_places(row.cells[at]) for at in layout.columns[:2]]
-    allowed = 10.0 ** -np.clip(places, 0, 300) / 2 + abs(value) / 10**9
-    return any((abs(value - each) <= allowed).all() for each in statistics)
+def _evidence(row: Row, dialect: Dialect, value: FloatArray, above: FloatArray) -> int:
+    """Return 0 if a row is no statistic of those above, 1 if it may be so by chance, or else 2."""
+    places, label = [_places(row.cell(at)) for at in dialect.places], _label(row)
+    noise, words, found = abs(value) / 10**9, {*words_of(label or "")}, 0
+    rounding = 10.0 ** -np.clip(places, 0, 300) / 2
+    is_fine = (20 * rounding < np.ptp(above, axis=0)).any()
+    statistics: dict[Any, str] = _STATISTICS if label else {_SUM: "", _MEAN: ""}
+    for statistic, names in statistics.items():
+        error = abs(value - statistic(above, axis=0))
+        if (error <= noise + rounding * bool(label or any(places))).all():
+            # Any point may be the least or the greatest, and small whole numbers match by chance.
+            is_telling = any(places) and is_fine and statistic not in (np.min, np.max)
+            is_telling |= statistic in (_SUM, _MEAN) and (is_fine or (error <= noise).all())
+            found = max(found, 1 + bool(is_telling and words & {*names.split()} and len(above) > 1))
+    return found
 
 
-def summary_rows(last: list[Row], values: FloatArray, layout: Layout) -> tuple[int, str | None]:
-    """Return how many of a table's last rows sum up the others, and what to say of them."""
-    count = 0
-    while count < min(len(last), len(values) - 1) and _label(last[-1 - count]):
-        count += 1
+def summary_rows(
+    text: str, dialect: Dialect, parse: Callable[[Dialect], Points], remarks: list[str]
+) -> int:
+    """Return how many of the last rows surely sum up the others."""
+    values = parse(dialect).astype(float)
+    last = last_rows(text, str(dialect.separator), LAST_ROWS)[::-1][: max(len(values) - 1, 0)][::-1]
+    labels = list(map(_label, last))
     with warnings.catch_warnings(action="ignore"):
-        # The first of the labelled rows may yet be ordinary.
-        for size in range(count, 0, -1):
-            above = values[:-size]
-            statistics = [
-                f(above, axis=0) for f in (np.sum, np.mean, np.median, np.min, np.max, np.std)
-            ]
-            statistics += [np.full(2, len(above)), above.std(axis=0, ddof=1)]
-            row = last[-size]
-            if _equals(row, layout, values[-size], statistics):
-                lines = f"lines {row.line} to {last[-1].line} are"
-                lines = lines if size > 1 else f"line {row.line} is"
-                label = excerpt(_label(row))
-                return size, f"{lines} skipped as a summary ({label}); --footer 0 reads every row"
-        if not last or len(values) < 3:
-            return 0, None
-        row, above = last[-1], values[:-1]
-        has_label = not all(map(is_numeric, row.cells))
-        # Among whole numbers, too many rows would pass for a rounded mean.
-        is_fine = any(_decimal_places(row.cells[at]) for at in layout.columns[:2])
-        statistics = [above.sum(0), *[above.mean(0)] * is_fine]
-        if count or (has_label and _equals(row, layout, values[-1], statistics)):
+        for size in range(len(last), 0, -1):
+            block, own = last[-size:], labels[-size:]
+            if not own[0]:
+                continue
+            rows = zip(block, values[-size:], own, strict=True)
+            found = [_evidence(r, dialect, v, values[:-size]) if its else 0 for r, v, its in rows]
+            # A word that stands in several rows may be a category, such as the state SD.
+            is_alone = labels.count(own[0]) == 1
+            if not found[0] or not (sum(found) > 1 or (all(own) and is_alone)):
+                continue
+            lines = f"lines {block[0].line} to {block[-1].line}"
+            lines = lines if size > 1 else f"line {block[0].line}"
+            if all(found) and sum(found) > 1 and is_alone:
+                how = f"{'are' if size > 1 else 'is'} skipped as a summary ({excerpt(own[0])})"
+                remarks.append(f"{lines} {how}; --footer 0 reads every row")
+                return size
+            raise InputError(
+                f"{lines} may be a summary ({excerpt(own[0])}) or hold points; "
+                f"give --footer {size} to skip that, or --footer 0 to read every row"
+            )
+        is_labelled = len(values) > 2 and not all(map(is_numeric, last[-1].cells))
+        if is_labelled and (labels[-1] or _evidence(last[-1], dialect, values[-1], values[:-1])):
             doubt = "is read as a point, but may be a summary; --footer 1 skips it"
-            return 0, f"line {row.line} {doubt}"
-    return 0, None
+            remarks.append(f"line {last[-1].line} {doubt}")
+    if ("total" in (lower := text.lower()) or "summe" in lower) and (at := _SUBTOTAL.search(lower)):
+        line = lower.count("\n", 0, at.start()) + 1
+        remarks += [f"line {line} is read as a point, but may be a subtotal"] * (
+            line > (dialect.header or 0)
+        )
+    return 0

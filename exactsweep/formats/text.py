@@ -11,6 +11,7 @@ from pathlib import Path
 from ..kernel.errors import InputError, excerpt
 
 FilePath = str | os.PathLike[str]
+MAX_NESTING = 64  # of brackets
 
 _MARKS = (  # UTF-32's little-endian mark starts with UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
+from pathlib import Path
 
 import numpy as np
 
-from ..kernel.containers import keep_properties
 from ..kernel.errors import InputError
+from ..kernel.geometries import keep_properties
 from ..kernel.points import Points
 from .coordinates import Coordinates, Options, numeral
 from .text import decode, opened, whole_number, words_by_line
 
 Lines = Iterator[tuple[int, list[str]]]
+
+NAMED_COLUMNS = "# exactsweep wrote this. After x and y come: "  # the last line of such files
 
 
 def is_node(text: str) -> bool:
@@ -57,14 +61,17 @@ def _records(
 
 
 def read_node(text: str, options: Options) -> Points:
-    return _vertices(words_by_line(text), options, True)[0]
+    return _vertices(text, words_by_line(text), options, True)[0]
 
 
-def _vertices(lines: Lines, options: Options, to_the_end: bool) -> tuple[Points, int]:
+def _vertices(text: str, lines: Lines, options: Options, to_the_end: bool) -> tuple[Points, int]:
     coordinates, others, base = Coordinates(options), [], 0
+    names = dict(enumerate(text.partition(NAMED_COLUMNS)[2].partition("\n")[0].split(), 1))
     for place, base, (x, y, *rest) in _records(lines, "vertices", 2, to_the_end):  # noqa: B007
         coordinates.add(x, y, place)
-        others.append({f"attribute_{at}": numeral(word) for at, word in enumerate(rest, 1)})
+        others.append(
+            {names.get(at, f"attribute_{at}"): numeral(word) for at, word in enumerate(rest, 1)}
+        )
     keep_properties(others, options.source)
     return coordinates.points(), base
 
@@ -93,10 +100,10 @@ def _section(lines: Lines, what: str) -> list[tuple[str, list[str]]]:
 def read_poly(text: str, options: Options) -> Points:
     """The vertices, the segments and the holes. Regional attributes are left out."""
     lines = words_by_line(text)
-    points, base = _vertices(lines, options, False)
+    points, base = _vertices(text, lines, options, False)
     if not len(points) and options.path:  # they are then in a file of their own
         with opened(options.path.with_suffix(".node")) as (content, _):
-            points, base = _vertices(words_by_line(decode(content)), options, True)
+            points, base = _vertices(text := decode(content), words_by_line(text), options, True)
     segments, holes = [], Coordinates(options)
     for place, words in _section(lines, "segments"):
         segments.append([whole_number(word, place) - base for word in words[:2]])
@@ -115,6 +122,14 @@ def is_ele(text: str) -> bool:
     """Tell an .ele file from plain index rows: its records are longer than its first line."""
     head = [words for _, words in islice(words_by_line(text), 2)]
     return len(head) == 2 and len(head[0]) == 3 < len(head[1]) and head[0][1] in ("3", "6")
+
+
+def own_vertices(path: Path) -> Points | None:
+    """Return the points of the .node file that we wrote beside an .ele file, if we did."""
+    with suppress(InputError), opened(path.with_suffix(".node")) as (content, _):
+        if NAMED_COLUMNS.encode() in content and content.rstrip().endswith(b"boundary"):
+            return read_node(decode(content), Options())
+    return None
 
 
 def read_ele(text: str) -> tuple[list[list[int]], int]:

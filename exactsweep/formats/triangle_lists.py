@@ -10,14 +10,13 @@ from ..kernel.numbers import is_number, parse_rational
 from ..kernel.points import Points
 from . import npy
 from .coordinates import Options
-from .geometries import geojson_geometries, wkt_geometries
 from .json_points import parse_json_or_printed
 from .meshes import is_obj, is_ply, read_obj, read_ply
 from .qhull import is_off, off_faces
 from .text import decode, words_by_line
 from .triangle_files import is_ele, read_ele
-from .triangle_objects import faces_of, listing_of
-from .wkt import is_wkt
+from .triangle_objects import faces_of, listing_of, parts_of
+from .wkt import is_wkt, parse_wkt
 
 _BAD_CELL = re.compile(
     r"(?m)^(?P<before>[^#\n]*?)(?P<error>#(?:DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!))"
@@ -35,7 +34,7 @@ def parse_triangles(content: bytes, suffix: str) -> Listing:
     if suffix == ".json" or re.match(r"\s*([\[{(]|array\()", text):
         return _read_json(text)
     if is_wkt(text):
-        return faces_of(wkt_geometries(text))
+        return faces_of(parts_of(parse_wkt(text)))
     if suffix == ".ele" or is_ele(text):
         rows, base = read_ele(text)
         return Listing(rows, is_from_zero=base == 1)
@@ -70,7 +69,7 @@ def _read_json(text: str) -> Listing:
     if isinstance(document, dict) and (keys := document.keys() & {"triangles", "simplices"}):
         document, edges = document[max(keys)], document.get("edges")
     elif isinstance(document, dict) and "type" in document:
-        return faces_of(geojson_geometries(document))
+        return faces_of(parts_of(document))
     first = document[0] if isinstance(document, list) and document else None
     if isinstance(first, list) and first and (len(first) == 6 or isinstance(first[0], list)):
         return listing_of(document)

@@ -7,7 +7,9 @@ import numpy as np
 
 from ..checks.listings import Listing
 from ..kernel.errors import InputError
-from .geometries import Part, geojson_geometries
+from ..kernel.geometries import HOLE, POINTS, is_list, outlines
+
+Part = list[list[Any]]  # a polygon's closed rings, or one line; each a list of pairs
 
 
 def listing_of(given: Any) -> Listing:
@@ -21,7 +23,7 @@ def listing_of(given: Any) -> Listing:
         rows = given.get("triangles", given.get("simplices", []))
         return Listing(rows, vertices=given.get("vertices"))
     if isinstance(given, Mapping) or hasattr(given, "__geo_interface__"):
-        return faces_of(geojson_geometries(given))
+        return faces_of(parts_of(given))
     if getattr(given, "triangles", None) is not None:
         return Listing(given.triangles)
     if not np.iterable(given) or isinstance(given, str | bytes):
@@ -30,22 +32,32 @@ def listing_of(given: Any) -> Listing:
     rows = given if isinstance(given, list) else np.asarray(given)
     first: Any = rows[0] if len(rows) else 0
     if hasattr(first, "__geo_interface__") or isinstance(first, Mapping):
-        return faces_of(part for each in rows for part in geojson_geometries(each))
+        return faces_of(part for each in rows for part in parts_of(each))
     if isinstance(first, set | frozenset):
         return Listing([list(row) if isinstance(row, set | frozenset) else row for row in rows])
-    if not _is_row(first) or not len(first) or not (len(first) == 6 or _is_row(first[0])):
+    if not is_list(first) or not len(first) or not (len(first) == 6 or is_list(first[0])):
         return Listing(given)
     return faces_of([_corners(at, row)] for at, row in enumerate(rows))
 
 
-def _is_row(value: Any) -> bool:
-    return isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim > 0)
+def parts_of(shape: Any) -> list[Part]:
+    """Return each polygon's rings, or a line. A feature with no geometry has none."""
+    if isinstance(shape, Mapping) and isinstance(shape.get("features"), list):
+        return [part for feature in shape["features"] for part in parts_of(feature)]
+    parts: list[Part] = []
+    is_void = isinstance(shape, Mapping) and not shape.get("geometry", True)
+    for each in () if is_void else outlines(shape):
+        if each.kind == POINTS:
+            raise InputError(f"expected polygons, but {each.place} is a point")
+        parts += [[]] * (each.kind != HOLE or not parts)
+        parts[-1].append([(position[0], position[1]) for position in each.positions])
+    return parts
 
 
 def _corners(at: int, row: Any) -> list[Any]:
-    if _is_row(row) and len(row) == 6 and not _is_row(row[0]):
+    if is_list(row) and len(row) == 6 and not is_list(row[0]):
         return [(row[0], row[1]), (row[2], row[3]), (row[4], row[5])]
-    if _is_row(row) and len(row) > 2 and all(_is_row(p) and len(p) in (2, 3) for p in row):
+    if is_list(row) and len(row) > 2 and all(is_list(p) and len(p) in (2, 3) for p in row):
         return [(p[0], p[1]) for p in row]
     raise InputError(f"triangles, row {at}: expected three corners, or six coordinates")
 

@@ -20,7 +20,8 @@ from ..kernel.source import Columns, plain_value
 from .attributes import height_texts, number_columns, renamed, table_cell
 from .digits import index_lines
 from .geojson import features
-from .gis import layer_frame
+from .layers import layer_frame
+from .triangle_files import NAMED_COLUMNS
 
 Chunks = Iterable[bytes]
 
@@ -54,7 +55,7 @@ def npy_chunks(array: Any) -> Chunks:
     return [stream.getvalue()]
 
 
-def _decimal(value: Any) -> str:
+def decimal_text(value: Any) -> str:
     """Write a number for other programs: exactly if it has a short decimal form."""
     text = exact_text(value)
     if "/" not in text and len(text) <= LONGEST_DECIMAL:
@@ -65,7 +66,7 @@ def _decimal(value: Any) -> str:
 
 
 def _decimals(points: Iterable[Any], separator: str) -> list[str]:
-    return [_decimal(x) + separator + _decimal(y) for x, y in points]
+    return [decimal_text(x) + separator + decimal_text(y) for x, y in points]
 
 
 def point_chunks(points: Points, suffix: str) -> Chunks:
@@ -75,8 +76,7 @@ def point_chunks(points: Points, suffix: str) -> Chunks:
             raise InputError("doubles do not hold these points; .txt, .csv and .json keep them")
         return npy_chunks(points.astype(float))
     if suffix == ".node":
-        nodes = (f"{number} {text}" for number, text in enumerate(_decimals(points, " "), 1))
-        return _lines([f"{len(points)} 2 0 0", *nodes])
+        return node_chunks(points, None, None)
     separator = "," if suffix == ".csv" else " "
     rows = [exact_text(x) + separator + exact_text(y) for x, y in points]
     if rows and (counts := re.fullmatch(r"(\d{1,12}) (\d{1,12})", rows[0])):
@@ -95,15 +95,33 @@ def _numbered(first: Any, rows: IndexArray) -> Iterator[bytes]:
     return index_text(np.column_stack([np.broadcast_to(first, len(rows)), rows]).astype(np.int32))
 
 
-def row_chunks(points: Points, rows: IndexArray, suffix: str) -> Chunks:
+def row_chunks(rows: IndexArray, suffix: str) -> Chunks:
     """`rows` are triangles or edges."""
-    if suffix in (".txt", ".csv"):
-        return index_text(rows, "," if suffix == ".csv" else " ")
-    if suffix == ".npy":
-        return npy_chunks(rows)
-    if suffix == ".node":
-        return point_chunks(points, suffix)
+    return (
+        npy_chunks(rows) if suffix == ".npy" else index_text(rows, "," if suffix == ".csv" else " ")
+    )
+
+
+def ele_chunks(rows: IndexArray) -> Chunks:
     return [f"{len(rows)} 3 0\n".encode(), *_numbered(np.arange(len(rows)) + 1, rows + 1)]
+
+
+def node_chunks(
+    points: Points, markers: Any, poly: tuple[IndexArray, list[Point]] | None
+) -> Chunks:
+    """Write a .node file, or with segments and holes a .poly file. A height is its attribute."""
+    heights, columns = height_texts(points), [range(1, len(points) + 1), _decimals(points, " ")]
+    columns += [heights] if heights else []
+    columns += [] if markers is None else [markers.astype(int).tolist()]
+    lines = [f"{len(points)} 2 {int(bool(heights))} {int(markers is not None)}"]
+    lines += (" ".join(map(str, row)) for row in zip(*columns, strict=True))
+    if poly is not None:
+        lines.append(f"{len(poly[0])} 0")
+        lines += (f"{at} {p + 1} {q + 1}" for at, (p, q) in enumerate(poly[0].tolist(), 1))
+        lines.append(str(len(poly[1])))
+        lines += (f"{at} {hole}" for at, hole in enumerate(_decimals(poly[1], " "), 1))
+    names = ["z"] * bool(heights) + ["boundary"] * (markers is not None)
+    return _lines([*lines, *[NAMED_COLUMNS + " ".join(names)] * bool(names)])
 
 
 def mesh_chunks(

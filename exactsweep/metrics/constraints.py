@@ -134,6 +134,11 @@ class Insertion:
             cost += mesh.wasted // STEPS_TO_A_SITE
         return found
 
+    def crossing_pairs(self) -> list[list[int]]:
+        """Return pairs of rows that cross: some, if any do."""
+        mesh = self._fresh_mesh()[0]
+        return self._pairs(mesh, mesh.insert_all(self.order, ENDLESS))
+
     def uncrossed(self) -> IndexArray:
         """Return the rows of the segments, less some so that no two cross."""
         if not len(self.triangles):

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..degeneracy.duplicates import Numbering
 from ..diagram.cells.tiling import Tiling
-from ..formats.gis import layer_frame
+from ..formats.layers import layer_frame
 from ..kernel.arrays import FloatArray, IndexArray, read_only
 from ..kernel.extras import optional_module
 from ..kernel.mesh import distinct_edges

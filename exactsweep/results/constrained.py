@@ -1,6 +1,7 @@
 """The `ConstrainedTriangulation` result."""
 
 import copy
+import warnings
 from functools import cached_property
 from typing import Any
 
@@ -13,13 +14,17 @@ from ..formats.json_results import constraints_part
 from ..formats.text import FilePath
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
+from ..kernel.numbers import Point, to_rational
 from ..kernel.points import Points, exact_point, exact_points
 from ..kernel.vectors import turn
 from ..metrics.constraints import Constrained
 from ..metrics.engine import Engine
+from ..metrics.rounding import rounded_triangulation
 from ..pictures.canvas import Canvas
 from ..pictures.diagrams import draw_segments
 from .base import counted, head_of_document
+from .compact import CompactMesh
+from .saving import LAYERS, MESHES, TRIANGLES, files_for
 from .triangulation import Triangulation, keep_triangles, twins
 
 
@@ -36,7 +41,8 @@ class ConstrainedTriangulation(Triangulation):
     ) -> None:
         super().__init__(points, engine, "skyum", found.mesh)
         self.segments, self._multiplicities = read_only(found.pieces), found.weights
-        self._holes, self._is_whole = holes, True
+        self._holes, self._is_compact = holes, True
+        self._whole: ConstrainedTriangulation | None = None  # if this is only its inside
         self._in_holes = np.zeros(0, np.int32) if holes is None else self._holders(holes)
 
     def _summary(self) -> str:
@@ -87,13 +93,33 @@ class ConstrainedTriangulation(Triangulation):
     def _joined_twins(self) -> IndexArray:
         return np.where(self._weights > 0, NONE, super()._joined_twins())
 
+    def compact(self, *, inside: bool = False) -> CompactMesh:
+        """As for a `Triangulation`. With `inside`, only those triangles and their points."""
+        return Triangulation.compact(only_the_inside(self) if inside else self)
+
     def save(self, path: FilePath, *, box: Any = None, inside: bool = False, **style: Any) -> None:
-        """As for any result. With `inside`, only those triangles are kept, except in .json."""
-        whole = not inside or str(path).lower().endswith(".json")
-        Triangulation.save(self if whole else only_the_inside(self), path, box=box, **style)
+        """As for a `Triangulation`. With `inside`, only those triangles are kept, except in .json.
+
+        A format that cannot hold the exact crossings gets the triangulation of the rounded ones.
+        """
+        suffix, result = files_for(self._kind, path)[0].suffix.lower(), self
+        if suffix in (*MESHES, *TRIANGLES, *LAYERS, ".geojson") and (rounded := as_written(self)):
+            warnings.warn(_changes(self, rounded), stacklevel=2)
+            result = rounded
+        result = only_the_inside(result) if inside and suffix != ".json" else result
+        Triangulation.save(result, path, box=box, **style)
+
+    def _segments_and_holes(self) -> tuple[IndexArray, list[Point]]:
+        """A hole's point is within its largest triangle, and has a short decimal form."""
+        whole, largest = self._whole or self, dict[int, Any]()
+        for at in np.flatnonzero((whole.depth > 0) & ~whole.inside).tolist():
+            p, q, r = (exact_point(self.points, each) for each in whole.simplices[at].tolist())
+            own = turn(p, q, r), [(2 * a + b + c) / 4 for a, b, c in zip(p, q, r, strict=True)]
+            largest[whole._regions[at]] = max(own, largest.get(whole._regions[at], own))
+        return self.segments, [(x, y) for _, (x, y) in largest.values()]
 
     def _shaded(self) -> IndexArray | None:
-        return self.simplices[self.inside] if self._is_whole else self.simplices
+        return self.simplices[self.inside] if self._whole is None else self.simplices
 
     def _draw_over(self, canvas: Canvas, places: list[Any]) -> None:
         draw_segments(canvas, places, self.segments)
@@ -111,9 +137,34 @@ def _on_a_segment(hole: int) -> InputError:
     return InputError(f"hole {hole} lies on a segment, so it marks no one side")
 
 
+def weighted_segments(result: ConstrainedTriangulation) -> IndexArray:
+    return result.segments.repeat(result._multiplicities, axis=0)
+
+
+def as_written(result: ConstrainedTriangulation) -> ConstrainedTriangulation | None:
+    """Return the triangulation of the points as a file has them, unless it holds them exactly."""
+    found = rounded_triangulation(
+        result.points,
+        result.simplices,
+        weighted_segments(result),
+        lambda value: to_rational(writing.decimal_text(value)),
+    )
+    return found and ConstrainedTriangulation(found[0], result._engine, found[1], result._holes)
+
+
+def _changes(exact: ConstrainedTriangulation, rounded: ConstrainedTriangulation) -> str:
+    pairs = zip(exact_points(exact.points), exact_points(rounded.points), strict=True)
+    moved = counted(sum(p != q for p, q in pairs), "point")
+    old, new = (set(map(frozenset, each.simplices.tolist())) for each in (exact, rounded))
+    change = f"{counted(len(old - new), 'triangle')} gave way to {len(new - old):,}"
+    return (
+        f"rounding to doubles moved {moved}, and {change if old != new else 'changed no triangle'}"
+    )
+
+
 def only_the_inside(result: ConstrainedTriangulation) -> ConstrainedTriangulation:
     """Return a copy that is good only for writing and drawing."""
     part = copy.copy(result)
-    part._is_whole = False
+    part._whole = result
     keep_triangles(part, result.simplices[result.inside])
     return part

@@ -36,4 +36,4 @@ class Graph(Drawable):
         if suffix == ".geojson":
             places = self.engine.cartesian(self.points)
             return writing.graph_features(self.points, places, self.edges, self.edges[:0])
-        return writing.row_chunks(self.points, self.edges, suffix)
+        return writing.row_chunks(self.edges, suffix)

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from ..formats.atomic import require_writable, write_files
-from ..formats.gis import SHAPEFILE_INDEXES, SHAPEFILE_PARTS, gis_files
+from ..formats.gis import SHAPEFILE_INDEXES, SHAPEFILE_PARTS
 from ..formats.json_results import document
+from ..formats.layers import gis_files
 from ..formats.text import FilePath
 from ..formats.writing import Chunks, json_chunks, point_chunks
 from ..kernel.errors import InputError, excerpt
@@ -19,14 +20,14 @@ from ..pictures.styles import Style, to_style
 MOST_INLINE = 5000  # points; a notebook shows larger results as text
 PICTURES = (".svg", ".png", ".pdf")
 MESHES, LAYERS = (".off", ".obj", ".ply"), (".gpkg", ".shp")
+TRIANGLES = ".node", ".ele", ".poly"  # the files of Shewchuk's Triangle
 SUFFIXES = {
     "delaunay": (
         ".json",
         ".txt",
         ".csv",
         ".npy",
-        ".node",
-        ".ele",
+        *TRIANGLES,
         *MESHES,
         ".geojson",
         *LAYERS,

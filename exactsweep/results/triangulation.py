@@ -1,5 +1,7 @@
 """The `Triangulation` result."""
 
+import copy
+import warnings
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -11,6 +13,7 @@ from ..degeneracy.duplicates import X, sorted_sites
 from ..degeneracy.smooth.cocircular import face_borders
 from ..diagram.location.triangles import TriangleLocator
 from ..formats import writing
+from ..formats.text import FilePath
 from ..kernel.arguments import is_one_point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.errors import InputError
@@ -18,6 +21,7 @@ from ..kernel.frames import frame_of
 from ..kernel.hull import convex_hull
 from ..kernel.mesh import distinct_edges, neighbor_lists, renumbered, twins_of
 from ..kernel.metrics import rough_ball
+from ..kernel.numbers import Point
 from ..kernel.points import Points, taken
 from ..kernel.queries import Queries
 from ..kernel.sites import Sites
@@ -27,7 +31,8 @@ from ..pictures.diagrams import draw_disks, draw_graph
 from ..pictures.disks import disk_about
 from ..pictures.styles import Style
 from .base import Result, counted, head_of_document
-from .saving import MESHES
+from .compact import CompactMesh, compacted, open_sides
+from .saving import MESHES, TRIANGLES
 
 
 class Triangulation(Result):
@@ -44,6 +49,7 @@ class Triangulation(Result):
         self._engine, self._numbering = engine, mesh.numbering
         self._simplices = read_only(mesh.triangles)
         self._loose_edges = mesh.loose_edges
+        self._is_compact = points.segments is not None
 
     def _summary(self) -> str:
         parts = (
@@ -116,8 +122,7 @@ class Triangulation(Result):
     def _locator(self) -> TriangleLocator:
         triangles = self.simplices
         if self._engine.has_loose_edges and len(triangles):
-            bare = np.flatnonzero(self._twins == NONE)
-            sides = np.column_stack([triangles.take(bare), triangles[:, [1, 2, 0]].take(bare)])
+            sides = open_sides(triangles, len(self.points))
             outline = np.concatenate([sides, unlisted_edges(self)])
             triangles = np.concatenate([triangles, pocket_triangles(self.points, outline)])
         # Numbering the sites as the sweep met them keeps a walk's steps near in memory.
@@ -167,21 +172,59 @@ class Triangulation(Result):
         rows = self.simplices if self._engine.has_triangles else self.edges
         return writing.graph_layer(self.points, self._engine.cartesian(self.points), rows)
 
+    def compact(self) -> CompactMesh:
+        """Return the triangles on just the points that they use, with boundary markers.
+
+        >>> import exactsweep as xs
+        >>> xs.delaunay([(0, 0), (1, 0), (0, 0), (0, 1)]).compact().original.tolist()
+        [0, 1, 3]
+        """
+        return compacted(self.points, self.simplices, self._loose_edges[:0])
+
+    def save(
+        self, path: FilePath, *, box: Any = None, compact: bool | None = None, **style: Any
+    ) -> None:
+        """As for any result. With `compact`, a mesh file leaves out unused points.
+
+        That is the default for a constrained triangulation, and for points that came with segments.
+        """
+        result = copy.copy(self) if compact is not None else self
+        result._is_compact = self._is_compact if compact is None else compact
+        Result.save(result, path, box=box, **style)
+
+    def _segments_and_holes(self) -> tuple[IndexArray, list[Point]]:
+        return open_sides(self.simplices, len(self.points)), []
+
+    def _mesh_chunks(self, suffix: str) -> writing.Chunks:
+        points, rows, loose, markers = self.points, self.simplices, unlisted_edges(self), None
+        segments, holes = self._segments_and_holes() if suffix == ".poly" else (loose[:0], [])
+        if self._is_compact:
+            points, rows, markers, used = compacted(points, rows, loose)
+            segments = segments[np.isin(segments, used).all(axis=1)]
+            loose, segments = (used.searchsorted(e).astype(np.int32) for e in (loose, segments))
+            if (unused := len(self.points) - len(used)) and suffix != ".ele":
+                left_out = f"the file leaves out {counted(unused, 'point')} that no triangle uses"
+                warnings.warn(f"{left_out}; --no-compact keeps the numbering", stacklevel=2)
+        if suffix in MESHES:
+            return writing.mesh_chunks(points, rows, loose, len(self.edges), suffix)
+        if suffix == ".ele":
+            return writing.ele_chunks(rows)
+        return writing.node_chunks(
+            points, markers, (segments, holes) if suffix == ".poly" else None
+        )
+
     def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
-        lists_triangles = self._engine.has_triangles or suffix in (".ele", *MESHES)
-        rows = self.simplices if lists_triangles else self.edges
+        if suffix in (*MESHES, *TRIANGLES):
+            return self._mesh_chunks(suffix)
+        rows = self.simplices if self._engine.has_triangles else self.edges
         if suffix == ".json":
             content = head_of_document(self, self._kind)
-            content |= {"triangles": rows.tolist()} if lists_triangles else {}
+            content |= {"triangles": rows.tolist()} if self._engine.has_triangles else {}
             return writing.json_chunks(content | {"edges": self.edges.tolist()})
-        if suffix in MESHES:
-            return writing.mesh_chunks(
-                self.points, rows, unlisted_edges(self), len(self.edges), suffix
-            )
         if suffix == ".geojson":
             places = self._engine.cartesian(self.points)
             return writing.graph_features(self.points, places, rows, unlisted_edges(self))
-        return writing.row_chunks(self.points, rows, suffix)
+        return writing.row_chunks(rows, suffix)
 
 
 def twins(result: Triangulation) -> IndexArray:

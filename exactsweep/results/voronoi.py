@@ -18,7 +18,7 @@ from ..diagram.parts import Edge, OnDemand, Vertices
 from ..diagram.topology import topology_fault
 from ..diagram.window import Window, to_region, to_window, wide_in_doubles
 from ..formats import json_results, writing
-from ..formats.gis import layer_frame
+from ..formats.layers import layer_frame
 from ..kernel.arguments import is_one_point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.chains import Ring, twice_area

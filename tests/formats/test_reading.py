@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 import exactsweep as xs
-from exactsweep.formats import tables
-from exactsweep.formats.coordinates import Options
-from exactsweep.formats.layouts import find_layout
+from exactsweep.formats.dialect import Dialect
+from exactsweep.formats.sniffer import sniffed
+from exactsweep.formats.tables import Table
 from exactsweep.formats.text import decode
 from tests.conftest import INTERPRETED
 from tests.fuzz.files import mutated
@@ -185,19 +185,22 @@ def test_pandas_and_shapely_objects():
         b"x,y,n\n1.5,-2,a\n-.1,4e-3,b\n+7., 8.25,c\n",
         b"n y x\n1 2 3\nb 1e+22\t0.12345678901234567\n",
         b"1.5 -2\n0.1\t4e3\n7 8.25\n",
+        b"a;1,5;-2\nb.;0,1;4e3\nc;7;8,25\n",
     ],
 )
 def test_the_fast_path_agrees_with_the_general_reader(sample):
     rng, taken = random.Random(0), 0
     for _ in range(300 if INTERPRETED else 3000):
-        options = Options(rng.random() < 0.3)
+        given = Dialect(
+            rng.choice(["exact", "exact", "float64"]), header=rng.choice([None, 0]), footer=0
+        )
         try:
             text = decode(mutated(sample, rng))
-            layout = find_layout(text, options)
+            table = Table(text, sniffed(text, given, lambda dialect: ())[0])
         except xs.InputError:
             continue
-        if layout.columns[1:] and (fast := tables._read_plain(text, layout, options)) is not None:
-            assert fast == tables._read_any(text, layout, options)[0], text
+        if table.dialect.places[1:] and (fast := table.plain_points()) is not None:
+            assert table.dialect.angles or fast == table.any_points(), text
             taken += 1
     assert taken > 20
 

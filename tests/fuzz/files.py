@@ -11,7 +11,8 @@ import numpy as np
 import exactsweep as xs
 from exactsweep.entry_points.checking import judged
 from exactsweep.formats.coordinates import Options
-from exactsweep.formats.reading import parse_points, reading_options
+from exactsweep.formats.dialect import OPTIONS, checked
+from exactsweep.formats.reading import parse_points
 from exactsweep.formats.regions import parse_region
 from exactsweep.formats.segments import parse_segments, with_segments
 from exactsweep.formats.triangle_lists import parse_triangles
@@ -68,17 +69,19 @@ def _as_points(content, suffix, rng):
     def rarely(*values):
         return rng.choice(values) if rng.random() < 0.06 else None
 
-    options = reading_options(
+    given = (
         rarely("float64") or "exact",
         rarely("1,2", "x,y", "3", "2,1,3"),
         rarely(",", "."),
-        rarely(True, False),
+        rarely(True, False, 2),
         rarely(0, 1, 9),
         rarely(1, "a"),
         None,
         rarely("cp1251", "shift_jis", "utf-16"),
         rarely(",", ";", "tab", "blanks"),
+        rarely(True),
     )
+    options = Options(**checked(**dict(zip(OPTIONS, given, strict=True))))
     points = parse_points(content, suffix, options)
     assert all("\n" not in note for note in points.notes)
     assert all(len(column) == len(points) for column in points.attributes.values())
