@@ -52,7 +52,7 @@ class Points:
         self._source = given._source
         if heights is not None:
             try:
-                values = np.array(heights, float)
+                values: FloatArray = np.ma.array(heights, float).filled(np.nan)
             except (TypeError, ValueError, OverflowError):
                 raise InputError(f"the heights must be numbers, not {excerpt(heights)}") from None
             if values.shape != (len(self),):

@@ -8,7 +8,7 @@ import click
 from ..entry_points.sweeping import voronoi
 from ..formats.regions import parse_region
 from ..kernel.metrics import Metric
-from ..kernel.points import Points
+from ..kernel.points import Points, source_of
 from ..results.base import summary
 from ..results.saving import chunks
 from .options import (
@@ -50,7 +50,7 @@ def voronoi_command(
         if box is not None:
             raise click.UsageError("give --box or --clip, not both")
         with opened_input(clip) as (content, _):
-            box = parse_region(content, None if clip == "-" else Path(clip), points.crs)
+            box = parse_region(content, None if clip == "-" else Path(clip), source_of(points))
     result = voronoi(points, metric, method=method)
     if output:
         result.save(output, box=box, labels=labels)

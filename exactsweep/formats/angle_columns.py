@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..kernel.columns import DEGREES, meaning, words_of
 from ..kernel.errors import excerpt
-from .angles import HEMISPHERES, SIDES, lettered_axis
+from .angles import HEMISPHERES, SIDES, WHOLE, lettered_axis
 from .rows import Row
 
 _HEADINGS = {"hem", "hemi", "hemisphere", "ns", "ew"}
@@ -14,7 +14,7 @@ _SUBUNITS = {"m", "min", "mins", "minute", "minutes"}, {"s", "sec", "secs", "sec
 def subunits(names: Sequence[str], column: int, rows: list[Row]) -> list[int]:
     """Return the columns of minutes and seconds that go with one of whole degrees."""
     own, found, words = meaning(names[column]), list[int](), list(map(words_of, names))
-    is_whole = all(row.cell(column).lstrip("-").isdigit() for row in rows)
+    is_whole = all(WHOLE.fullmatch(row.cell(column)) for row in rows)
     if not (own and own[0] == DEGREES and is_whole) or {*words[column]} & {"max", *_SUBUNITS[0]}:
         return found
     kin = [at for at, name in enumerate(names) if meaning(name) == own]

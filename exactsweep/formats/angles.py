@@ -10,6 +10,7 @@ from ..kernel.numbers import exact_text, to_rational
 HEMISPHERES = "EW", "NS"  # for each axis, the positive one first
 SIDES = {"e", "w", "o", "east", "west"}, {"n", "s", "north", "south"}
 LARGEST = 360, 90
+WHOLE = re.compile(r"(-?\d+)(?:[.,]0*)?")
 _PART = r"(\d{1,9}(?:[.,]\d{1,30})?)"
 _MARKED = re.compile(
     rf"""([-NSEWO]?) ?{_PART} ?"""
@@ -69,7 +70,7 @@ def degrees_in(
     """`parts` are the cells of its minutes, its seconds and its hemisphere, where it has such."""
     minutes, seconds, word = parts
     if minutes is not None:
-        whole = cell if re.fullmatch(r"-?\d+", cell) else f"{cell}?"
+        whole = match[1] if (match := WHOLE.fullmatch(cell)) else f"{cell}?"
         cell = f"{whole}°{minutes}'" + ("" if seconds is None else f'{seconds}"')
     if word is not None and column is not None and lettered_axis(cell) is None:
         if word.lower() not in SIDES[axis]:

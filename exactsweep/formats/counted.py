@@ -25,7 +25,7 @@ def _whole(words: list[str]) -> list[int] | None:
     )
 
 
-def _table(text: str, line: int, count: int, end: int | None, options: Options) -> Points:
+def counted_table(text: str, line: int, count: int, end: int | None, options: Options) -> Points:
     """Read the `count` points that `line` promises. The lines below it keep their numbers."""
     lines = text.split("\n")[: None if end is None else end - 1]
     lines[:line] = [each if each.startswith("#") else "" for each in lines[:line]]  # a header
@@ -49,7 +49,7 @@ def read_counted(text: str, options: Options) -> Points | None:
         return _read_sets(text, lines, counts[0], options)
     if len(head[1][1]) == 1 and is_number(head[1][1][0]) and "," not in head[1][1][0]:
         return None
-    points = _table(text, head[0][0], counts[0], None, options)
+    points = counted_table(text, head[0][0], counts[0], None, options)
     options.note(f"line {head[0][0]} is the number of points")
     return points
 
@@ -63,7 +63,7 @@ def _read_two_counts(text: str, line: int, counts: list[int], options: Options) 
         return None
     if first == 2 and second == len(rows) >= FEWEST_COUNTED:
         options.note(f"line {line} is Qhull's dimension and number of points; {_AS_A_POINT}")
-        return _table(text, line, second, None, options)
+        return counted_table(text, line, second, None, options)
     ends = [_whole(words) for _, words in rows[first:]]
     if (
         first < FEWEST_COUNTED
@@ -71,12 +71,14 @@ def _read_two_counts(text: str, line: int, counts: list[int], options: Options) 
         or not all(end and max(end) < first for end in ends)
     ):
         return None
-    if not (second or options.header) and all(
-        re.fullmatch(r"-?\d+", word) for _, words in rows for word in words
-    ):
-        return None  # the table's reader names the doubt
-    options.note(f"line {line} is the numbers of points and of segments; {_AS_A_POINT}")
-    points = _table(text, line, first, rows[first][0] if second else None, options)
+    what = "the numbers of points and of segments"
+    if not options.header and all(word.lstrip("-").isdigit() for _, row in rows for word in row):
+        if not second:
+            return None  # the table's reader names the doubt
+        if second < FEWEST_COUNTED and all(len(word) < 2 for _, row in rows for word in row):
+            raise InputError(f"line {line} may be {what}, or a point; give --header yes or no")
+    options.note(f"line {line} is {what}; {_AS_A_POINT}")
+    points = counted_table(text, line, first, rows[first][0] if second else None, options)
     options.source.is_constrained = True
     options.source.segments = np.array(ends, np.int32).reshape(-1, 2)
     return points
@@ -99,4 +101,4 @@ def _read_sets(text: str, lines: list[Line], count: int, options: Options) -> Po
     options.note(f"this is set {chosen} of {count}, in OR-Library's format")
     end = lines[starts[chosen]][0] if chosen < count else None
     line, (size_word,) = lines[starts[chosen - 1]]
-    return _table(text, line, int(size_word), end, options)
+    return counted_table(text, line, int(size_word), end, options)

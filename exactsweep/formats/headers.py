@@ -56,7 +56,9 @@ def fitted_names(row: Row, data: list[Row], separator: str) -> list[str]:
 
 
 def is_text(cell: str) -> bool:
-    return cell.lower() not in MISSING and not is_numeric(cell)
+    """A length such as 1,5m is a bad number, and no name."""
+    is_length = cell[:1] in "+-0123456789" and _UNIT.fullmatch(cell.lstrip("+-0123456789., "))
+    return cell.lower() not in MISSING and not (is_numeric(cell) or is_length)
 
 
 def unit_rows(below: list[Row], columns: Sequence[int]) -> int:

@@ -88,7 +88,7 @@ def _short_names(names: list[str]) -> list[str]:
 
 def _tables(path: Path) -> set[str]:
     with closing(sqlite3.connect(path)) as database:
-        return {row[0].lower() for row in database.execute("SELECT table_name FROM gpkg_contents")}
+        return {row[0] for row in database.execute("SELECT table_name FROM gpkg_contents")}
 
 
 def _write_beside_other_layers(frame: Any, path: Path, draft: Path) -> None:
@@ -100,6 +100,7 @@ def _write_beside_other_layers(frame: Any, path: Path, draft: Path) -> None:
     if old.startswith(GEOPACKAGE):
         draft.write_bytes(old)
         before = _tables(draft)
+        layer = next((name for name in before if name.lower() == layer.lower()), layer)
     optional_module("pyogrio").write_dataframe(frame, draft, layer=layer)
     if lost := before - _tables(draft):
         raise InputError(f"GDAL would drop its layers {excerpt(sorted(lost))}")

@@ -21,7 +21,7 @@ from .dialect import BLANKS, Dialect
 from .headers import fitted_names, is_pandas_header, is_text, unit_rows
 from .places import is_a_place, is_geometry, is_named_pair, numbers_in, outranks_numbers
 from .rows import Row
-from .tables import fits
+from .tables import fits, mistaken_for_a_comment
 
 Header = tuple[Row, list[str]]  # a row, and the names that it gives the cells
 
@@ -58,14 +58,19 @@ def with_header_and_columns(head: list[Row], given: Dialect, remarks: list[str])
                 f"line {each.line} looks like data, but stands above the header; "
                 f"--header {count} skips it"
             )
-    for each in head if min(columns) else ():
-        if each.comment and each.line < (data or [each])[0].line and fits(each, dialect):
-            remarks.append(f"line {each.line} is skipped as a comment, but looks like data")
-            break
+    above = [each for each in head if each.comment and (not data or each.line < data[0].line)]
+    if data:
+        alike = [each for each in above if min(columns) and fits(each, dialect)]
+    else:
+        alike = [each for each in above if sum(map(is_numeric, each.cells[1:])) > 1]
+    if alike[1:]:
+        raise mistaken_for_a_comment(alike[0])
+    remarks += [f"line {each.line} is skipped as a comment, but looks like data" for each in alike]
     if titles:
         first, last = titles[0].line, titles[-1].line
         lines = f"lines {first} to {last} are" if titles[1:] else f"line {first} is"
-        remarks.append(f"{lines} skipped as a title")
+        around = " round the header" * bool(row and first < row.line < last)
+        remarks.append(f"{lines} skipped as a title{around}")
     if row and names[1:] == row.cells and not names[0]:
         remarks.append("the first column has no header, so it holds row names")
     return dialect
@@ -120,11 +125,20 @@ def _naming_row(head: list[Row], points: list[Row], given: Dialect) -> Header | 
             among = _numeric(data, names)
             pairs = worded_pairs(names, among) if row.line < first else []
             plain = None if given.columns else plainly_named(_less_subunits(names, data))
+            lower = [_headed(each, points) for each in rows if row.line < each.line < first]
+            own = _headed(row, points) if names == row.cells else None
+            if not row.comment and {*lower} - {None, own}:
+                continue  # a title may speak of coordinates too
             if plain and (row.line not in lines or {*plain} <= {*among}):
                 return row, names
             if pairs and not worded and not (row.comment and rows[0].line < first):
                 worded = (row, names) if len(names) >= len(data[0].cells) else None
     return worded
+
+
+def _headed(row: Row, points: list[Row]) -> tuple[int, int] | None:
+    pairs = worded_pairs(row.cells, _numeric(points, row.cells))
+    return pairs[0] if pairs and not unit_rows([row], pairs[0]) else None
 
 
 def _text_row(rows: list[Row], points: list[Row], given: Dialect) -> Header | None:

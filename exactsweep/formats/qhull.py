@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from ..kernel.errors import InputError
 from ..kernel.numbers import is_number
 from ..kernel.points import Points
-from .coordinates import Coordinates, Options
+from .coordinates import Options
+from .counted import counted_table
 from .meshes import keep_faces, mesh_points
 from .text import whole_number, words_by_line
 
@@ -36,17 +37,8 @@ def read_rbox(text: str, options: Options) -> Points:
     (first_line, (dimension, *_)), (count_line, (count,)) = next(lines), next(lines)
     if dimension != "2":
         raise InputError(f"line {first_line}: these points have {dimension[:9]} dimensions, not 2")
-    coordinates = Coordinates(options)
-    for line, words in lines:
-        if len(words) != 2:
-            raise InputError(f"line {line}: expected 2 numbers but found {len(words)}")
-        coordinates.add(words[0], words[1], f"line {line}")
-    if whole_number(count, f"line {count_line}") != len(coordinates):
-        raise InputError(
-            f"line {count_line} promises {count} points, but there are {len(coordinates)}"
-        )
     options.note(f"lines {first_line} and {count_line} are Qhull's dimension and number of points")
-    return coordinates.points()
+    return counted_table(text, count_line, whole_number(count, f"line {count_line}"), None, options)
 
 
 def is_off(text: str) -> bool:

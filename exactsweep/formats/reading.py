@@ -114,6 +114,8 @@ def _parsed(content: bytes, suffix: str, options: Options) -> Points:
         return options.adopt(Points(read_frame(content, options)))
     if suffix in (".shp", ".gpkg"):
         raise InputError(f"this does not start as a {suffix} file does")
+    if suffix == ".ele":
+        raise InputError("an .ele file holds only triangles; the points are in the .node file")
     if is_ply(content):
         _refuse_unused(options, *_OF_TABLES, "layer")
         return read_ply(content, options)

@@ -16,8 +16,8 @@ from .text import decode
 from .wkt import parse_wkt
 
 
-def parse_region(content: bytes, path: Path | None = None, crs: str | None = None) -> Any:
-    """`crs` is that of the points. Nothing is transformed, so the file must not name another."""
+def parse_region(content: bytes, path: Path | None = None, of_points: Source | None = None) -> Any:
+    """Nothing is transformed, so the file must not name another system than the points'."""
     shapely, source = optional_module("shapely"), Source()
     shape: Any
     text = "" if is_gis(content) else decode(content).strip()
@@ -45,6 +45,9 @@ def parse_region(content: bytes, path: Path | None = None, crs: str | None = Non
         if not polygon.is_valid:
             raise InputError(f"polygon {at} is not valid: {shapely.is_valid_reason(polygon)}")
     region = polygons[0] if len(polygons) == 1 else shapely.union_all(polygons)
+    crs = of_points.crs if of_points else None
+    if of_points and of_points.is_geographic and not (crs or is_in_degrees(source.crs)):
+        crs = WGS84  # a header named longitude and latitude
     # GeoJSON that names no system is in degrees, if its numbers fit.
     is_plain = text.startswith("{") and not (source.crs or "crs" in shape)
     fit = all(abs(v) <= most for v, most in zip(region.bounds, (360, 90, 360, 90), strict=True))

@@ -4,6 +4,7 @@ Where two readings would give different points, it refuses and names the option 
 """
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -69,9 +70,9 @@ def _separator(text: str) -> str:
     if declared := re.match(r'"?sep=([\t;|,])', text):
         return declared[1]
 
-    def merit(separator: str) -> tuple[int, int, bool, int]:
+    def merit(separator: str) -> tuple[int, int, int]:
         rows = named = others = 0
-        names, widths = list[str](), set[int]()
+        names, widths = list[str](), Counter[int]()
         with suppress(InputError):  # the parser reports this, if the separator wins
             uncommented = (row for row in split_rows(text[:200_000], separator) if not row.comment)
             for row in islice(uncommented, SAMPLE_ROWS):
@@ -85,10 +86,11 @@ def _separator(text: str) -> str:
                 if (numbers >= 2 or has_pair) and not any(map(_SYSTEM.search, row.cells)):
                     rows, named = rows + 1, named + has_pair
                     others += max(sum(_pieces(c, separator) for c in row.cells) - numbers, 0)
-                    widths.add(row.width)
+                    widths[row.width] += 1
                 elif not rows:
                     names = row.cells
-        return rows, named, len(widths) == 1 or separator != BLANKS, -others
+        # Blanks also cut up titles and labels, but not into equally many cells.
+        return max(widths.values(), default=0) if separator == BLANKS else rows, named, -others
 
     merits = {separator: merit(separator) for separator in SEPARATORS}
     best = max(SEPARATORS, key=merits.__getitem__)

@@ -43,7 +43,10 @@ def _places(cell: str) -> int:
 
 
 def _evidence(row: Row, dialect: Dialect, value: FloatArray, above: FloatArray) -> int:
-    """Return 0 if a row is no statistic of those above, 1 if it may be so by chance, or else 2."""
+    """Return 0 if a row is no statistic of those above, and 1 if it is not the one that it names.
+
+    Otherwise return 2 if it may be so by chance, or else 3.
+    """
     places, label = [_places(row.cell(at)) for at in dialect.places], _label(row)
     noise, words, found = abs(value) / 10**9, {*words_of(label or "")}, 0
     rounding = 10.0 ** -np.clip(places, 0, 300) / 2
@@ -55,7 +58,8 @@ def _evidence(row: Row, dialect: Dialect, value: FloatArray, above: FloatArray) 
             # Any point may be the least or the greatest, and small whole numbers match by chance.
             is_telling = any(places) and is_fine and statistic not in (np.min, np.max)
             is_telling |= statistic in (_SUM, _MEAN) and (is_fine or (error <= noise).all())
-            found = max(found, 1 + bool(is_telling and words & {*names.split()} and len(above) > 1))
+            is_named = bool(words & {*names.split()})
+            found = max(found, 1 + is_named + bool(is_named and is_telling and len(above) > 1))
     return found
 
 
@@ -75,11 +79,12 @@ def summary_rows(
             found = [_evidence(r, dialect, v, values[:-size]) if its else 0 for r, v, its in rows]
             # A word that stands in several rows may be a category, such as the state SD.
             is_alone = labels.count(own[0]) == 1
-            if not found[0] or not (sum(found) > 1 or (all(own) and is_alone)):
+            is_likely = 3 in found or found.count(2) > 1
+            if not found[0] or not (is_likely or (all(own) and is_alone)):
                 continue
             lines = f"lines {block[0].line} to {block[-1].line}"
             lines = lines if size > 1 else f"line {block[0].line}"
-            if all(found) and sum(found) > 1 and is_alone:
+            if min(found) > 1 and is_likely and is_alone:
                 how = f"{'are' if size > 1 else 'is'} skipped as a summary ({excerpt(own[0])})"
                 remarks.append(f"{lines} {how}; --footer 0 reads every row")
                 return size

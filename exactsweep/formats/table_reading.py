@@ -48,7 +48,7 @@ def _parsed(text: str, dialect: Dialect) -> Points:
             raise InputError(f"{error}; --header {count} skips the rows above the points") from None
         last = last_rows(text, separator, LAST_ROWS)
         lines = [str(row.line) for row in last]
-        if line in lines and not fits(last[-1], dialect):
+        if line in lines and not fits(last[-1], dialect) and str(rows[start].line) != line:
             count = len(last) - lines.index(line)
             raise InputError(f"{error}; --footer {count} skips the rows from there on") from None
         raise

@@ -30,6 +30,13 @@ def fits(row: Row, dialect: Dialect) -> bool:
     return all(is_numeric(cell) or is_angle(cell) for cell in cells)
 
 
+def mistaken_for_a_comment(row: Row) -> InputError:
+    return InputError(
+        f"line {row.line} starts with {row.comment} but looks like data; "
+        "delete it, or put its first cell in quotation marks"
+    )
+
+
 class Table:
     """The part of a text that lies between its header and its footer."""
 
@@ -55,10 +62,7 @@ class Table:
                 continue
             if row.comment:
                 if min(dialect.places) > 0 and fits(row, dialect):
-                    raise InputError(
-                        f"line {row.line} starts with {row.comment} but looks like data; "
-                        "delete it, or put its first cell in quotation marks"
-                    )
+                    raise mistaken_for_a_comment(row)
             elif least <= len(row.cells) <= width or (row.width == width and fits(row, dialect)):
                 yield row
             elif len(row.cells) <= max(dialect.places) < max(row.width, least * any(dialect.names)):

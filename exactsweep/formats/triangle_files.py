@@ -101,7 +101,8 @@ def read_poly(text: str, options: Options) -> Points:
     """The vertices, the segments and the holes. Regional attributes are left out."""
     lines = words_by_line(text)
     points, base = _vertices(text, lines, options, False)
-    if not len(points) and options.path:  # they are then in a file of their own
+    is_empty = len(list(islice(words_by_line(text), 4))) < 4  # only the three counts
+    if not (len(points) or is_empty) and options.path:  # they are then in a file of their own
         with opened(options.path.with_suffix(".node")) as (content, _):
             points, base = _vertices(text := decode(content), words_by_line(text), options, True)
     segments, holes = [], Coordinates(options)

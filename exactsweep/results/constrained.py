@@ -17,6 +17,7 @@ from ..kernel.errors import InputError
 from ..kernel.numbers import Point, to_rational
 from ..kernel.points import Points, exact_point, exact_points
 from ..kernel.vectors import turn
+from ..metrics.choice import engine_for
 from ..metrics.constraints import Constrained
 from ..metrics.engine import Engine
 from ..metrics.rounding import rounded_triangulation
@@ -102,7 +103,7 @@ class ConstrainedTriangulation(Triangulation):
 
         A format that cannot hold the exact crossings gets the triangulation of the rounded ones.
         """
-        suffix, result = files_for(self._kind, path)[0].suffix.lower(), self
+        suffix, result = files_for("delaunay", path)[0].suffix.lower(), self
         if suffix in (*MESHES, *TRIANGLES, *LAYERS, ".geojson") and (rounded := as_written(self)):
             warnings.warn(_changes(self, rounded), stacklevel=2)
             result = rounded
@@ -149,7 +150,7 @@ def as_written(result: ConstrainedTriangulation) -> ConstrainedTriangulation | N
         weighted_segments(result),
         lambda value: to_rational(writing.decimal_text(value)),
     )
-    return found and ConstrainedTriangulation(found[0], result._engine, found[1], result._holes)
+    return found and ConstrainedTriangulation(found[0], engine_for("l2"), found[1], result._holes)
 
 
 def _changes(exact: ConstrainedTriangulation, rounded: ConstrainedTriangulation) -> str:

@@ -20,6 +20,9 @@ class Copies:
     def matters(self, call: Call) -> bool:
         return True
 
+    def is_real_event(self, triple: Triple) -> bool:
+        return True
+
     def front(self, entry: Entry) -> tuple[int, ...]:
         return self.recording.named(entry.front)
 
@@ -36,6 +39,9 @@ class MoscowCopies(Copies):
 
     def _counts(self, sites: Iterable[int]) -> bool:
         return any(self.is_real[site] for site in sites)
+
+    def is_real_event(self, triple: Triple) -> bool:
+        return self._counts(triple) and self.recording.named(triple) not in self.told
 
     def is_news(self, entry: Entry) -> bool:
         name = self.recording.named(entry.sites[:1] if entry.event == "site" else entry.sites)
@@ -72,6 +78,6 @@ class MoscowCopies(Copies):
 
     def queue(self, triples: Iterable[Triple]) -> tuple[Triple, ...]:
         first: dict[Triple, Triple] = {}
-        for triple in filter(self._counts, triples):
+        for triple in filter(self.is_real_event, triples):
             first.setdefault(self.recording.named(triple), triple)
-        return tuple(triple for name, triple in first.items() if name not in self.told)
+        return tuple(first.values())

@@ -1,7 +1,7 @@
 """Puts each recorded queue in order. That takes comparisons, so it waits for the sweep's end."""
 
 from bisect import insort
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cmp_to_key
 from itertools import zip_longest
 
@@ -9,8 +9,13 @@ from .recording import Call, Recording
 from .steps import Triple
 
 
-def ordered_queues(recording: Recording) -> Iterator[tuple[list[Triple], Call | None]]:
-    """Yield each entry's queue, earliest first, and how its head compares with the runner-up."""
+def ordered_queues(
+    recording: Recording, is_real: Callable[[Triple], bool]
+) -> Iterator[tuple[list[Triple], Call | None]]:
+    """Yield each entry's queue, earliest first, and how its head compares with the runner-up.
+
+    Under Moscow, that is the first real event that is no copy of the head.
+    """
     queue: list[tuple[Triple, int]] = []
 
     def order(one: tuple[Triple, int], other: tuple[Triple, int]) -> int:
@@ -23,5 +28,7 @@ def ordered_queues(recording: Recording) -> Iterator[tuple[list[Triple], Call | 
             insort(queue, (triple, event), key=cmp_to_key(order))
         # Events that even the perturbation leaves level may have gone in any order.
         queue.sort(key=lambda each: following is None or each[0] != following.sites)
-        contest = recording.ask("earlier", queue[0][1], queue[1][1]) if len(queue) > 1 else None
+        names = [recording.named(triple) if is_real(triple) else None for triple, _ in queue]
+        rival = next((at for at, name in enumerate(names) if name not in (None, names[0])), 0)
+        contest = recording.ask("earlier", queue[0][1], queue[rival][1]) if rival else None
         yield [triple for triple, _ in queue], contest

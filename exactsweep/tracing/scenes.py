@@ -83,6 +83,9 @@ class Scene:
         found: FloatArray = center + low[:, None] * ways
         return found
 
+    def columns(self, count: int) -> FloatArray:
+        return np.linspace(-1, 1, count)
+
     def line(self, time: float) -> FloatArray:
         return self.place(np.array([-1.0, 1.0]), self.heights(time)[0])
 
@@ -116,7 +119,7 @@ class Scene:
         """Return the waves' border."""
         chosen = np.unique([site for site in sites if site != NONE])
         own = np.clip(self.position(self.sites[chosen]), -1, 1)
-        s = np.unique(np.r_[np.linspace(-1, 1, 81), own])
+        s = np.unique(np.r_[self.columns(81), own])
         points, owners = self._meet(s, time, chosen)
         meet = self._meet_between(s, time, chosen)
         # A row is a position, a point and its owner. The spans to halve run from `low` to `high`.
@@ -312,8 +315,16 @@ class MoscowScene(Scene):
         np.divide(time - radius, apart, out=found, where=(found < radius) & (apart > 0))
         return found
 
+    def columns(self, count: int) -> FloatArray:
+        """Sites that are far from the centre take up a narrow angle, which needs its own."""
+        even, radius = super().columns(count), self.birth(self.middle)
+        if radius < FAR:
+            return even
+        narrow = self.position(self.middle) + even * FAR / (math.pi * radius)
+        return np.union1d(even, (narrow + 1) % 2 - 1)
+
     def line(self, time: float) -> FloatArray:
-        return self.place(TURN / math.pi, self.heights(time)[0])
+        return self.place(self.columns(len(TURN)), self.heights(time)[0])
 
     def behind(self, runs: list[Run], time: float) -> FloatArray:
         return super().behind(runs, time)[:-2]

@@ -37,7 +37,7 @@ class Story:
     def _tell_entries(self) -> None:
         recording, contest = self.recording, None
         for entry, (queue, next_contest) in zip(
-            recording.entries, ordered_queues(recording), strict=True
+            recording.entries, ordered_queues(recording, self.copies.is_real_event), strict=True
         ):
             self.asked += map(self._question, filter(self.copies.matters, entry.calls))
             if self.copies.is_news(entry):

@@ -35,6 +35,7 @@ def random_table(rng):
     mark = "." if separator == " " and places == 3 else mark
     most = rng.choice([4, 9, 80]) * 10**places
     whole = [[rng.randint(0, most) for _ in range(2)] for _ in range(rng.randint(2, 8))]
+    whole[0][0] += whole[0] == [2, len(whole) - 1]  # or it would be Qhull's dimension and count
     has_header, others = rng.random() < 0.8, rng.choice([0, 1, 1, 2])
     order = list(range(2 + others))
     rng.shuffle(order)

@@ -144,14 +144,17 @@ def test_a_geopackage_keeps_its_other_layers(tmp_path):
     assert sorted(pyogrio.list_layers(path)[:, 0]) == ["roads", "town"]
     assert len(geopandas.read_file(path, layer="town")) == 2
     assert xs.read_points(path, layer="roads") == THREE
+    xs.voronoi(THREE).save(path := path.rename(tmp_path / "Town.gpkg"))
+    assert sorted(pyogrio.list_layers(path)[:, 0]) == ["roads", "town"]
 
 
 def test_a_shapefile_keeps_each_corners_number(read, tmp_path):
     import geopandas
 
     points = read("x,y,population,population_density\n0,0,1,7\n4,1,2,8\n1,3,3,9\n")
-    with pytest.warns(UserWarning, match="'population_2' is written as 'populati_2'"):
+    with pytest.warns(UserWarning, match="is written as") as said:
         xs.delaunay(points).save(tmp_path / "a.shp")
+    assert "'population_2' is written as 'populati_2'" in [str(each.message) for each in said]
     row = geopandas.read_file(tmp_path / "a.shp").iloc[0]
     for k in "123":
         site = row[f"site_{k}"]
@@ -276,3 +279,51 @@ def test_ordinary_input(run, read):
         assert xs.check(THREE, text).ok
     text = "MULTIPOINT (EMPTY, (1 2))"
     assert read(text, "a.wkt") == xs.Points(shapely.from_wkt(text)) == [(1, 2)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Easting and Northing\nN E Z\n0 0 7\n1 4 8\n3 1 9\n",
+        "Survey X Y\nx y z\nm m m\n0 0 7\n4 1 8\n1 3 9\n",
+        "Project: x y\nX(m);Y(m)\n0;0\n4;1\n1;3\n",
+        "Survey of 3 May, 2020\nid, Easting, Northing\n1, 0, 0\n2, 4, 1\n3, 1, 3\n",
+        "x y\n[m] [m]\n0 0\n4 1\n1 3\n",
+    ],
+)
+def test_the_header_is_the_lowest_row_that_names_coordinates(read, text):
+    assert read(text) == THREE
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("#1,1,2\n#2,5,3\n#3,3,10\n", "looks like data"),
+        ("#1,1,2\n#2,5,3\nc,3,10\nd,4,4\n", "looks like data"),
+        ("A;1,5m;2,5m\nB;5;3\nC;3;10\nD;4;4\n", "'1,5m' is not a number; --header 1"),
+        ("x,y\n1,5,2,5\n3,5,4,5\n7,2,1,1\n", "found 4: '1,5,2,5'$"),
+    ],
+)
+def test_rows_that_could_be_points_are_never_passed_over(read, text, message):
+    with pytest.raises(xs.InputError, match=message):
+        read(text)
+
+
+def test_a_masked_height_is_missing():
+    points = xs.Points(THREE, heights=np.ma.masked_equal([1, 2, -9999], -9999))
+    assert points.heights[:2].tolist() == [1, 2] and np.isnan(points.heights[2])
+
+
+def test_an_empty_poly_file_reads_back(tmp_path):
+    with pytest.warns(UserWarning, match="leaves out 3 points"):
+        xs.constrained_delaunay(shapely.LineString(THREE)).save(tmp_path / "a.poly", inside=True)
+    assert len(xs.read_points(tmp_path / "a.poly")) == 0
+
+
+def test_degrees_are_not_clipped_by_a_projected_region(run):
+    files = {"p_csv": "lon,lat\n0,0\n4,1\n", "r_wkt": "SRID=3857;POLYGON ((0 0, 5 0, 5 5, 0 0))"}
+    assert run("voronoi p.csv --clip r.wkt", **files)[0] == 2
+
+
+def test_whole_degrees_may_be_written_with_a_point(read):
+    assert read("lat_deg,lat_min,lon_deg,lon_min\n48.0,30,11.0,15\n") == [(11.25, 48.5)]

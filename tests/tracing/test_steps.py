@@ -109,6 +109,22 @@ def test_the_drawn_front_and_disks_are_the_true_ones(run):
     assert is_flat or np.diff(times).min() > -2e-3
 
 
+def test_a_moscow_front_far_from_the_centre_has_no_false_chord():
+    views = xs.trace([(0, 0), (2, 0), (0, 2), (2, 3), (5, 1)], "moscow:-10000,-10000")._views
+    for at in range(2, 6):
+        for site, points in views.view(at).front:
+            for z in (points[1:-2] + points[2:-1]) / 2 if site >= 0 else ():
+                distances = views.scene.distance(views.scene.sites, z)
+                if distances.min() < 2:
+                    time = views.scene.birth(z) + distances[site]
+                    assert time == pytest.approx(views.times[at], abs=2e-2)
+
+
+def test_a_moscow_step_names_its_tie_with_another_event():
+    step = xs.trace([(1, 1), (3, 2), (2, 3), (2, 2)], "moscow").steps[5]
+    assert "the events (1, 3, 0) and (0, 3, 2) are due at once" in step.sentence
+
+
 @pytest.mark.parametrize("metric", ["l2", "l4", "l8"])
 def test_a_newborn_wave_is_a_ray_back_to_the_front(metric):
     trace = xs.trace([(0, 0), (10, 1), (5, 10)], metric)
