@@ -58,6 +58,9 @@ def _read_two_counts(text: str, line: int, counts: list[int], options: Options) 
     first, second = counts
     if max(first, second) > text.count("\n") or (first < FEWEST_COUNTED and first != 2):
         return None
+    count = len(re.findall(r"\n[^\S\n]*+[^#\n]", "\n" + text)) - 1  # splitting all is slow
+    if count != first + second and [2, count] != counts:
+        return None
     rows = list(words_by_line(text))[1:]
     if any(len(words) != 2 for _, words in rows):
         return None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from ..kernel.errors import InputError, excerpt
 from ..kernel.numbers import is_number
@@ -24,13 +25,15 @@ def with_point(cell: str, mark: str) -> str | None:
     return text if _OTHER[mark] not in whole + rest and is_number(text) else None
 
 
+@lru_cache(maxsize=4096)  # the sniffer asks about each cell many times
 def is_numeric(cell: str) -> bool:
     return any(with_point(cell, mark) for mark in _OTHER)
 
 
 def has_commas(text: str, separator: str) -> bool:
     """Tell whether any number in a table may have a comma."""
-    return bool(re.search(r'"[^",\n]{0,30},\d' if separator == "," else r",(?:\d|(?<=\d,))", text))
+    quoted = r'"[^",\n]{0,30}(?:\d,\d|,\d+")'
+    return bool(re.search(quoted if separator == "," else r",(?:\d|(?<=\d,))", text))
 
 
 def decimal_mark(cells: Iterable[tuple[int, str]]) -> str:

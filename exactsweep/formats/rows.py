@@ -80,6 +80,8 @@ def _quoted_cells(
         cells = next(csv.reader(continued(), delimiter=separator, skipinitialspace=True))
     except csv.Error as error:
         raise InputError(f"line {number}: {error}") from None
+    if len(taken) == 1:
+        return cells
     # Two stray quotation marks would swallow the rows between them. Prose spaces its commas.
     is_spaced = any(f"{separator} " in bare for bare in "".join(taken).split('"')[::2])
     for at, cell in enumerate(cells):

@@ -67,7 +67,7 @@ def summary_rows(
     text: str, dialect: Dialect, parse: Callable[[Dialect], Points], remarks: list[str]
 ) -> int:
     """Return how many of the last rows surely sum up the others."""
-    values = parse(dialect).astype(float)
+    values = np.asfortranarray(parse(dialect).astype(float))
     last = last_rows(text, str(dialect.separator), LAST_ROWS)[::-1][: max(len(values) - 1, 0)][::-1]
     labels = list(map(_label, last))
     with warnings.catch_warnings(action="ignore"):
@@ -96,7 +96,8 @@ def summary_rows(
         if is_labelled and (labels[-1] or _evidence(last[-1], dialect, values[-1], values[:-1])):
             doubt = "is read as a point, but may be a summary; --footer 1 skips it"
             remarks.append(f"line {last[-1].line} {doubt}")
-    if ("total" in (lower := text.lower()) or "summe" in lower) and (at := _SUBTOTAL.search(lower)):
+    lower = text.lower() if "u" in text or "U" in text else ""  # each of the words has one
+    if ("total" in lower or "summe" in lower) and (at := _SUBTOTAL.search(lower)):
         line = lower.count("\n", 0, at.start()) + 1
         remarks += [f"line {line} is read as a point, but may be a subtotal"] * (
             line > (dialect.header or 0)

@@ -55,7 +55,8 @@ def _parsed(text: str, dialect: Dialect) -> Points:
 
 
 def has_sections(text: str) -> bool:
-    return ("HOLE" in text or "STEINER" in text) and bool(_SECTION.search(text))
+    is_worded = "E" in text and ("HOLE" in text or "STEINER" in text)  # quick on a large file
+    return is_worded and bool(_SECTION.search(text))
 
 
 def read_outline(text: str, options: Options) -> Points:
