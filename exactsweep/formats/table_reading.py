@@ -64,6 +64,8 @@ def read_outline(text: str, options: Options) -> Points:
     parts = ["", *_SECTION.split(text)]
     points = read_table(_SECTION.sub("", text), replace(options, footer=0))
     sizes = [sum(1 for _ in words_by_line(part)) for part in parts[1::2]]
-    sizes[0] += len(points) - sum(sizes)  # less any header
+    if not sum(sizes[1:]) <= len(points) <= sum(sizes):
+        raise InputError("after HOLE or STEINER, each row must be one point")
+    sizes[0] = len(points) - sum(sizes[1:])  # less any header
     options.source.segments = ring_segments(sizes, [word != "STEINER" for word in parts[::2]])
     return points

@@ -301,6 +301,7 @@ def test_the_header_is_the_lowest_row_that_names_coordinates(read, text):
         ("#1,1,2\n#2,5,3\n#3,3,10\n", "looks like data"),
         ("#1,1,2\n#2,5,3\nc,3,10\nd,4,4\n", "looks like data"),
         ("A;1,5m;2,5m\nB;5;3\nC;3;10\nD;4;4\n", "'1,5m' is not a number; --header 1"),
+        ("a b\nHOLE\nc\nd\ne;x;y\na;0;0\nb;4;1\n", "each row must be one point"),
         ("x,y\n1,5,2,5\n3,5,4,5\n7,2,1,1\n", "found 4: '1,5,2,5'$"),
     ],
 )
