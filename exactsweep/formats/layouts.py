@@ -125,10 +125,8 @@ def _naming_row(head: list[Row], points: list[Row], given: Dialect) -> Header | 
             among = _numeric(data, names)
             pairs = worded_pairs(names, among) if row.line < first else []
             plain = None if given.columns else plainly_named(_less_subunits(names, data))
-            lower = [_headed(each, points) for each in rows if row.line < each.line < first]
-            own = _headed(row, points) if names == row.cells else None
-            if not row.comment and {*lower} - {None, own}:
-                continue  # a title may speak of coordinates too
+            if not row.comment and _is_outranked(row, rows, points):
+                continue
             if plain and (row.line not in lines or {*plain} <= {*among}):
                 return row, names
             if pairs and not worded and not (row.comment and rows[0].line < first):
@@ -136,9 +134,17 @@ def _naming_row(head: list[Row], points: list[Row], given: Dialect) -> Header | 
     return worded
 
 
-def _headed(row: Row, points: list[Row]) -> tuple[int, int] | None:
-    pairs = worded_pairs(row.cells, _numeric(points, row.cells))
-    return pairs[0] if pairs and not unit_rows([row], pairs[0]) else None
+def _is_outranked(row: Row, rows: list[Row], points: list[Row]) -> bool:
+    """A title may speak of coordinates too. A header may be repeated above its units."""
+
+    def headed(each: Row) -> tuple[int, int] | None:
+        pairs = worded_pairs(each.cells, _numeric(points, each.cells))
+        return pairs[0] if pairs and not unit_rows([each], pairs[0]) else None
+
+    lower, own = [each for each in rows if points and row.line < each.line < points[0].line], None
+    if lower and len(row.cells) == len(lower[0].cells) and (pair := headed(row)):
+        own = pair if unit_rows(lower, pair) else None
+    return bool({*map(headed, lower)} - {None, own})
 
 
 def _text_row(rows: list[Row], points: list[Row], given: Dialect) -> Header | None:

@@ -14,7 +14,7 @@ _COMMENT = re.compile(r"\s*(#(?!N/A|[A-Z/0]{3,7}[!?])|%|//)")
 _TRAILING_COMMENT = re.compile(r'(?<=\d)\s+#[^"]*+$')
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _UNIT = r"(?: +[(\[][^\W\d][^\s()\[\]]{0,12}[)\]]| +\(°\))"  # as in "X (m)"
-_WORD = re.compile(rf'(?:"([^"]*)"|([^ \t\n]+))((?<![)\]]){_UNIT}|)')
+_WORD = re.compile(rf'(?:"([^"]*)"|([^ \t\n]+))((?<=[\w"]){_UNIT}|)')
 
 
 class Row(NamedTuple):

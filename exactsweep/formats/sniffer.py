@@ -86,7 +86,7 @@ def _separator(text: str) -> str:
                 if (numbers >= 2 or has_pair) and not any(map(_SYSTEM.search, row.cells)):
                     rows, named = rows + 1, named + has_pair
                     others += max(sum(_pieces(c, separator) for c in row.cells) - numbers, 0)
-                    widths[row.width] += 1
+                    widths[row.width] += not row.cells[0].endswith('"')  # the rest of a cell
                 elif not rows:
                     names = row.cells
         # Blanks also cut up titles and labels, but not into equally many cells.

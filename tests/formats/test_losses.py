@@ -288,6 +288,8 @@ def test_ordinary_input(run, read):
         "Survey X Y\nx y z\nm m m\n0 0 7\n4 1 8\n1 3 9\n",
         "Project: x y\nX(m);Y(m)\n0;0\n4;1\n1;3\n",
         "Survey of 3 May, 2020\nid, Easting, Northing\n1, 0, 0\n2, 4, 1\n3, 1, 3\n",
+        "Project: x y\nid x y\na 0 0\nb 4 1\nc 1 3\n",
+        "id x y\n- (ft) (ft)\na 0 0\nb 4 1\nc 1 3\n",
         "x y\n[m] [m]\n0 0\n4 1\n1 3\n",
     ],
 )
@@ -302,6 +304,7 @@ def test_the_header_is_the_lowest_row_that_names_coordinates(read, text):
         ("#1,1,2\n#2,5,3\nc,3,10\nd,4,4\n", "looks like data"),
         ("A;1,5m;2,5m\nB;5;3\nC;3;10\nD;4;4\n", "'1,5m' is not a number; --header 1"),
         ("a b\nHOLE\nc\nd\ne;x;y\na;0;0\nb;4;1\n", "each row must be one point"),
+        ("3 1\n0 0\n5 3\n3 10\n1 2\n", "or a point; give --header"),
         ("x,y\n1,5,2,5\n3,5,4,5\n7,2,1,1\n", "found 4: '1,5,2,5'$"),
     ],
 )
