@@ -8,8 +8,8 @@ import numpy as np
 from tqdm import tqdm
 
 import exactsweep as xs
-from exactsweep.degeneracy.generators import FAMILIES
 from exactsweep.kernel.arrays import FloatArray
+from exactsweep.oracle.inputs.generators import FAMILIES
 from exactsweep.testing import generate
 
 from . import inputs, peers

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import Any
 
 import exactsweep as xs
-from exactsweep.degeneracy.segment_generators import SEGMENT_FAMILIES
 from exactsweep.kernel.arrays import FloatArray
+from exactsweep.oracle.inputs.segment_generators import SEGMENT_FAMILIES
 from exactsweep.testing import GENERATORS
 from tests.support.peers import cgal_triangles, geos_cells
 

@@ -6,7 +6,6 @@ _activate()  # before any import of a module that may be compiled
 
 from . import kernel
 from .checks.faults import Fault
-from .degeneracy.domains import Domain
 from .entry_points.census import census
 from .entry_points.checking import check
 from .entry_points.checking_cells import check_cells
@@ -32,6 +31,7 @@ from .kernel.polygons.metric import Polygon
 from .kernel.reals import Real
 from .oracle.findings import Finding
 from .oracle.hunting import hunt
+from .oracle.inputs.domains import Domain
 from .oracle.surveying import Survey, survey
 from .results.cells import Cells
 from .results.compact import CompactMesh

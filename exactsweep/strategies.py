@@ -5,9 +5,9 @@ from typing import Any
 
 from hypothesis import strategies as st
 
-from .degeneracy.domains import Domain, Limits
-from .degeneracy.fitting import placed
-from .degeneracy.generators import FAMILIES, VARIANTS, family, lattice_side
+from .oracle.inputs.domains import Domain, Limits
+from .oracle.inputs.fitting import placed
+from .oracle.inputs.generators import FAMILIES, VARIANTS, family, lattice_side
 
 __all__ = ["hard_points"]
 

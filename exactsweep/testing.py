@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from .degeneracy.fitting import generate
-from .degeneracy.generators import FAMILIES
 from .entry_points.checking import check
 from .kernel.metric_names import to_metric
 from .kernel.metrics import Metric
 from .kernel.numbers import literal
+from .oracle.inputs.fitting import generate
+from .oracle.inputs.generators import FAMILIES
 from .oracle.own_metrics import disagreement, small_sets
 
 __all__ = ["GENERATORS", "assert_delaunay", "assert_metric", "generate"]

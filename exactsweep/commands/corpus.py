@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from ..degeneracy.domains import Domain, Limits
 from ..oracle.corpus import CORPORA, write_corpus
+from ..oracle.inputs.domains import Domain, Limits
 from .options import seed_option
 from .oracle_options import takes_a_domain
 from .streams import say

@@ -2,10 +2,10 @@
 
 import click
 
-from ..degeneracy.domains import Domain
-from ..degeneracy.fitting import generate
-from ..degeneracy.generators import FAMILIES
 from ..formats.writing import point_chunks
+from ..oracle.inputs.domains import Domain
+from ..oracle.inputs.fitting import generate
+from ..oracle.inputs.generators import FAMILIES
 from ..results.saving import save_points
 from .options import output_option, seed_option
 from .oracle_options import takes_a_domain

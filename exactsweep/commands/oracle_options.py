@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from ..degeneracy.domains import Domain
-from ..degeneracy.number_types import NUMBER_TYPES
 from ..formats.json_results import verdict_document
 from ..oracle.findings import Finding
+from ..oracle.inputs.domains import Domain
+from ..oracle.inputs.number_types import NUMBER_TYPES
 from ..oracle.tasks import TASKS
 from .options import Command, json_option, metric_option, seed_option
 

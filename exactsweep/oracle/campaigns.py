@@ -10,12 +10,12 @@ from itertools import count
 from typing import Any, NamedTuple
 
 from ..checks.faults import KINDS, Fault
-from ..degeneracy.domains import Limits, whole
 from ..kernel.errors import InputError, excerpt
 from ..kernel.progress import report
 from ..metrics.choice import engine_for
 from ..results.verdict import Verdict
 from .candidates import Candidate, Runner, to_candidate
+from .inputs.domains import Limits, whole
 from .processes import NoAnswerError
 from .tasks import Case, Task, to_task
 

@@ -7,10 +7,6 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from ..degeneracy.domains import Limits
-from ..degeneracy.fitting import placed
-from ..degeneracy.generators import chosen_cells
-from ..degeneracy.segment_generators import SEGMENT_FAMILIES
 from ..entry_points.constraining import constrained_delaunay
 from ..entry_points.sweeping import delaunay
 from ..formats.atomic import write_files
@@ -18,6 +14,10 @@ from ..kernel.chains import sides
 from ..kernel.errors import InputError
 from ..kernel.progress import tracked
 from ..metrics.choice import engine_for
+from .inputs.domains import Limits
+from .inputs.fitting import placed
+from .inputs.generators import chosen_cells
+from .inputs.segment_generators import SEGMENT_FAMILIES
 from .tasks import ConstrainedTask, IncircleTask, OrientationTask
 
 HEAD = "exactsweep-corpus 1"

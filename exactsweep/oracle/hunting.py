@@ -7,10 +7,10 @@ from contextlib import closing
 from typing import Any
 
 from ..checks.faults import Fault
-from ..degeneracy.domains import Domain
 from ..kernel.metrics import Metric
 from .campaigns import Campaign, to_campaign
 from .findings import Finding, shrunk
+from .inputs.domains import Domain
 
 FAILURES = "crash", "hang", "refusal", "bad output"
 

@@ -9,10 +9,10 @@ from functools import partial
 from typing import Any
 
 from ..checks.faults import KINDS, Fault
-from ..degeneracy.domains import Domain
 from ..kernel.metrics import Metric
 from .campaigns import Trial, gravity, to_campaign
 from .findings import Finding, shrunk
+from .inputs.domains import Domain
 
 
 @dataclass(frozen=True, eq=False, repr=False)

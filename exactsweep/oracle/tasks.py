@@ -12,11 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..checks.faults import Fault
-from ..degeneracy.close_calls import CLOSE_CALLS, close_call, short_ties
-from ..degeneracy.domains import Limits
-from ..degeneracy.fitting import fitted, placed
-from ..degeneracy.generators import FAMILIES, chosen_cells
-from ..degeneracy.segment_generators import SEGMENT_FAMILIES
 from ..entry_points.checking import Constraints, judged
 from ..entry_points.checking_cells import allowance, check_cells
 from ..entry_points.sweeping import delaunay
@@ -31,6 +26,11 @@ from ..kernel.predicates import incircle, orientation
 from ..metrics.constraints import CrossingError, Insertion
 from ..metrics.engine import Engine
 from ..results.verdict import Verdict
+from .inputs.close_calls import CLOSE_CALLS, close_call, short_ties
+from .inputs.domains import Limits
+from .inputs.fitting import fitted, placed
+from .inputs.generators import FAMILIES, chosen_cells
+from .inputs.segment_generators import SEGMENT_FAMILIES
 
 ORDINARY_TRIALS = 480  # before any extreme magnitude is tried
 SIZES = (5, 6, 8, 4, 12, 7, 20, 3, 40, 9, 100)

@@ -229,7 +229,7 @@ for attempt in [
     lambda: xs.Polygon((k, k * k) for k in itertools.count()),
     lambda: xs.Polygon([(10**100, 0), (0, 1), (-1, -1)]),
     lambda: xs.voronoi([(0, 0)]).cell(0, (0, 0, 1, 1), tolerance=1e-99),
-    lambda: sys.modules["exactsweep.degeneracy.fitting"].generate("lattice", 10**12),
+    lambda: sys.modules["exactsweep.oracle.inputs.fitting"].generate("lattice", 10**12),
 ]:
     try:
         attempt()

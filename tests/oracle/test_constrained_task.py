@@ -5,7 +5,7 @@ import pytest
 
 import exactsweep as xs
 from exactsweep.cli import main
-from exactsweep.degeneracy.segment_generators import SEGMENT_FAMILIES
+from exactsweep.oracle.inputs.segment_generators import SEGMENT_FAMILIES
 
 pytestmark = pytest.mark.once
 

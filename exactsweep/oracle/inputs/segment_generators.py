@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Callable
 from itertools import pairwise
 
-from ..kernel.numbers import Point
-from ..kernel.vectors import minus, quarter_turns
+from ...kernel.numbers import Point
+from ...kernel.vectors import minus, quarter_turns
 
 Rows = list[tuple[int, int]]
 

@@ -11,8 +11,8 @@ from typing import Any
 
 from numpy.typing import NDArray
 
-from ..kernel.errors import InputError
-from ..kernel.points import Points
+from ...kernel.errors import InputError
+from ...kernel.points import Points
 from .domains import Domain, Limits, without_repeats
 from .generators import chosen_cells, family
 from .number_types import Value

@@ -10,8 +10,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ..kernel.errors import InputError, excerpt
-from ..kernel.points import MAX_POINTS
+from ...kernel.errors import InputError, excerpt
+from ...kernel.points import MAX_POINTS
 
 Number = int | float | Fraction
 Place = Callable[[int, int, int, int], tuple[Number, Number]]  # (i, j, side, variant) to a point
