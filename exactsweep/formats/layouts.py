@@ -177,8 +177,9 @@ def _numeric(rows: list[Row], names: list[str]) -> list[int]:
 
 
 def _less_subunits(names: list[str], data: list[Row]) -> list[str]:
-    degrees = [at for at, name in enumerate(names[:200]) if (meaning(name) or [0])[0] == DEGREES]
-    parts = {part for at in degrees for part in subunits(names, at, data)}
+    first = names[:200]  # each is compared with all the others
+    degrees = [at for at, name in enumerate(first) if (meaning(name) or [0])[0] == DEGREES]
+    parts = {part for at in degrees for part in subunits(first, at, data)}
     return ["" if at in parts else name for at, name in enumerate(names)]
 
 

@@ -80,7 +80,7 @@ def _typed(cells: list[str], mark: str) -> list[Any]:
     spelled = [cell if mark == "." else cell.replace(".", "?").replace(",", ".") for cell in cells]
     texts = {cell for cell in set(spelled) if cell.lower() not in _NO_NUMBER}
     are_numbers = texts and all(map(_PLAIN_NUMBER.fullmatch, texts))
-    codes = {re.sub(r"\.0+$", "", each) for each in texts}  # 5 and 5.0 are one number
+    codes = {re.sub(r"(?<=\d)\.0+$", "", each) for each in texts}  # 5 and 5.0 are one number
     is_signed = any("-" in each for each in texts)  # as no code is
     if are_numbers and (is_signed or len(set(map(Decimal, codes))) == len(codes)):
         return [Numeral(cell) if cell in texts else None for cell in spelled]

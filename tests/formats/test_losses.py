@@ -331,3 +331,7 @@ def test_degrees_are_not_clipped_by_a_projected_region(run):
 
 def test_whole_degrees_may_be_written_with_a_point(read):
     assert read("lat_deg,lat_min,lon_deg,lon_min\n48.0,30,11.0,15\n") == [(11.25, 48.5)]
+
+
+def test_a_zero_with_no_digit_before_its_point(read):
+    assert read("x,y,v\n0,0,5\n4,0,.0\n").attributes == {"v": [5, 0]}
