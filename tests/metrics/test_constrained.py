@@ -246,7 +246,8 @@ def test_saving_loading_and_drawing(tmp_path):
     path.write_text(json.dumps(document | {"segments": None}))
     with pytest.raises(xs.InputError, match="malformed"):
         xs.load(path)
-    mesh.save(tmp_path / "a.obj", inside=True)
+    with pytest.warns(UserWarning, match="rounding to doubles|leaves out"):
+        mesh.save(tmp_path / "a.obj", inside=True)
     assert (
         len(xs.read_points(tmp_path / "a.obj").triangles) == mesh.inside.sum() < len(mesh.simplices)
     )
