@@ -1,6 +1,7 @@
 """Longitudes and latitudes as loggers and maps write them: 11.5W, 48°08'15"N or 4807.038N."""
 
 import re
+from decimal import Decimal
 
 from gmpy2 import mpq
 
@@ -11,6 +12,7 @@ HEMISPHERES = "EW", "NS"  # for each axis, the positive one first
 SIDES = {"e", "w", "o", "east", "west"}, {"n", "s", "north", "south"}
 LARGEST = 360, 90
 WHOLE = re.compile(r"(-?\d+)(?:[.,]0*)?")
+_EXPONENT = re.compile(r"[0-9]+\.?[0-9]*[eE][+-]?[0-9]{1,2}")
 _PART = r"(\d{1,9}(?:[.,]\d{1,30})?)"
 _MARKED = re.compile(
     rf"""([-NSEWO]?) ?{_PART} ?"""
@@ -68,7 +70,9 @@ def degrees_in(
     cell: str, parts: list[str | None], column: int | None, axis: int, place: str
 ) -> str:
     """`parts` are the cells of its minutes, its seconds and its hemisphere, where it has such."""
-    minutes, seconds, word = parts
+    minutes, seconds, word = (
+        f"{Decimal(part):f}" if part and _EXPONENT.fullmatch(part) else part for part in parts
+    )
     if minutes is not None:
         whole = match[1] if (match := WHOLE.fullmatch(cell)) else f"{cell}?"
         cell = f"{whole}°{minutes}'" + ("" if seconds is None else f'{seconds}"')

@@ -78,7 +78,7 @@ def _read_two_counts(text: str, line: int, counts: list[int], options: Options) 
     if not options.header and all(word.lstrip("-").isdigit() for _, row in rows for word in row):
         if not second:
             return None  # the table's reader names the doubt
-        are_like_indices = all(re.fullmatch(r"\d\d?", word) for _, row in rows for word in row)
+        are_like_indices = all(len(word) == 1 for _, row in rows for word in row)
         if second < FEWEST_COUNTED and are_like_indices:
             raise InputError(f"line {line} may be {what}, or a point; give --header yes or no")
     options.note(f"line {line} is {what}; {_AS_A_POINT}")

@@ -304,7 +304,7 @@ def test_the_header_is_the_lowest_row_that_names_coordinates(read, text):
         ("#1,1,2\n#2,5,3\nc,3,10\nd,4,4\n", "looks like data"),
         ("A;1,5m;2,5m\nB;5;3\nC;3;10\nD;4;4\n", "'1,5m' is not a number; --header 1"),
         ("a b\nHOLE\nc\nd\ne;x;y\na;0;0\nb;4;1\n", "each row must be one point"),
-        ("3 1\n0 0\n5 3\n3 10\n1 2\n", "or a point; give --header"),
+        ("3 1\n0 0\n5 3\n3 9\n1 2\n", "or a point; give --header"),
         ("x,y\n1,5,2,5\n3,5,4,5\n7,2,1,1\n", "found 4: '1,5,2,5'$"),
     ],
 )
@@ -329,8 +329,8 @@ def test_degrees_are_not_clipped_by_a_projected_region(run):
     assert run("voronoi p.csv --clip r.wkt", **files)[0] == 2
 
 
-def test_whole_degrees_may_be_written_with_a_point(read):
-    assert read("lat_deg,lat_min,lon_deg,lon_min\n48.0,30,11.0,15\n") == [(11.25, 48.5)]
+def test_degrees_and_minutes_may_be_written_as_floats(read):
+    assert read("lat_deg,lat_min,lon_deg,lon_min\n48.0,3.0E+01,11.0,15\n") == [(11.25, 48.5)]
 
 
 def test_a_zero_with_no_digit_before_its_point(read):
