@@ -4,7 +4,7 @@ BIN := .venv/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto
 SECONDS ?= 1200
 
-.PHONY: demo test hunts proofs mutants search soak fuzz package lint bench build clean
+.PHONY: demo test hunts proofs mutants search soak fuzz package lint docs bench build clean
 
 # A checkout that is set up for work may have been edited since, so it is built again.
 demo: $(if $(wildcard .venv/installed),build,.venv/demo)
@@ -43,6 +43,9 @@ lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+docs: build .venv/peers
+	$(BIN)/python docs/build.py
 
 bench: build .venv/peers
 	$(BIN)/python -m pip install -q pythoncdt

@@ -44,7 +44,7 @@ SPEED = {
 }
 # These call their own operations all the time, on numbers that do not fit in registers.
 INLINED = {
-    f"exactsweep.kernel.{name}": {"msvc": [], "unix": ["-O3", "-finline-limit=1000"]}
+    f"exactsweep.kernel.arithmetic.{name}": {"msvc": [], "unix": ["-O3", "-finline-limit=1000"]}
     for name in ("balls", "wide_filters")
 }
 DIRECTIVES = {
@@ -58,6 +58,8 @@ DIRECTIVES = {
     "cpow": True,
     "auto_pickle": False,
     "binding": False,
+    "embedsignature": True,
+    "embedsignature.format": "clinic",  # which `inspect` and `help` read
     "emit_code_comments": False,
 }
 FROM_THE_USER = {name: os.environ.get(name) for name in ("CC", "CFLAGS", "CPPFLAGS", "LDFLAGS")}
@@ -134,7 +136,7 @@ class BuildHotModules(build_ext):
 
 
 def sources(module: str) -> list[str]:
-    return [] if module == LOADER["SHARED"] else [module.replace(".", "/") + ".py"]
+    return [] if module == LOADER["SHARED"] else [os.path.relpath(LOADER["source_of"](module))]
 
 
 setup(

@@ -6,12 +6,12 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
+from ..kernel.arithmetic.numbers import Rational
 from ..kernel.arrays import overlapping_runs
-from ..kernel.disks import DiskPredicates
 from ..kernel.errors import Undecided
-from ..kernel.hull import convex_hull
-from ..kernel.numbers import Rational
-from ..kernel.sites import Sites
+from ..kernel.sites.hull import convex_hull
+from ..kernel.sites.numbered import Sites
+from ..kernel.smooth.disks import DiskPredicates
 
 Groups = list[list[int]]
 

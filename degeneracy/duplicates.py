@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..kernel.arrays import IndexArray
-from ..kernel.frames import Frame, frame_of
-from ..kernel.mesh import renumbered
-from ..kernel.points import Points
-from ..kernel.sites import Sites
+from ..kernel.sites.coordinates import Coordinates
+from ..kernel.sites.frames import Frame, frame_of
+from ..kernel.sites.numbered import Sites
+from ..mesh.edges import renumbered
 from .lexicographic import LexicographicSort
 
 X, Y = 0, 1
@@ -32,7 +32,7 @@ class Numbering:
         return sites
 
 
-def sorted_sites(points: Points | Frame, major: int = Y) -> tuple[Sites, Numbering]:
+def sorted_sites(points: Coordinates | Frame, major: int = Y) -> tuple[Sites, Numbering]:
     """Return the distinct points in (y, x) order, or in (x, y) order if `major` is X."""
     frame = points if isinstance(points, Frame) else frame_of(points)
     keys, order, repeats = LexicographicSort(frame.keys, major).run()

@@ -31,9 +31,3 @@ cdef class TwoSweepPredicates:
     cpdef bint arc_below(self, int way, int a, int b, int c, int d) except -1
     cpdef bint starts_on_diagram(self, int way, int lower, int upper, int rival) except -1
     cpdef int lane(self, int site) except -1
-
-
-cdef class SegmentPredicates:
-    cpdef int orientation(self, int p, int q, int r) except -2
-    cpdef bint in_disk(self, int p, int q, int r, int s) except -1
-    cpdef bint is_nearer(self, int p, int q, int r, int s) except -1

@@ -108,21 +108,3 @@ class TwoSweepPredicates:
     def lane(self, site: int) -> int:
         """Optional, as in `EventOrder`."""
         return 0
-
-
-class SegmentPredicates:
-    """What the insertion of segments asks. Along any line, the sites' numbers rise or fall.
-
-    A site on a segment splits it, so here a turn is truthful: -1, 0 or +1.
-    """
-
-    def orientation(self, p: int, q: int, r: int) -> int:
-        raise NotImplementedError
-
-    def in_disk(self, p: int, q: int, r: int, s: int) -> bool:
-        """Tell whether s is in the disk through the left turn p, q, r, by the tie rule."""
-        raise NotImplementedError
-
-    def is_nearer(self, p: int, q: int, r: int, s: int) -> bool:
-        """Of two sites on the left of the line from p to q, tell whether r is nearer than s."""
-        raise NotImplementedError

@@ -1,6 +1,6 @@
 cimport cython
 
-from ..kernel.rough_ranks cimport RoughRanks
+from ..kernel.sites.rough_ranks cimport RoughRanks
 
 cdef int STRIDE, SPARE_MAJOR_BITS
 

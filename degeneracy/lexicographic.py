@@ -3,8 +3,8 @@
 import numpy as np
 
 from ..kernel.arrays import FloatArray, Floats, IndexArray, Ints, floats, ints, view
-from ..kernel.progress import STRIDE, heartbeat
-from ..kernel.rough_ranks import RoughRanks
+from ..kernel.interrupts import STRIDE, heartbeat
+from ..kernel.sites.rough_ranks import RoughRanks
 
 SPARE_MAJOR_BITS = 6  # so that few pairs share a slab by chance
 

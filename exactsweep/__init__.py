@@ -20,15 +20,14 @@ from .entry_points.proximity import (
 from .entry_points.sweeping import delaunay, voronoi
 from .entry_points.tracing import trace
 from .formats.reading import read_points
+from .kernel.arithmetic.reals import Real
 from .kernel.errors import ExactSweepError, InputError, Undecided
 from .kernel.euclidean.ellipses import Ellipse
 from .kernel.gauges.norm import Norm
 from .kernel.lp.metric import Lp
 from .kernel.moscow.metric import Moscow
-from .kernel.points import Points
 from .kernel.polygons.composed import Composed
 from .kernel.polygons.metric import Polygon
-from .kernel.reals import Real
 from .oracle.findings import Finding
 from .oracle.hunting import hunt
 from .oracle.inputs.domains import Domain
@@ -40,6 +39,7 @@ from .results.trace import Trace
 from .results.triangulation import Triangulation
 from .results.verdict import Verdict
 from .results.voronoi import Voronoi
+from .tables.points import Points
 
 __version__ = "0.1.0"
 __all__ = [

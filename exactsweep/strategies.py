@@ -24,9 +24,12 @@ def hard_points(
 
     Args:
         kinds: names from `testing.GENERATORS`; by default, those of ordinary magnitude.
+        min_size, max_size: the number of points.
         exact: give lists of exact pairs instead, which some kinds need to stay degenerate.
         domain: the arrays then have its type, and stay within it. Dropping duplicates may leave
             fewer than `min_size` points.
+
+    >>> lattices = hard_points(["lattice", "tilted-lattice"], max_size=9)
     """
     limits = Limits(domain)
     if kinds is None:

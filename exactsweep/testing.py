@@ -3,9 +3,9 @@
 from typing import Any
 
 from .entry_points.checking import check
+from .kernel.arithmetic.numbers import literal
 from .kernel.metric_names import to_metric
 from .kernel.metrics import Metric
-from .kernel.numbers import literal
 from .oracle.inputs.fitting import generate
 from .oracle.inputs.generators import FAMILIES
 from .oracle.own_metrics import disagreement, small_sets
@@ -23,7 +23,7 @@ def assert_delaunay(
     edges: Any = None,
     segments: Any = None,
 ) -> None:
-    """Raise AssertionError, with the faults and their points, unless `check` passes.
+    """Raise AssertionError, with the faults, if they fail. The arguments are as for `check`.
 
     >>> assert_delaunay([(0, 0), (1, 0), (0, 1)], [[0, 1, 2]])
     """
@@ -41,9 +41,11 @@ def assert_delaunay(
 
 
 def assert_metric(metric: str | Metric, *, cases: int = 30, seed: int = 0) -> None:
-    """Raise AssertionError unless a smooth metric's diagrams agree with its own `distance`.
+    """Raise AssertionError unless the diagrams of a smooth `metric` agree with its own `distance`.
 
-    It tries small lattices and random sets. The distances are worked out by mpmath, to 60 digits.
+    It tries `cases` small lattices and random sets, chosen by `seed`, and measures to 60 digits.
+
+    >>> assert_metric("l4", cases=1)
     """
     __tracebackhide__ = True
     for points in small_sets(cases, seed):

@@ -8,7 +8,15 @@ from numpy.typing import NDArray
 
 from .arrays import FloatArray
 from .errors import InputError
-from .points import EXACT_INTEGERS, Points, exact_point, from_rationals, from_scaled, stored
+from .sites.coordinates import (
+    EXACT_INTEGERS,
+    Coordinates,
+    exact_point,
+    from_rationals,
+    from_scaled,
+    stored,
+    to_coordinates,
+)
 
 
 def is_one_point(given: Any) -> bool:
@@ -34,7 +42,7 @@ class Arguments:
         self.single = all(map(is_one_point, given.values()))
         self.names = list(given)
         if self.single:
-            points = Points(list(given.values()))
+            points = to_coordinates(list(given.values()))
             values, denominator = stored(points)
             self.columns: list[Any] = [from_scaled(row[None], denominator) for row in values]
         else:
@@ -49,13 +57,15 @@ class Arguments:
         if type(value) is np.ndarray and value.dtype == np.float64 and value.shape[1:] == (2,):
             return value  # not copied; what is not finite shows when its row is left open
         try:
-            return Points([value] if is_one_point(value) else value)
+            return to_coordinates([value] if is_one_point(value) else value)
         except InputError as error:
             raise InputError(f"{name}: {error}".replace(": point", ", row", 1)) from None
 
     def doubles(self) -> list[FloatArray] | None:
         """Return the columns over one denominator, if doubles hold them so."""
-        parts = [stored(each) if isinstance(each, Points) else (each, 1) for each in self.columns]
+        parts = [
+            stored(each) if isinstance(each, Coordinates) else (each, 1) for each in self.columns
+        ]
         if any(values.dtype == object for values, _ in parts):
             return None
         common = max(denominator for _, denominator in parts)
@@ -68,10 +78,10 @@ class Arguments:
                 return None
         return [v if below == common else v * (common // below) for v, below in parts]
 
-    def rows(self, chosen: NDArray[Any]) -> Points:
+    def rows(self, chosen: NDArray[Any]) -> Coordinates:
         """Return the points of some rows, row by row."""
         for name, column in zip(self.names, self.columns, strict=True):
-            if not isinstance(column, Points) and not np.isfinite(column).all():
+            if not isinstance(column, Coordinates) and not np.isfinite(column).all():
                 row, axis = np.argwhere(~np.isfinite(column))[0]
                 raise InputError(
                     f"{name}, row {row}, {'xy'[axis]}: {column[row, axis]} is not finite"
@@ -79,7 +89,7 @@ class Arguments:
         if doubles := self.doubles():
             picked = [column[chosen % len(column)] for column in doubles]
             return from_scaled(np.stack(picked, axis=1).reshape(-1, 2))
-        columns = list(map(Points, self.columns))
+        columns = list(map(to_coordinates, self.columns))
         exact = (exact_point(each, row % len(each)) for row in chosen.tolist() for each in columns)
         return from_rationals([value for point in exact for value in point])
 

@@ -4,13 +4,13 @@ import difflib
 import re
 from functools import lru_cache
 
+from .arithmetic.numbers import is_number
 from .errors import InputError, excerpt
 from .euclidean.ellipses import Ellipse
 from .gauges.norm import Norm
 from .lp.metric import Lp
 from .metrics import Metric
 from .moscow.metric import Moscow
-from .numbers import is_number
 from .polygons.composed import Composed
 from .polygons.metric import RECTILINEAR_NAMES, named_polygon
 

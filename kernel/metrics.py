@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
+from .arithmetic.numbers import Point
 from .arrays import FloatArray
-from .disks import DiskPredicates
 from .errors import InputError
 from .gauges.gauge import Gauge
 from .gauges.own_formulas import gauge_of
 from .gauges.predicates import GaugePredicates
-from .numbers import Point
-from .sites import Sites
+from .sites.numbered import Sites
+from .smooth.disks import DiskPredicates
 
 
 class Metric:

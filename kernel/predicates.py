@@ -9,16 +9,16 @@ from typing import Any
 import numpy as np
 
 from .arguments import Arguments
-from .disks import DiskPredicates
-from .environment import require_standard_arithmetic
+from .arithmetic.environment import require_standard_arithmetic
 from .errors import InputError
 from .euclidean import rows
 from .euclidean.predicates import EuclideanPredicates
-from .frames import frame_of
 from .metric_names import to_metric
 from .metrics import Metric, SmoothMetric
-from .points import Points
-from .sites import Sites
+from .sites.coordinates import to_coordinates
+from .sites.frames import frame_of
+from .sites.numbered import Sites
+from .smooth.disks import DiskPredicates
 from .stages import UNCERTAIN
 
 
@@ -38,6 +38,8 @@ def _euclidean_signs(given: Arguments, exactly: Callable[[Sites], Callable[..., 
 
 def orientation(p: Any, q: Any, r: Any) -> Any:
     """Return +1 if p, q, r turn left, -1 if they turn right, and 0 if they are collinear.
+
+    Like every predicate, it takes points or (n, 2) arrays of them, and arrays give int8 (n,).
 
     >>> orientation((0, 0), ("0.1", "0.2"), ("0.3", "0.6"))
     0
@@ -96,7 +98,7 @@ class _Disks:
 def in_disk(p: Any, q: Any, r: Any, s: Any, metric: str | Metric = "l2") -> Any:
     """Return +1 if s is inside the disk through p, q and r, 0 if on its border, -1 if outside.
 
-    The order of p, q and r does not matter. If they are collinear, InputError is raised.
+    The `metric` must be smooth. p, q and r may come in any order, but not be collinear.
 
     >>> in_disk((0, 0), (0, 1), (1, 0), (1, 1))
     0
@@ -106,7 +108,7 @@ def in_disk(p: Any, q: Any, r: Any, s: Any, metric: str | Metric = "l2") -> Any:
 
 
 def compare_tops(first: Any, second: Any, metric: str | Metric = "l2") -> Any:
-    """Return +1 if the disk through the first three points reaches higher than the second's.
+    """Return +1 if the `metric`'s disk through the `first` triple reaches above the `second`'s.
 
     >>> compare_tops([(-5, 0), (5, 0), (3, 4)], [(0, 3), (1, 4), (-1, 4)])
     0
@@ -114,7 +116,7 @@ def compare_tops(first: Any, second: Any, metric: str | Metric = "l2") -> Any:
     given: dict[str, Any] = {}
     for name, triple in (("first", first), ("second", second)):
         listed = isinstance(triple, list | tuple) or getattr(triple, "ndim", 0) == 3
-        if len(triple := triple if listed else Points(triple)) != 3:
+        if len(triple := triple if listed else to_coordinates(triple)) != 3:
             raise InputError("compare_tops takes two triples of points, or of arrays of points")
         given |= {f"{name}[{at}]": each for at, each in enumerate(triple)}
     disks = _Disks(Arguments(**given), metric)

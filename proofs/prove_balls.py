@@ -74,14 +74,14 @@ class Model:
         require(radius.nonnegative and at_most(0, slack), "the radius covers the error")
 
 
-def for_each_path(load: Load, run: Callable[[Model], None], name: str = "balls") -> None:
+def for_each_path(load: Load, run: Callable[[Model], None], name: str = "arithmetic.balls") -> None:
     list(paths(lambda trace: run(Model(load, trace, name)), may_overflow=True))
 
 
-@proves("balls.two_sum", "balls.two_product")
+@proves("arithmetic.balls.two_sum", "arithmetic.balls.two_product")
 def error_free_transformations_in_small_precisions(load: Load) -> None:
     # For 53 bits these are Knuth's and Dekker's theorems. This shows that the code is theirs.
-    balls = load("balls")
+    balls = load("arithmetic.balls")
     require(balls.SPLITTER == 2**27 + 1, "the splitter halves 53 bits")
     for bits in (5, 7):
         with gmpy2.context(precision=bits):
@@ -97,7 +97,12 @@ def error_free_transformations_in_small_precisions(load: Load) -> None:
                     require(found == gmpy2.mpq(a) + gmpy2.mpq(other), "two_sum is exact")
 
 
-@proves("balls.add", "balls.subtract", "balls.multiply", "balls.size")
+@proves(
+    "arithmetic.balls.add",
+    "arithmetic.balls.subtract",
+    "arithmetic.balls.multiply",
+    "arithmetic.balls.size",
+)
 def sums_and_products_enclose(load: Load) -> None:
     meanings: dict[str, Callable[[Any, Any], Any]] = {
         "add": lambda x, y: x + y,
@@ -113,7 +118,7 @@ def sums_and_products_enclose(load: Load) -> None:
         for_each_path(load, run)
 
 
-@proves("balls.rounded", "balls.interval")
+@proves("arithmetic.balls.rounded", "arithmetic.balls.interval")
 def conversions_enclose(load: Load) -> None:
     def run(model: Model) -> None:
         ball, _ = model.ball()
@@ -127,7 +132,7 @@ def conversions_enclose(load: Load) -> None:
     for_each_path(load, run)
 
 
-@proves("balls.compare")
+@proves("arithmetic.balls.compare")
 def a_comparison_is_the_sign_of_the_difference(load: Load) -> None:
     def run(model: Model) -> None:
         (a, _), (b, _) = model.ball(), model.ball()
@@ -148,7 +153,7 @@ def a_comparison_is_the_sign_of_the_difference(load: Load) -> None:
     for_each_path(load, run)
 
 
-@proves("balls.nearest")
+@proves("arithmetic.balls.nearest")
 def a_rounded_ball_is_the_nearest_double(load: Load) -> None:
     # Rounding is monotone: if both ends of an interval round to one double, so does all of it.
     def run(model: Model) -> None:
@@ -167,7 +172,7 @@ def a_rounded_ball_is_the_nearest_double(load: Load) -> None:
     for_each_path(load, run)
 
 
-@proves("balls.sign")
+@proves("arithmetic.balls.sign")
 def a_signed_ball_is_at_least_half_its_high_part(load: Load) -> None:
     def run(model: Model) -> None:
         ball, _ = model.ball()
@@ -186,7 +191,7 @@ def a_signed_ball_is_at_least_half_its_high_part(load: Load) -> None:
     for_each_path(load, run)
 
 
-@proves("balls._with_residual")
+@proves("arithmetic.balls._with_residual")
 def a_residual_bounds_the_error(load: Load) -> None:
     def run(model: Model) -> None:
         (residual, value), divisor = model.ball(), model.trace.input()
@@ -200,7 +205,7 @@ def a_residual_bounds_the_error(load: Load) -> None:
     for_each_path(load, run)
 
 
-@proves("balls.divide", "balls.square_root")
+@proves("arithmetic.balls.divide", "arithmetic.balls.square_root")
 def quotients_and_roots_use_the_right_residual(load: Load) -> None:
     # a / b = g + (a - g b) / b, and √a = g + (a - g²) / (√a + g), for any guess g.
     def run(model: Model, name: str) -> None:
@@ -251,7 +256,7 @@ def quotients_and_roots_use_the_right_residual(load: Load) -> None:
 
 @proves()
 def balls_that_overflowed_decide_nothing(load: Load) -> None:
-    balls = load("balls")
+    balls = load("arithmetic.balls")
     one, huge = (1.0, 0.0, 0.0), (1.5e308, 0.0, 0.0)
     spoiled = [balls.add(huge, huge), balls.multiply(huge, huge), balls.divide(huge, (0.5, 0, 0))]
     for bad, place in product((math.inf, math.nan), range(3)):
@@ -266,9 +271,9 @@ def balls_that_overflowed_decide_nothing(load: Load) -> None:
             require(not lower > -math.inf and not upper < math.inf, "an overflow has no bounds")
 
 
-@proves("balls.compare")
+@proves("arithmetic.balls.compare")
 def points_that_overflowed_have_no_order(load: Load) -> None:
-    balls = load("balls")
+    balls = load("arithmetic.balls")
     for high, other_high, low in product((1.0, math.inf, -math.inf, math.nan), repeat=3):
         if not all(map(math.isfinite, (high, other_high, low))):
             answer = balls.compare(high, low, 0.0, other_high, low, 0.0)
@@ -285,9 +290,9 @@ SYMBOLIC_BALLS = SimpleNamespace(
 
 
 @proves(
-    "balls.dot",
-    "balls.cross",
-    "balls.solve",
+    "arithmetic.balls.dot",
+    "arithmetic.balls.cross",
+    "arithmetic.balls.solve",
     *(
         f"euclidean.double_double.{name}"
         for name in (
@@ -304,7 +309,7 @@ SYMBOLIC_BALLS = SimpleNamespace(
 )
 def the_middle_stage_has_the_exact_formulas(load: Load) -> None:
     middle, exact = load("euclidean.double_double"), exact_stage(load)
-    middle.balls = load("balls")
+    middle.balls = load("arithmetic.balls")
     vars(middle.balls).update(vars(SYMBOLIC_BALLS))
     a, b, c = points("abc")
     for name, count in (

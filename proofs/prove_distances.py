@@ -57,9 +57,9 @@ def circles_and_ellipses_measure_to_their_border(load: Load) -> None:
 @proves()
 def lp_distances_are_roots_of_power_sums(load: Load) -> None:
     module, (x, y) = symbolic(load, "lp.distances"), sympy.symbols("x y", positive=True)
-    module.filters = symbolic(load, "lp.filters")
     for (m, k), way in product([(3, 1), (3, 2), (7, 5)], (1, -1)):
         own, p = SimpleNamespace(m=m, k=k), sympy.Rational(m, k)
+        own.filters = load("lp.filters").LpFilters(INTERVALS, m, k)
         own._power_sum = lambda *ends, own=own: module.LpDistances._power_sum(own, *ends)
         found = between(module.LpDistances, own, (1, 2), (1 + way * x, 2 - way * y))
         ratio = sympy.expand(found**p) / (x**p + y**p)

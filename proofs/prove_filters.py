@@ -30,8 +30,8 @@ OFFSET_ERROR = 3 * U
 
 def offsets(load: Load, trace: Trace, count: int) -> list[Traced]:
     """Return anything that Sites.offset may give, NaN aside."""
-    smallest = rational(load("turn_filters").SMALLEST_OFFSET)
-    largest = 5 * rational(load("frames").LARGEST_COORDINATE)
+    smallest = rational(load("arithmetic.turn_filters").SMALLEST_OFFSET)
+    largest = 5 * rational(load("sites.frames").LARGEST_COORDINATE)
     return [trace.input(OFFSET_ERROR, smallest, largest) for _ in range(count)]
 
 
@@ -53,10 +53,10 @@ def prove_sign_filter(load: Load, name: str, count: int, meaning: Callable[..., 
     require(len(bound.inputs) == count, "a NaN in any argument reaches the bound")
 
 
-@proves("turn_filters.certain_sign")
+@proves("arithmetic.turn_filters.certain_sign")
 def a_sign_is_given_only_when_the_bound_allows_no_other(load: Load) -> None:
     # The function only compares, so one case of each order of 0, value and ±bound is all of them.
-    filters = load("turn_filters")
+    filters = load("arithmetic.turn_filters")
     for value, bound in product([-2, -1, -0.5, 0, 0.5, 1, 2, math.nan], [0, 1, math.nan]):
         answer = filters.certain_sign(value, bound)
         if math.isnan(bound):
@@ -66,9 +66,9 @@ def a_sign_is_given_only_when_the_bound_allows_no_other(load: Load) -> None:
             require(answer == filters.UNCERTAIN or ends == {answer}, "the sign is certain")
 
 
-@proves("turn_filters.orientation")
+@proves("arithmetic.turn_filters.orientation")
 def orientation_bound(load: Load) -> None:
-    prove_sign_filter(load, "turn_filters.orientation", 4, exact_stage(load).cross)
+    prove_sign_filter(load, "arithmetic.turn_filters.orientation", 4, exact_stage(load).cross)
 
 
 @proves("euclidean.filters.v_distance_order")
@@ -85,7 +85,7 @@ def in_disk_bound(load: Load) -> None:
 
 def nearest_double(load: Load, trace: Trace) -> Traced:
     """Return the rounded value of any coordinate of a frame."""
-    value = trace.input(U, ETA, rational(load("frames").LARGEST_COORDINATE))
+    value = trace.input(U, ETA, rational(load("sites.frames").LARGEST_COORDINATE))
     return replace(value, error=value.error + ETA)
 
 
@@ -107,9 +107,9 @@ def top_interval_bound(load: Load) -> None:
         require_same_top(top.ideal, exact.top(y.ideal, a, b), exact.cross(a, b))
 
 
-@proves("turn_filters.offset")
+@proves("arithmetic.turn_filters.offset")
 def offsets_are_as_the_filters_assume(load: Load) -> None:
-    filters, frames = load("turn_filters"), load("frames")
+    filters, frames = load("arithmetic.turn_filters"), load("sites.frames")
     smallest = rational(filters.SMALLEST_OFFSET)
     # Tame doubles: the difference is one rounding of a multiple of SMALLEST_OFFSET.
     require(math.ulp(frames.SMALLEST_TAME_COORDINATE) >= smallest, "tame offsets are in range")

@@ -26,14 +26,13 @@ def symbolic_tape(filters: Any, level: Any, distance: Any) -> Any:
     steps = shipped("gauges.tapes").Steps([level, level.diff(X), level.diff(Y), distance], X, Y)
     constants = [part for each in steps.constants for part in (sympy.Rational(str(each)), 0)]
     return filters.Tape(
-        steps.code, [0] * 4 + constants + [0] * len(steps.code[::3]) * 2, steps.outputs
+        INTERVALS, steps.code, [0] * 4 + constants + [0] * len(steps.code[::3]) * 2, steps.outputs
     )
 
 
 @proves(*METHODS)
 def a_tape_computes_its_formula_in_interval_operations(load: Load) -> None:
     filters, (u, v, lowest) = load("gauges.filters"), sympy.symbols("u v lowest", positive=True)
-    filters.intervals = INTERVALS
     level = (X**2 + Y**4) ** sympy.Rational(3, 2) / (1 + X**2) - 2 * X * Y / 3
     tape, z, site = symbolic_tape(filters, level, level**2), ((X, 0), (Y, 0)), ((u, 0), (v, 0))
     depth = level - level.subs({X: X - u, Y: Y - v}, simultaneous=True)
@@ -49,8 +48,8 @@ def a_tape_computes_its_formula_in_interval_operations(load: Load) -> None:
 def magnitudes_and_signs_are_enclosed(load: Load) -> None:
     filters, radius = load("gauges.filters"), sympy.Symbol("radius")
     for sign, meant in ((1, (1, 0)), (-1, (-1, 0)), (2, (0, 1))):
-        filters.intervals = SimpleNamespace(sign=lambda _, sign=sign: sign)
-        tape = filters.Tape([5, 0, 0, 6, 1, 0], [0] * 8, [2, 3, 3, 3])
+        intervals = SimpleNamespace(sign=lambda _, sign=sign: sign)
+        tape = filters.Tape(intervals, [5, 0, 0, 6, 1, 0], [0] * 8, [2, 3, 3, 3])
         require(tape.level(((X, radius), (Y, 0))) == (abs(X), radius), "|t| has the radius of t")
         require(tape.distance(((X, 0), (Y, radius))) == meant, "a sign in doubt is from -1 to 1")
 
@@ -70,13 +69,13 @@ def a_box_that_a_formula_certifies_holds_the_center(load: Load) -> None:
         sizes.append(interval[0])
         return Size(f"size{len(sizes)}")
 
-    filters.intervals = SimpleNamespace(
+    intervals = SimpleNamespace(
         add=INTERVALS.add,
         multiply=lambda a, b: (a[0] * b[0], 0),
         subtract=lambda a, b: (a[0] - sympy.Rational(b[0]), 0),
         size=size,
     )
-    tape, (a, b) = filters.Tape([], [], [0] * 4), points("ab")
+    tape, (a, b) = filters.Tape(intervals, [], [], [0] * 4), points("ab")
     tape.depth = lambda z, site: (depth(*z[0], *z[1], *site), 0)
     tape.slopes = lambda z, site: [(slope(axis, *z[0], *z[1], *site), 0) for axis in (0, 1)]
     radius = tape.center_radius(a, b, X, Y)

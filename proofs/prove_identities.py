@@ -8,9 +8,9 @@ import numpy as np
 import sympy
 
 from exactsweep.degeneracy.smooth.cocircular import cut_ears
-from exactsweep.kernel.frames import frame_of
-from exactsweep.kernel.points import Points
-from exactsweep.kernel.sites import Sites
+from exactsweep.kernel.sites.frames import frame_of
+from exactsweep.kernel.sites.numbered import Sites
+from exactsweep.tables.points import Points
 
 from .registry import Load, proves, require
 from .symbolic import exact_stage, minus, points, require_equal, squared_distance
@@ -23,8 +23,8 @@ ORIGIN = (0, 0)
     "euclidean.exact.circumcenter",
     "euclidean.exact.top",
     "euclidean.exact.in_disk_determinant",
-    "vectors.cross",
-    "vectors.lift",
+    "arithmetic.vectors.cross",
+    "arithmetic.vectors.lift",
 )
 def in_disk_is_distance_from_the_circumcenter(load: Load) -> None:
     exact = exact_stage(load)

@@ -11,6 +11,8 @@ from typing import Any
 
 import sympy
 
+from exactsweep.kernel.stages import UNCERTAIN
+
 from .prove_balls import Model, for_each_path
 from .registry import Load, proves, require
 from .symbolic import require_equal
@@ -27,11 +29,18 @@ def require_enclosed(model: Model, interval: Any, value: Any) -> None:
 
 
 @proves(
-    *(f"intervals.{name}" for name in ("add", "subtract", "multiply", "around", "size", "ends"))
+    *(
+        f"arithmetic.intervals.{name}"
+        for name in ("add", "subtract", "multiply", "around", "size", "ends")
+    )
 )
 def interval_sums_and_products_enclose(load: Load) -> None:
     def run(model: Model) -> None:
-        (a, x), (b, y), intervals = any_interval(model), any_interval(model), model.balls
+        (a, x), (b, y), intervals = (
+            any_interval(model),
+            any_interval(model),
+            model.balls.Intervals(),
+        )
         require_enclosed(model, intervals.add(a, b), x + y)
         require_enclosed(model, intervals.subtract(a, b), x - y)
         require_enclosed(model, intervals.multiply(a, b), x * y)
@@ -41,27 +50,25 @@ def interval_sums_and_products_enclose(load: Load) -> None:
         lower, upper = intervals.ends(a)
         require(require_interval(lower, upper, a[1].size) is a[0], "the ends are about the middle")
 
-    for_each_path(load, run, "intervals")
+    for_each_path(load, run, "arithmetic.intervals")
 
 
-@proves("intervals.sign")
+@proves("arithmetic.intervals.sign")
 def an_interval_has_a_sign_only_clear_of_zero(load: Load) -> None:
     # The function only compares, so one case of each order is all of them.
-    intervals, odd = load("intervals"), [math.inf, math.nan]
+    intervals, odd = load("arithmetic.intervals").Intervals(), [math.inf, math.nan]
     for middle, radius in product([-2, -1, 0, 0.5, 1, 2, -math.inf, *odd], [0, 1, *odd]):
         answer = intervals.sign((middle, radius))
         clear = math.isfinite(middle) and answer * middle - radius > 0
-        require(
-            answer == intervals.UNCERTAIN or (clear and abs(answer) == 1), "the sign is certain"
-        )
+        require(answer == UNCERTAIN or (clear and abs(answer) == 1), "the sign is certain")
 
 
-@proves("intervals._shrunk")
+@proves("arithmetic.intervals._shrunk")
 def a_divisor_is_at_least_half_its_middle(load: Load) -> None:
     def run(model: Model) -> None:
         divisor, _ = any_interval(model)
         bound = replace(model.trace.input(), nonnegative=True)
-        result = model.balls._shrunk(bound, divisor)
+        result = model.balls.Intervals()._shrunk(bound, divisor)
         if isinstance(result, float):
             require(result == math.inf, "giving up claims nothing")
             return
@@ -73,12 +80,12 @@ def a_divisor_is_at_least_half_its_middle(load: Load) -> None:
         require(quotient.ideal == bound.ideal / guard.ideal, "the bound is divided by the middle")
         require(at_most(2 * bound.size * quotient.origin[2].size, result.floor), "and is doubled")
 
-    for_each_path(load, run, "intervals")
+    for_each_path(load, run, "arithmetic.intervals")
 
 
-@proves("intervals.divide", "intervals.root", "intervals.power")
+@proves("arithmetic.intervals.divide", "arithmetic.intervals.root", "arithmetic.intervals.power")
 def interval_quotients_and_roots_use_the_right_residual(load: Load) -> None:
-    intervals = load("intervals")
+    intervals = load("arithmetic.intervals").Intervals()
     x, y, guess = sympy.symbols("x y guess", positive=True)
     bound = sympy.Function("bound")
     intervals.multiply = lambda a, b: (a[0] * b[0], None)

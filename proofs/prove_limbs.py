@@ -21,7 +21,7 @@ UNCERTAIN = 2
 
 def made(load: Load, **constants: int) -> tuple[Any, Any]:
     """Return the module, and Limbs whose store takes anything."""
-    module = load("limbs")
+    module = load("arithmetic.limbs")
     for name, value in constants.items():
         setattr(module, name, value)
     limbs = module.Limbs(np.zeros(2), np.zeros(0))
@@ -42,7 +42,7 @@ def value_of(module: Any, limbs: Any, number: int) -> int:
 
 
 def covering(*names: str) -> Callable[[Proof], Proof]:
-    return proves(*(f"limbs.{name}" for name in names))
+    return proves(*(f"arithmetic.limbs.{name}" for name in names))
 
 
 @covering("_carry", "sign", "_reserve", "begin")
@@ -64,7 +64,7 @@ def carrying_keeps_the_value(load: Load) -> None:
 
 @covering("_gap", "_enter", "_exponent", "_significand", "difference", "offset", "begin")
 def differences_are_exact(load: Load) -> None:
-    shipped = load("limbs")
+    shipped = load("arithmetic.limbs")
     found = (
         shipped.FRACTION_BITS,
         shipped.EXPONENT_MASK,

@@ -35,7 +35,7 @@ X, Y = sympy.symbols("x y", real=True)
 
 def symbolic_filters(load: Load) -> Any:
     """Return lp_filters over exact values. Interval arithmetic encloses whatever these give."""
-    filters = load("lp.filters")
+    filters = load("lp.filters").LpFilters(None, 3, 1)
     filters.intervals = SimpleNamespace(
         add=lambda a, b: (a[0] + b[0], 0),
         subtract=lambda a, b: (sympy.nsimplify(a[0]) - b[0], 0),
@@ -55,42 +55,42 @@ def the_lp_filters_enclose_the_depth_and_its_gradient(load: Load) -> None:
     filters.intervals.sign = lambda a: int(sympy.sign(a[0]))
     for (m, k), near, far in product([(3, 1), (4, 1), (3, 2), (101, 100)], (1, -1), (1, -1)):
         p, z, site = sympy.Rational(m, k), (near * t, 0), (near * t - far * u, 0)
-        require_equal(filters.lead(z, site, m, k)[0], t**p - u**p, "lead is a difference of powers")
+        filters.m, filters.k = m, k
+        require_equal(filters.lead(z, site)[0], t**p - u**p, "lead is a difference of powers")
         derivative = near * sympy.diff(t**p, t) - far * sympy.diff(u**p, u)
-        require_equal(
-            p * filters.lead_slope(z, site, m, k)[0], derivative, "this is its derivative"
-        )
-        depth = filters.depth((z, (v, 0)), (site, (2 * v + t, 0)), m, k)[0]
+        require_equal(p * filters.lead_slope(z, site)[0], derivative, "this is its derivative")
+        depth = filters.depth((z, (v, 0)), (site, (2 * v + t, 0)))[0]
         require_equal(depth, t**p - u**p + v**p - (v + t) ** p, "the depth adds both coordinates")
-        require_equal(filters.rise((z, (v, 0)), m, k)[0], v + (t**p + v**p) ** (1 / p), "the top")
+        require_equal(filters.rise((z, (v, 0)))[0], v + (t**p + v**p) ** (1 / p), "the top")
     filters.intervals.sign, filters.intervals.size = lambda a: 2, lambda a: a[0]
-    require(filters.slope((t, 0), 3, 1) == (0.0, t**2), "near zero the slope may have either sign")
+    filters.m, filters.k = 3, 1
+    require(filters.slope((t, 0)) == (0.0, t**2), "near zero the slope may have either sign")
 
 
 @proves("lp.filters.raised", "lp.filters.slope")
 def powers_and_slopes_keep_their_radius(load: Load) -> None:
     # Taking the magnitude or changing the sign moves no two numbers further apart.
-    filters, radius = load("lp.filters"), sympy.Symbol("radius")
+    filters, radius = load("lp.filters").LpFilters(None, 3, 1), sympy.Symbol("radius")
     filters.intervals = SimpleNamespace(root=lambda a, k: a, power=lambda a, m: a)
-    require(filters.raised((X, radius), 3, 1) == (abs(X), radius), "|t| has the radius of t")
-    filters.raised = lambda t, m, k: (Y, radius)
+    require(filters.raised((X, radius), 3) == (abs(X), radius), "|t| has the radius of t")
+    filters.raised = lambda t, m: (Y, radius)
     for sign in (1, -1):
         filters.intervals.sign = lambda t, sign=sign: sign
-        require(filters.slope(None, 3, 1) == (sign * Y, radius), "a slope has its power's radius")
+        require(filters.slope(None) == (sign * Y, radius), "a slope has its power's radius")
 
 
 @proves("lp.filters.center_radius")
 def a_box_that_fails_any_check_is_not_certified(load: Load) -> None:
-    filters = load("lp.filters")
+    filters = load("lp.filters").LpFilters(None, 3, 1)
     a, b = ((1.0, 0.0), (0.0, 0.0)), ((0.0, 0.0), (1.0, 0.0))
     for entries in product((0.0, 1.0, math.nan), repeat=4):
         sizes = iter((0.0, 0.0, *entries))  # the two moves, and then the entries of I - C J
-        filters.intervals = SimpleNamespace(**vars(load("intervals")))
+        filters.intervals = load("arithmetic.intervals").Intervals()
         filters.intervals.size = lambda interval, sizes=sizes: next(sizes)
-        radius = filters.center_radius(a, b, 0.5, 0.5, 3, 1)
+        radius = filters.center_radius(a, b, 0.5, 0.5)
         require((radius == math.inf) == any(entries), "only a contraction is certified")
-    filters.intervals = load("intervals")
-    require(filters.center_radius(a, a, 0.5, 0.5, 3, 1) == math.inf, "J has an inverse")
+    filters.intervals = load("arithmetic.intervals").Intervals()
+    require(filters.center_radius(a, a, 0.5, 0.5) == math.inf, "J has an inverse")
 
 
 @proves("lp.filters.center_radius", "lp.filters.mix")
@@ -99,6 +99,7 @@ def a_certified_box_holds_the_center(load: Load) -> None:
     # is a root of F, since I - C J is small and so C is invertible.
     filters = symbolic_filters(load)
     depth, slope = sympy.Function("depth"), sympy.Function("slope")
+    reach = load("lp.filters").REACH
     moves: list[Any] = []
     entries: list[tuple[Any, Any]] = []
 
@@ -112,24 +113,22 @@ def a_certified_box_holds_the_center(load: Load) -> None:
         return Size(f"size{len(moves)}")
 
     filters.intervals.size = size
-    filters.depth = lambda z, site, m, k: (depth(*z[0], *z[1], site[0][0]), 0)
-    filters.lead_slope = lambda z, site, m, k: (slope(*z, site[0]), 0)
+    filters.depth = lambda z, site: (depth(*z[0], *z[1], site[0][0]), 0)
+    filters.lead_slope = lambda z, site: (slope(*z, site[0]), 0)
     a, b = points("ab")
-    radius = filters.center_radius(*([(value, 0) for value in site] for site in (a, b)), X, Y, 3, 1)
+    radius = filters.center_radius(*([(value, 0) for value in site] for site in (a, b)), X, Y)
     values = sympy.Matrix([depth(X, 0.0, Y, 0.0, site[0]) for site in (a, b)])
     inverse = sympy.Matrix(moves).jacobian(values)
     require(
         sympy.Matrix(moves) == inverse * values, "the moves are C times the depths at the guess"
     )
-    require(
-        radius == filters.REACH * (Size("size1") + Size("size2")), "the box is REACH moves wide"
-    )
+    require(radius == reach * (Size("size1") + Size("size2")), "the box is REACH moves wide")
     jacobian = sympy.Matrix(
         [[slope(X, radius, site[0]), slope(Y, radius, site[1])] for site in (a, b)]
     )
     for (found, limit), meant in zip(entries, sympy.eye(2) - inverse * jacobian, strict=True):
         require(0 in (sympy.expand(found - meant), sympy.expand(found + meant)), "this is I - C J")
-        require((1 + 2.0**-50) / filters.REACH + 2 * limit < 1, "the box maps into itself")
+        require((1 + 2.0**-50) / reach + 2 * limit < 1, "the box maps into itself")
 
 
 def depth_polynomial(site: Any, p: int, signs: Any) -> Any:
@@ -202,17 +201,17 @@ def ellipses_have_their_middles_tops_and_distances(load: Load) -> None:
 )
 def a_diagonal_is_chosen_only_if_all_four_comparisons_agree(load: Load) -> None:
     # kernel/lp/diagonals.py says why that suffices.
-    for name, arithmetic in (("filters", "intervals"), ("double_double", "balls")):
-        module, raised = load(f"lp.{name}"), sympy.Function("raised")
-        stand_in = SimpleNamespace(add=lambda a, b: a + b, subtract=lambda a, b: a - b)
-        setattr(module, arithmetic, stand_in)
-        module.raised, (site,) = lambda t, m, k, raised=raised: raised(t), points("s")
-        norm = module.norm((X, Y), site, 3, 1)
+    stand_in = SimpleNamespace(add=lambda a, b: a + b, subtract=lambda a, b: a - b)
+    in_balls, raised = load("lp.double_double"), sympy.Function("raised")
+    in_balls.balls = stand_in
+    for module, power in ((load("lp.filters").LpFilters(stand_in, 3, 1), ()), (in_balls, (3, 1))):
+        module.raised, (site,) = lambda t, *_: raised(t), points("s")
+        norm = module.norm((X, Y), site, *power)
         require(norm == raised(X - site[0]) + raised(Y - site[1]), "it is N(z - site)")
         a, b, c, d = sympy.symbols("a:d")
-        for signs in product((-1, 0, 1, module.UNCERTAIN), repeat=4):
+        for signs in product((-1, 0, 1, in_balls.UNCERTAIN), repeat=4):
             stand_in.sign = dict(zip((a - c, a - d, b - c, b - d), signs, strict=True)).get
-            meant = signs[0] if len(set(signs)) == 1 else module.UNCERTAIN
+            meant = signs[0] if len(set(signs)) == 1 else in_balls.UNCERTAIN
             require(module.nearer_pair(a, b, c, d) == meant, "all four signs are asked")
 
 

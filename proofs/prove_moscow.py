@@ -31,7 +31,7 @@ def symbolic_filters(load: Load, conditions: list[Any]) -> Any:
         conditions.append(value(number))
         return 1
 
-    filters = load("moscow.filters")
+    filters = load("moscow.filters").MoscowFilters(None)
     filters.intervals = SimpleNamespace(
         add=lambda a, b: value(a) + value(b),
         subtract=lambda a, b: value(a) - value(b),
@@ -93,7 +93,7 @@ def every_outcome(filters: Any, run: Callable[[], Any]) -> Iterator[tuple[list[i
 
 @proves(*(f"moscow.filters.{name}" for name in ("solve", "meet", "inside", "also")))
 def a_moscow_verdict_is_the_worst_of_its_conditions(load: Load) -> None:
-    filters = load("moscow.filters")
+    filters = load("moscow.filters").MoscowFilters(None)
     names = "add", "subtract", "multiply", "divide", "root"
     filters.intervals = SimpleNamespace(**dict.fromkeys(names, lambda a, b: None))
 
@@ -157,7 +157,7 @@ def a_moscow_meeting_is_refused_only_off_its_pieces(load: Load) -> None:
 
 @proves("moscow.filters.solve")
 def no_moscow_root_or_quotient_is_taken_without_its_reason(load: Load) -> None:
-    filters = load("moscow.filters")
+    filters = load("moscow.filters").MoscowFilters(None)
     filters.intervals = SimpleNamespace(
         **dict.fromkeys(("add", "subtract", "multiply"), lambda a, b: None),
         divide=lambda a, b: steps.append("divide"),
@@ -269,7 +269,7 @@ def a_moscow_reach_owns_up_to_any_doubt(load: Load) -> None:
 @proves(*(f"moscow.polar_filters.{name}" for name in ("radius", "cartesian_angle", "polar_angle")))
 def rough_radii_and_angles_are_within_three_roundings(load: Load) -> None:
     filters, trace = load("moscow.polar_filters"), Trace([])
-    allowed = rational(load("intervals").OFFSET_ERROR)
+    allowed = rational(load("arithmetic.intervals").OFFSET_ERROR)
     smallest, largest = rational(filters.SMALLEST), rational(filters.LARGEST)
     x, y = trace.input(0, smallest, largest), trace.input(0, smallest, largest)
     filters.np = SimpleNamespace(sqrt=hypotenuse)

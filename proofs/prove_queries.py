@@ -12,7 +12,7 @@ from .tracing import ETA, Trace, Traced, U, at_most, paths, rational, require_in
 
 def sites_then_query(load: Load, trace: Trace, count: int) -> list[Traced]:
     """Return the coordinates of any sites, and of any query that `Queries.load` lets through."""
-    largest = rational(load("queries").LARGEST_QUERY)
+    largest = rational(load("sites.queries").LARGEST_QUERY)
     query = [trace.input(4 * U, ETA, largest) for _ in range(2)]
     sites = [nearest_double(load, trace) for _ in range(2 * count)]
     return sites + [replace(each, error=each.error + 4 * ETA) for each in query]
@@ -27,29 +27,31 @@ def enclosed_value(ends: tuple[Traced, Traced], inputs: list[Traced]) -> Any:
     return require_interval(*ends).ideal
 
 
-@proves("query_filters.squared_distance")
+@proves("sites.query_filters.squared_distance")
 def distance_to_a_query_bound(load: Load) -> None:
     inputs = sites_then_query(load, Trace([]), 1)
     u, v, x, y = (each.ideal for each in inputs)
-    found = enclosed_value(load("query_filters").squared_distance(*inputs), inputs)
+    found = enclosed_value(load("sites.query_filters").squared_distance(*inputs), inputs)
     require_equal(found, squared_distance((u, v), (x, y)), "it is the squared distance")
 
 
-@proves("query_filters.side")
+@proves("sites.query_filters.side")
 def side_of_a_query_bound(load: Load) -> None:
     inputs = sites_then_query(load, Trace([]), 2)
     p, q, z = ((x.ideal, y.ideal) for x, y in zip(inputs[::2], inputs[1::2], strict=True))
-    found = enclosed_value(load("query_filters").side(*inputs), inputs)
-    require_equal(found, load("vectors").cross(minus(q, p), minus(z, p)), "it is the turn")
+    found = enclosed_value(load("sites.query_filters").side(*inputs), inputs)
+    require_equal(
+        found, load("arithmetic.vectors").cross(minus(q, p), minus(z, p)), "it is the turn"
+    )
 
 
-@proves("turn_filters.difference")
+@proves("arithmetic.turn_filters.difference")
 def differences_of_doubles_are_as_the_filters_assume(load: Load) -> None:
     # The zoom adds one rounding, unless the result is subnormal or infinite.
-    filters = load("turn_filters")
+    filters = load("arithmetic.turn_filters")
     smallest, largest = rational(filters.SMALLEST_OFFSET), rational(filters.LARGEST_OFFSET)
     require(smallest >= 2**52 * ETA, "a result in range is a normal double")
-    require(largest <= 5 * rational(load("frames").LARGEST_COORDINATE), "it is not too large")
+    require(largest <= 5 * rational(load("sites.frames").LARGEST_COORDINATE), "it is not too large")
 
     class Gap:
         """One rounded subtraction, which is zero only if the doubles are equal."""

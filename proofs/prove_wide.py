@@ -17,7 +17,9 @@ from .tracing import ETA, Trace, Traced, U, at_most, rational
 FACTORS, TERMS = 4, 12  # of the longest formula
 MOST_STEPS = 9  # of one offset
 LOST = QQ(1, 2**80)  # of a size: all that dropped terms and underflow may add to the error
-OPERATIONS = [f"wide_filters.{name}" for name in ("_product", "_lift", "_cross", "_sign")]
+OPERATIONS = [
+    f"arithmetic.wide_filters.{name}" for name in ("_product", "_lift", "_cross", "_sign")
+]
 
 
 class Counted(float):
@@ -31,10 +33,10 @@ class Counted(float):
         return other * float(self)
 
 
-@proves("wide_filters._widened")
+@proves("arithmetic.wide_filters._widened")
 def a_widened_double_keeps_its_value(load: Load) -> None:
     # It only compares with powers of two and multiplies by them, so a binade is one case.
-    wide = load("wide_filters")
+    wide = load("arithmetic.wide_filters")
     require(wide.STEP == 2**wide.STEP_BITS == 1 / Fraction(wide.INVERSE_STEP), "a step is exact")
     wide.STEP, wide.INVERSE_STEP = Counted(wide.STEP), Counted(wide.INVERSE_STEP)
     wide.STEP.left = wide.INVERSE_STEP.left = 2 * 2098 * MOST_STEPS
@@ -51,10 +53,14 @@ def a_widened_double_keeps_its_value(load: Load) -> None:
         require(all(map(math.isnan, wide._widened(gap)[:2])), "an overflow decides nothing")
 
 
-@proves("wide_filters._sum", "wide_filters._factor", "wide_filters._product")
+@proves(
+    "arithmetic.wide_filters._sum",
+    "arithmetic.wide_filters._factor",
+    "arithmetic.wide_filters._product",
+)
 def a_wide_sum_loses_only_what_is_negligible(load: Load) -> None:
     # A size that is not zero is a sum of at most TERMS products, and at least the leading one.
-    wide, (a, b, a_size, b_size) = load("wide_filters"), sympy.symbols("a b A B")
+    wide, (a, b, a_size, b_size) = load("arithmetic.wide_filters"), sympy.symbols("a b A B")
     least, most = rational(wide.SMALLEST) ** FACTORS / 2, rational(wide.LARGEST) ** FACTORS * TERMS
     step = rational(wide.STEP)
     for apart in range(-2 * FACTORS * MOST_STEPS, 2 * FACTORS * MOST_STEPS + 1):
@@ -73,7 +79,7 @@ def a_wide_sum_loses_only_what_is_negligible(load: Load) -> None:
 
 def traced(load: Load, count: int) -> tuple[Any, list[Traced], Trace]:
     """With no steps, a formula makes the same roundings on values that are in range."""
-    wide, trace = load("wide_filters"), Trace([])
+    wide, trace = load("arithmetic.wide_filters"), Trace([])
     offsets = [
         trace.input(U, rational(wide.SMALLEST), rational(wide.LARGEST)) for _ in range(count)
     ]
@@ -84,9 +90,9 @@ def traced(load: Load, count: int) -> tuple[Any, list[Traced], Trace]:
 
 
 @proves(
-    "wide_filters.orientation",
-    "wide_filters.v_distance_order",
-    "wide_filters.in_disk",
+    "arithmetic.wide_filters.orientation",
+    "arithmetic.wide_filters.v_distance_order",
+    "arithmetic.wide_filters.in_disk",
     *OPERATIONS,
 )
 def the_wide_bound(load: Load) -> None:
@@ -105,15 +111,15 @@ def the_wide_bound(load: Load) -> None:
         require(len(bound.inputs) == count, "a NaN in any argument reaches the bound")
 
 
-@proves("wide_filters._cross", "wide_filters._lift")
+@proves("arithmetic.wide_filters._cross", "arithmetic.wide_filters._lift")
 def wide_operations_hand_on_their_steps(load: Load) -> None:
-    wide = load("wide_filters")
+    wide = load("arithmetic.wide_filters")
     wide._sum = lambda a, b: (a[2], b[2])
     a, b, c, d = ((1.0, 1.0, steps) for steps in (1, 10, 100, 1000))
     require(wide._cross(a, b, c, d) == (1001, 110) and wide._lift(a, b) == (2, 20), "they do")
 
 
-@proves("wide_filters.center")
+@proves("arithmetic.wide_filters.center")
 def the_wide_center_is_the_circumcenter(load: Load) -> None:
     wide, offsets, _ = traced(load, 4)
     x, y, divisor = (each[0].ideal for each in wide.center(*offsets))

@@ -2,10 +2,11 @@
 
 import importlib
 from collections.abc import Callable
+from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 from typing import Any
 
-from exactsweep.kernel.precise import plain_copy
+from exactsweep._compiled import source_of
 
 Load = Callable[[str], Any]
 Proof = Callable[[Load], None]
@@ -26,7 +27,11 @@ def require(condition: object, claim: str) -> None:
 
 def shipped(name: str, layer: str = "kernel") -> Any:
     """Run a module's source afresh, so that a proof may trace it and replace its parts."""
-    return plain_copy(importlib.import_module(f"exactsweep.{layer}.{name}"))
+    name = f"exactsweep.{layer}.{name}"
+    spec = spec_from_file_location(name, source_of(name))
+    assert spec is not None and spec.loader is not None
+    spec.loader.exec_module(module := module_from_spec(spec))
+    return module
 
 
 def proves(*functions: str) -> Callable[[Proof], Proof]:

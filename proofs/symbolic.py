@@ -8,7 +8,7 @@ from .registry import Load, require
 
 
 def exact_stage(load: Load, name: str = "euclidean.exact") -> Any:
-    module, vectors = load(name), load("vectors")
+    module, vectors = load(name), load("arithmetic.vectors")
     module.cross, module.lift = vectors.cross, vectors.lift
     module.mpq = lambda numerator, denominator=1: sympy.sympify(numerator) / denominator
     return module

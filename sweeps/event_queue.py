@@ -4,7 +4,8 @@ import numpy as np
 
 from ..degeneracy.interfaces import EventOrder
 from ..kernel.arrays import FIRST_CAPACITY, NONE, Floats, Ints, floats, grown, ints, room_for, view
-from ..kernel.progress import STRIDE, report
+from ..kernel.interrupts import STRIDE
+from ..progress import report
 
 WAITING = -1  # in a waiting list, or in a list of its own if it is not in the queue at all
 CROWD, EVENTS_TO_A_SHELF = 4096, 32

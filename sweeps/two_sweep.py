@@ -14,7 +14,8 @@ import numpy as np
 
 from ..degeneracy.interfaces import TwoSweepPredicates
 from ..kernel.arrays import NONE, Ints, ints
-from ..kernel.progress import STRIDE, report
+from ..kernel.interrupts import STRIDE
+from ..progress import report
 from .front import Front, Search
 from .named_edges import NamedEdges
 from .observer import Observer, State

@@ -1,13 +1,13 @@
 cimport cython
 
-from ...kernel cimport intervals
-from ...kernel.moscow cimport filters
-from ...kernel.intervals cimport Span
-from ...kernel.moscow.filters cimport Piece
-from ...kernel.sites cimport Sites
+from ...kernel.moscow cimport filters_in_doubles as filters
+from ...kernel.arithmetic.intervals_in_doubles cimport Intervals, Span
+from ...kernel.moscow.filters_in_doubles cimport Piece
+from ...kernel.sites.numbered cimport Sites
 from ..interfaces cimport Keys, WavefrontPredicates
 from . cimport cases
 
+cdef Intervals intervals
 cdef int NONE, GAP, UNCERTAIN, BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, SYMMETRY, EXACT
 cdef int INNER, OUTER, CENTRAL, CENTER, ALL_PIECES, LISTED
 cdef double FULL_TURN
@@ -16,6 +16,7 @@ cdef double FULL_TURN
 @cython.final
 cdef class PerturbedMoscow(WavefrontPredicates):
     cdef Sites sites
+    cdef filters.MoscowFilters filters
     cdef readonly object polar, exact, trusting, scale
     cdef readonly int count
     cdef bint off_center

@@ -15,15 +15,15 @@ from typing import Any
 
 import numpy as np
 
-from ...kernel import intervals
+from ...kernel.arithmetic.intervals import Interval
+from ...kernel.arithmetic.precisions import intervals
 from ...kernel.arrays import FINE_BITS, NONE, Floats, Ints, floats, grown, ints, view
 from ...kernel.errors import Undecided
 from ...kernel.moscow import expressions, filters
 from ...kernel.moscow.expressions import Expression
 from ...kernel.moscow.metric import turns, undecided
 from ...kernel.moscow.polar_sites import PolarSites
-from ...kernel.precise import with_arithmetic
-from ...kernel.sites import Sites
+from ...kernel.sites.numbered import Sites
 from ...kernel.stages import (
     BREAKPOINT,
     EXACT,
@@ -39,7 +39,6 @@ from ..interfaces import GAP, WavefrontPredicates
 from . import cases
 from .congruent_events import CongruentEvents
 
-Interval = tuple[float, float]
 Wave = tuple[int, int, Interval, Interval, Interval]
 
 INNER, OUTER, CENTRAL, CENTER = 0, 1, 2, 3  # as in kernel/moscow/filters.py
@@ -55,8 +54,8 @@ class PerturbedMoscow(WavefrontPredicates):
 
     def __init__(self, sites: Sites, polar: PolarSites) -> None:
         self.sites, self.polar = sites, polar
-        self.exact = with_arithmetic(filters, expressions)
-        self.trusting = expressions.trusting(filters)  # for cases known to hold
+        self.filters = filters.MoscowFilters(intervals)
+        self.exact, self.trusting = expressions.exact_filters()
         self.scale, rough = polar.scale, polar.rough
         wanted = np.column_stack(
             [rough[:, 1] > FULL_TURN - COPIED_WITHIN, rough[:, 1] > -1, rough[:, 1] < COPIED_WITHIN]
@@ -194,7 +193,7 @@ class PerturbedMoscow(WavefrontPredicates):
     def _case_on(self, a: int, b: int, c: int, i: int, j: int, k: int) -> int:
         for root in range(cases.root_count(i, j, k)):
             case = cases.case_of(i, j, k, root)
-            verdict, self.found, self.found_radius = filters.meet(
+            verdict, self.found, self.found_radius = self.filters.meet(
                 self._piece(a, i),
                 self._piece(b, j),
                 self._piece(c, k),
@@ -260,7 +259,7 @@ class PerturbedMoscow(WavefrontPredicates):
         """Enclose a vertex's scaled radius and its angle. The latter is unbounded if in doubt."""
         case = self._vertex_case(a, b, c)
         i, j, k = cases.pieces_of(case)
-        verdict, r, angle, unit = filters.position(
+        verdict, r, angle, unit = self.filters.position(
             self._piece(a, i), self._piece(b, j), self._piece(c, k), cases.branch(case)
         )
         angle = intervals.divide(angle, unit)
@@ -404,8 +403,8 @@ class PerturbedMoscow(WavefrontPredicates):
             self._compare_angles(q, 0, b, b_turns),
         )
         time, theta = intervals.around(self.rough[2 * self.real[q]]), self._angle(q, 0)
-        a_known, a_reach = filters.reach(self._wave(a, INNER, a_side, a_turns), time, theta)
-        b_known, b_reach = filters.reach(self._wave(b, INNER, b_side, b_turns), time, theta)
+        a_known, a_reach = self.filters.reach(self._wave(a, INNER, a_side, a_turns), time, theta)
+        b_known, b_reach = self.filters.reach(self._wave(b, INNER, b_side, b_turns), time, theta)
         answer = intervals.sign(intervals.subtract(a_reach, b_reach))
         if UNCERTAIN not in (a_known, b_known, answer):
             self.sites.counts[BREAKPOINT + FLOAT] += 1

@@ -6,10 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...kernel.arithmetic.numbers import sign
+from ...kernel.arithmetic.vectors import cross
 from ...kernel.arrays import IndexArray
-from ...kernel.numbers import sign
 from ...kernel.polygons.pieces import Pieces
-from ...kernel.vectors import cross
 from .piece_tables import piece_tables
 
 

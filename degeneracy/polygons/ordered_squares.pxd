@@ -1,9 +1,9 @@
 cimport cython
 
-from ...kernel cimport balls
-from ...kernel.sites cimport Sites
+from ...kernel.arithmetic cimport balls
+from ...kernel.sites.numbered cimport Sites
 from ...kernel.polygons.squares cimport SquarePredicates
-from ...kernel.sweep_index cimport SweepIndex
+from ...kernel.sites.sweep_index cimport SweepIndex
 from ..interfaces cimport ShutePredicates
 
 

@@ -1,9 +1,9 @@
 """Shute's predicates: the paper's own tie rules, over the truthful ones."""
 
-from ...kernel import balls
+from ...kernel.arithmetic import balls
 from ...kernel.polygons.squares import SquarePredicates
-from ...kernel.sites import Sites
-from ...kernel.sweep_index import SweepIndex
+from ...kernel.sites.numbered import Sites
+from ...kernel.sites.sweep_index import SweepIndex
 from ..interfaces import ShutePredicates
 
 

@@ -1,9 +1,9 @@
 cimport cython
 
-from ...kernel cimport balls
-from ...kernel.balls cimport Triple
-from ...kernel.sites cimport Sites
-from ...kernel.sweep_index cimport SweepIndex
+from ...kernel.arithmetic cimport balls
+from ...kernel.arithmetic.balls cimport Triple
+from ...kernel.sites.numbered cimport Sites
+from ...kernel.sites.sweep_index cimport SweepIndex
 from ..interfaces cimport TwoSweepPredicates
 
 cdef int NONE, DOUBLE_DOUBLE, EXACT, LINEAR, UNCERTAIN

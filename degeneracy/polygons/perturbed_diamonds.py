@@ -4,12 +4,12 @@ A site's distance is lessened by its ε, and the first in the tie order has the 
 settles diagonal ties. Of two sites with one x, the lower counts as left.
 """
 
-from ...kernel import balls
+from ...kernel.arithmetic import balls
+from ...kernel.arithmetic.numbers import sign
 from ...kernel.arrays import NONE, IndexArray, Ints, ints, view
-from ...kernel.numbers import sign
-from ...kernel.sites import Sites
+from ...kernel.sites.numbered import Sites
+from ...kernel.sites.sweep_index import SweepIndex
 from ...kernel.stages import DOUBLE_DOUBLE, EXACT, LINEAR, UNCERTAIN
-from ...kernel.sweep_index import SweepIndex
 from ..interfaces import TwoSweepPredicates
 
 MOST_TERMS = 8

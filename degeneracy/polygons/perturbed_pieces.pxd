@@ -1,10 +1,10 @@
 cimport cython
 
-from ...kernel cimport balls
-from ...kernel.balls cimport Triple
+from ...kernel.arithmetic cimport balls
+from ...kernel.arithmetic.balls cimport Triple
 from ...kernel.polygons.linear_forms cimport LinearForms
-from ...kernel.sites cimport Sites
-from ...kernel.sweep_index cimport SweepIndex
+from ...kernel.sites.numbered cimport Sites
+from ...kernel.sites.sweep_index cimport SweepIndex
 from ..interfaces cimport Keys, WavefrontPredicates
 
 cdef int NONE, GAP, UNCERTAIN, TOP_TOP, FLOAT, DOUBLE_DOUBLE, EXACT

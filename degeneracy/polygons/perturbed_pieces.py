@@ -6,14 +6,14 @@ the same, unless the plane has been turned; even then it must agree on sites wit
 
 import numpy as np
 
-from ...kernel import balls
+from ...kernel.arithmetic import balls
+from ...kernel.arithmetic.numbers import Point, sign
 from ...kernel.arrays import NONE, Floats, IndexArray, Ints, floats, grown, ints, view
-from ...kernel.numbers import Point, sign
 from ...kernel.polygons.linear_forms import LinearForms
 from ...kernel.polygons.pieces import Pieces
-from ...kernel.sites import Sites
+from ...kernel.sites.numbered import Sites
+from ...kernel.sites.sweep_index import SweepIndex
 from ...kernel.stages import DOUBLE_DOUBLE, EXACT, FLOAT, TOP_TOP, UNCERTAIN, count_by_keys
-from ...kernel.sweep_index import SweepIndex
 from ..interfaces import GAP, WavefrontPredicates
 from .piece_tables import BEND, BIRTH, BREAKPOINT, GAP_KIND, KINDS, VERTEX, Bend, piece_tables
 

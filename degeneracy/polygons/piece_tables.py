@@ -16,8 +16,8 @@ from typing import NamedTuple
 import numpy as np
 from gmpy2 import mpq
 
+from ...kernel.arithmetic.numbers import Point, Rational, nearest_double
 from ...kernel.arrays import IndexArray
-from ...kernel.numbers import Point, Rational, nearest_double
 from ...kernel.polygons.linear_forms import FormTable
 from ...kernel.polygons.pieces import Linear, Piece, Pieces
 from ...kernel.polygons.planes import (

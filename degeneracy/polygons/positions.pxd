@@ -1,9 +1,9 @@
 cimport cython
 
-from ...kernel cimport balls
-from ...kernel.balls cimport Pair, Triple
+from ...kernel.arithmetic cimport balls
+from ...kernel.arithmetic.balls cimport Pair, Triple
 from ...kernel.polygons.linear_forms cimport LinearForms
-from ...kernel.sites cimport Sites
+from ...kernel.sites.numbered cimport Sites
 from .perturbed_pieces cimport PerturbedPieces
 
 cdef int NONE, STRIDE

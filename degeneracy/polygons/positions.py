@@ -7,13 +7,14 @@ sites that the sweep found, so its pieces tell on which part of a bisector an ed
 import numpy as np
 from gmpy2 import mpq
 
-from ...kernel import balls
+from ...kernel.arithmetic import balls
+from ...kernel.arithmetic.numbers import Point, nearest_double
 from ...kernel.arrays import NONE, FloatArray, Floats, IndexArray, Ints, floats, grown, ints, view
-from ...kernel.numbers import Point, nearest_double
+from ...kernel.interrupts import STRIDE
 from ...kernel.polygons.linear_forms import LinearForms
 from ...kernel.polygons.pieces import Pieces
-from ...kernel.progress import STRIDE, report
-from ...kernel.sites import Sites, enclosed
+from ...kernel.sites.numbered import Sites, enclosed
+from ...progress import report
 from .bend_tables import bend_tables
 from .perturbed_pieces import PerturbedPieces
 from .piece_tables import piece_tables

@@ -1,7 +1,7 @@
 cimport cython
 
-from ...kernel cimport mesh
-from ...kernel.sites cimport Sites
+from ...mesh cimport triangles as mesh
+from ...kernel.sites.numbered cimport Sites
 
 cdef int NONE
 

@@ -6,16 +6,19 @@ of raising every lifted site by an infinitesimal, the greatest most; proofs/ che
 
 import numpy as np
 
-from ...kernel import mesh
 from ...kernel.arrays import NONE, IndexArray, Ints, ints, view
-from ...kernel.disks import DiskPredicates
-from ...kernel.mesh_scans import in_disk_across_edges
-from ...kernel.sites import Sites
+from ...kernel.sites.numbered import Sites
+from ...kernel.smooth.disks import DiskPredicates
+from ...mesh import triangles as mesh
+from ...mesh.edges import renumbered
+from ...mesh.scans import in_disk_across_edges
 
 
 def cocircular_twins(disks: DiskPredicates, triangles: IndexArray, twins: IndexArray) -> IndexArray:
     """Return the twins of the half-edges between triangles on one disk, and NONE for the rest."""
-    return np.where(in_disk_across_edges(disks, triangles, twins) == 0, twins, NONE)
+    return np.where(
+        in_disk_across_edges(disks, mesh.TriangleMesh(triangles, twins)) == 0, twins, NONE
+    )
 
 
 def face_borders(joined: IndexArray) -> tuple[IndexArray, IndexArray, IndexArray]:
@@ -90,4 +93,4 @@ def canonical_triangles(
 ) -> tuple[IndexArray, IndexArray]:
     """Return the triangulation that the tie rule picks, face by face, and each face's count."""
     borders, starts, _ = face_borders(joined)
-    return cut_ears(sites, mesh.renumbered(borders, triangles), starts), np.diff(starts) - 2
+    return cut_ears(sites, renumbered(borders, triangles), starts), np.diff(starts) - 2

@@ -1,14 +1,14 @@
 """Skyum's predicates on estimates, for sets whose ties would make the exact ones slow.
 
 On a lattice nearly all tops in the queue tie, and their order hardly matters. So the sweep goes by
-estimates, and only its turns are exact. Its result is a proposal: flips.py proves it right or mends
-it, by exact predicates alone, or else the sweep runs again on those.
+estimates, and only its turns are exact. Its result is a proposal, which exact predicates prove or
+mend; or else the sweep runs again on those.
 """
 
 from ...kernel.arrays import Floats, Ints, floats, grown, ints, room_for
-from ...kernel.disks import DiskPredicates
+from ...kernel.sites.sweep_index import SweepIndex
+from ...kernel.smooth.disks import DiskPredicates
 from ...kernel.stages import ESTIMATE, TOP_SITE, TOP_TOP
-from ...kernel.sweep_index import SweepIndex
 from ..interfaces import SkyumPredicates
 
 UNBOUNDED, LONGEST_EXPONENT = float("inf"), 1000.0

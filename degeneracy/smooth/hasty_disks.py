@@ -4,7 +4,7 @@ Equal tops go in any order, and before a site at their height. Each cocircular f
 triangulation, which cocircular.py replaces with the canonical one.
 """
 
-from ...kernel.disks import DiskPredicates
+from ...kernel.smooth.disks import DiskPredicates
 from ...kernel.stages import FLOAT, TOP_SITE
 from .swept_disks import SweptDisks
 

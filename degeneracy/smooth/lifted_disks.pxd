@@ -1,13 +1,8 @@
-cimport cython
-
-from ...kernel.disks cimport DiskPredicates
-from ...kernel.sites cimport Sites
-from ..interfaces cimport SegmentPredicates
+from ...kernel.smooth.disks cimport DiskPredicates
 
 
-@cython.final
-cdef class LiftedDisks(SegmentPredicates):
+cdef class LiftedDisks(DiskPredicates):
     cdef DiskPredicates disks
-    cdef Sites sites
 
     cdef int _greater(self, int p, int q) noexcept
+    cpdef int in_disk(self, int p, int q, int r, int s) except -2

@@ -1,25 +1,21 @@
 """The tie rule of cocircular.py as a predicate: each lifted site is raised, the greatest most."""
 
-from ...kernel.disks import DiskPredicates
-from ..interfaces import SegmentPredicates
+from ...kernel.smooth.disks import DiskPredicates
 
 
-class LiftedDisks(SegmentPredicates):
+class LiftedDisks(DiskPredicates):
+    """Its `in_disk` is never zero. A corner of the triangle counts as outside."""
+
     def __init__(self, disks: DiskPredicates) -> None:
-        self.disks, self.sites = disks, disks.sites
-
-    def orientation(self, p: int, q: int, r: int) -> int:
-        return self.sites.orientation(p, q, r)
-
-    def is_nearer(self, p: int, q: int, r: int, s: int) -> bool:
-        return self.sites.bearing(p, q, r, s) > 0
+        DiskPredicates.__init__(self, disks.sites)
+        self.disks = disks
 
     def _greater(self, p: int, q: int) -> int:
         return p if self.sites.is_greater(p, q) else q
 
-    def in_disk(self, p: int, q: int, r: int, s: int) -> bool:
+    def in_disk(self, p: int, q: int, r: int, s: int) -> int:
         if s == p or s == q or s == r:  # noqa: SIM109
-            return False
+            return -1
         answer = self.disks.in_disk(p, q, r, s)
         if answer == 0:
             # Raising a corner lifts the triangle's plane on its own side of the opposite edge.
@@ -28,4 +24,4 @@ class LiftedDisks(SegmentPredicates):
                 answer = self.sites.orientation(
                     s if greatest == p else p, s if greatest == q else q, s if greatest == r else r
                 )
-        return answer > 0
+        return 1 if answer > 0 else -1

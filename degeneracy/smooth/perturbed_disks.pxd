@@ -1,6 +1,6 @@
 cimport cython
 
-from ...kernel.level_tops cimport LevelTops
+from ...kernel.smooth.level_tops cimport LevelTops
 from .swept_disks cimport SweptDisks
 
 cdef int NONE, UNPROVED

@@ -10,9 +10,9 @@ Each site's wave runs a little late, and that of the greatest in (x, y) order la
 """
 
 from ...kernel.arrays import NONE, Ints, grown, ints
-from ...kernel.disks import DiskPredicates
 from ...kernel.errors import Undecided
-from ...kernel.level_tops import LevelTops
+from ...kernel.smooth.disks import DiskPredicates
+from ...kernel.smooth.level_tops import LevelTops
 from ...kernel.stages import UNPROVED
 from .swept_disks import SweptDisks
 

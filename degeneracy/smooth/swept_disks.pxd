@@ -1,6 +1,6 @@
-from ...kernel.disks cimport DiskPredicates
-from ...kernel.sites cimport Sites
-from ...kernel.sweep_index cimport SweepIndex
+from ...kernel.smooth.disks cimport DiskPredicates
+from ...kernel.sites.numbered cimport Sites
+from ...kernel.sites.sweep_index cimport SweepIndex
 from ..interfaces cimport Keys, SkyumPredicates
 
 

@@ -4,9 +4,9 @@
 - Collinear sites are no left turn, so no triangle is flat.
 """
 
-from ...kernel.disks import DiskPredicates
+from ...kernel.sites.sweep_index import SweepIndex
+from ...kernel.smooth.disks import DiskPredicates
 from ...kernel.stages import count_by_keys
-from ...kernel.sweep_index import SweepIndex
 from ..interfaces import SkyumPredicates
 
 

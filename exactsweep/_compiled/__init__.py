@@ -3,7 +3,10 @@
 A compiled module's file name holds a digest of every source that went into it and of the recipe,
 which is Cython's version and the compiler's flags. So after an edit the old file is never looked
 for. Compiled modules call each other through C pointers: either all of them are used or none.
-setup.py runs this file too, so it imports the standard library only.
+
+A module that runs on any type of number stays Python. Its `name_in_doubles.pxd` specializes it to
+doubles, as a compiled module of that name. setup.py runs this file too, so it imports the standard
+library only.
 """
 
 import hashlib
@@ -13,14 +16,18 @@ import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from functools import cache
+from importlib import import_module
 from importlib.machinery import EXTENSION_SUFFIXES, ModuleSpec
 from importlib.util import resolve_name, spec_from_file_location
 from pathlib import Path
+from types import ModuleType
+from typing import Any
 
 FOLDER = Path(__file__).parent
 PACKAGE = FOLDER.parent
 RECIPE = FOLDER / "recipe.txt"  # the build writes it
 SHARED = "exactsweep._compiled.shared"  # Cython's own code for memoryviews, built once for all
+IN_DOUBLES = "_in_doubles"
 LARGE_JOB = 10_000  # points
 
 
@@ -38,6 +45,10 @@ def declarations() -> dict[str, Path]:
     }
 
 
+def source_of(module: str) -> Path:
+    return PACKAGE.parent / (module.removesuffix(IN_DOUBLES).replace(".", "/") + ".py")
+
+
 def _cimported(module: str, declaration: bytes) -> Iterator[str]:
     """Yield names among which is every module of ours that the declaration cimports."""
     for source, names in re.findall(r"(?m)^from (\.\S*) cimport (.*)", declaration.decode()):
@@ -52,7 +63,7 @@ def build_names(recipe: bytes) -> dict[str, str]:
     uses = {module: set(_cimported(module, text)) for module, text in declared.items()}
     names = {SHARED: f"shared_{hashlib.sha256(recipe).hexdigest()[:16]}"}
     for module, path in paths.items():
-        digest = hashlib.sha256(recipe + module.encode() + path.with_suffix(".py").read_bytes())
+        digest = hashlib.sha256(recipe + module.encode() + source_of(module).read_bytes())
         needed = [module]
         for each in needed:
             digest.update(declared[each])
@@ -93,6 +104,12 @@ def activate() -> str:
         stacklevel=2,
     )
     return "interpreted"
+
+
+@cache
+def in_doubles(module: ModuleType) -> Any:
+    """Return the compiled form of a module that runs on any type of number, if there is one."""
+    return import_module(module.__name__ + IN_DOUBLES) if activate() == "compiled" else module
 
 
 def warn_if_slow(point_count: int) -> None:

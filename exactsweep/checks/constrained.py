@@ -10,8 +10,9 @@ import numpy as np
 
 from ..diagram.enclosures import depths_of, half_edge_weights, regions_of
 from ..kernel.arrays import NONE, IndexArray
-from ..kernel.disks import DiskPredicates
-from ..kernel.mesh import distinct_edges, twins_of
+from ..kernel.smooth.disks import DiskPredicates
+from ..mesh.edges import distinct_edges
+from ..mesh.triangles import twins_of
 from .cover import check_cover, directed_edges, sound_triangles
 from .faults import MAX_FAULTS, Faults
 from .smooth import check_corners, check_disks

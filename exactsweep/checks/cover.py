@@ -10,12 +10,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..kernel.arithmetic.vectors import cross
 from ..kernel.arrays import IndexArray
-from ..kernel.chains import by_line, cancelled, loops, net_pieces, sides
-from ..kernel.mesh import SHARED, in_sweep_order, twins_of
-from ..kernel.mesh_scans import turn_left
-from ..kernel.sites import Sites
-from ..kernel.vectors import cross
+from ..kernel.sites.numbered import Sites
+from ..mesh.chains import by_line, cancelled, loops, net_pieces, sides
+from ..mesh.edges import in_sweep_order
+from ..mesh.scans import turn_left
+from ..mesh.triangles import SHARED, twins_of
 from .faults import MAX_FAULTS, Faults
 
 Edge = tuple[int, int]

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from ..kernel.arrays import IndexArray
 from ..kernel.errors import InputError, excerpt
-from ..kernel.mesh import renumbered
+from ..mesh.edges import renumbered
 from .faults import MAX_FAULTS, Fault, Faults
 
 

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..kernel.arithmetic.numbers import Point, nearest_pair, sign
+from ..kernel.arithmetic.vectors import turn
 from ..kernel.errors import InputError
-from ..kernel.numbers import Point, nearest_pair, sign
-from ..kernel.points import Points, exact_point, exact_points
-from ..kernel.vectors import turn
+from ..kernel.sites.coordinates import Coordinates, exact_point, exact_points, to_coordinates
 from .faults import MAX_FAULTS, Fault
 from .indices import index_rows
 
@@ -28,7 +28,7 @@ class Listing:
 
 
 def resolved(
-    listing: Listing, points: Points, base: int = 0
+    listing: Listing, points: Coordinates, base: int = 0
 ) -> tuple[NDArray[Any], NDArray[Any], tuple[Fault, ...]]:
     """Return the triangles and the edges, less those with a corner that is no input point."""
     base = 0 if listing.is_from_zero or listing.vertices is not None else base
@@ -38,7 +38,7 @@ def resolved(
     if listing.vertices is None:
         return (rows - base, pairs - base, ()) if base else (rows, pairs, ())
     try:
-        corners = Points(listing.vertices)
+        corners = to_coordinates(listing.vertices)
     except InputError as error:
         raise InputError(f"the triangles' corners: {error}") from None
     for each in (rows, pairs):
@@ -52,7 +52,7 @@ def resolved(
     return rows[(rows >= 0).all(axis=1)], pairs[(pairs >= 0).all(axis=1)], faults
 
 
-def _indices(corners: Points, points: Points) -> NDArray[Any]:
+def _indices(corners: Coordinates, points: Coordinates) -> NDArray[Any]:
     """A corner is the point that it equals, or else one with the same nearest doubles."""
     exact: dict[Point, int] = {}
     rough: dict[tuple[float, ...], int] = {}
@@ -70,7 +70,7 @@ def _unknown(corner: Point) -> Fault:
     return Fault("unknown corner", (), f"{witness} is no input point", witness=witness)
 
 
-def _fan(face: list[int], points: Points, base: int) -> list[list[int]]:
+def _fan(face: list[int], points: Coordinates, base: int) -> list[list[int]]:
     if len(face) > 3 and all(0 <= at - base < len(points) for at in face):
         place = {at: exact_point(points, at - base) for at in face}
         first, *rest = sorted(face, key=place.__getitem__)

@@ -11,10 +11,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ..kernel.chains import sides
-from ..kernel.numbers import Point, Rational
+from ..kernel.arithmetic.numbers import Point, Rational
+from ..kernel.arithmetic.vectors import cross, dot
 from ..kernel.polygons.pieces import facets
-from ..kernel.vectors import cross, dot
+from ..mesh.chains import sides
 
 
 class _Cone:

@@ -4,8 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import cmp_to_key
 
-from ..kernel.chains import sides, twice_area
-from ..kernel.sites import Sites
+from ..kernel.sites.numbered import Sites
+from ..mesh.chains import sides, twice_area
 from .faults import Faults
 
 Edge = tuple[int, int]  # the lesser site first

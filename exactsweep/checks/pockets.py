@@ -8,13 +8,13 @@ import numpy as np
 
 from ..degeneracy.duplicates import X, sorted_sites
 from ..kernel.arrays import IndexArray
-from ..kernel.mesh import distinct_edges
-from ..kernel.points import Points, taken
+from ..kernel.sites.coordinates import Coordinates, taken
+from ..mesh.edges import distinct_edges
 from .faults import Faults
 from .plane_graphs import check_faces, rotations
 
 
-def pocket_triangles(points: Points, outline_edges: IndexArray) -> IndexArray:
+def pocket_triangles(points: Coordinates, outline_edges: IndexArray) -> IndexArray:
     """The edges are those with no triangle on one side or both. All indices are the input's."""
     used, ends = np.unique(outline_edges, return_inverse=True)
     sites, numbering = sorted_sites(taken(points, used), X)

@@ -11,10 +11,10 @@ from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
 from ..diagram.geometry.linear import LinearGeometry
-from ..kernel.chains import sides
-from ..kernel.numbers import Point, Rational
+from ..kernel.arithmetic.numbers import Point, Rational
+from ..kernel.arithmetic.vectors import cross, dot, minus
 from ..kernel.polygons.pieces import facets
-from ..kernel.vectors import cross, dot, minus
+from ..mesh.chains import sides
 from .faults import Faults
 from .nearest_sites import NearestSites
 
@@ -62,7 +62,8 @@ class PolygonDisks:
                 max(dot(facet, minus(stretch.at(t), site)) for facet in self.facets) for t in (0, 1)
             )
             # The intruder is inside while it is within every side of the disk: an open interval.
-            enters, leaves = -math.inf, math.inf
+            enters: Any = -math.inf
+            leaves: Any = math.inf
             for facet in self.facets:
                 room = radius - dot(facet, minus(stretch.origin, other))
                 growth = next_radius - radius - dot(facet, stretch.step)

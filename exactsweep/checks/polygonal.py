@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from ..diagram.geometry.linear import LinearGeometry
 from ..kernel.arrays import IndexArray
-from ..kernel.chains import sides
-from ..kernel.mesh import distinct_edges
 from ..kernel.polygons.metric import Polygon, exact_corners
-from ..kernel.sites import Sites
+from ..kernel.sites.numbered import Sites
+from ..mesh.chains import sides
+from ..mesh.edges import distinct_edges
 from .cover import sound_triangles
 from .faults import MAX_FAULTS, Faults
 from .plane_graphs import check_faces, rotations

@@ -11,14 +11,15 @@ import numpy as np
 from gmpy2 import mpq
 from numpy.typing import NDArray
 
+from ..kernel.arithmetic.numbers import Rational, nearest_double
 from ..kernel.arrays import IndexArray
-from ..kernel.chains import sides
-from ..kernel.disks import DiskPredicates
-from ..kernel.hull import convex_hull
-from ..kernel.mesh import distinct_edges, edges_of_a_line, preceding
-from ..kernel.mesh_scans import in_disk_across_edges
-from ..kernel.numbers import Rational, nearest_double
-from ..kernel.sites import Sites
+from ..kernel.sites.hull import convex_hull
+from ..kernel.sites.numbered import Sites
+from ..kernel.smooth.disks import DiskPredicates
+from ..mesh.chains import sides
+from ..mesh.edges import distinct_edges, edges_of_a_line
+from ..mesh.scans import in_disk_across_edges
+from ..mesh.triangles import TriangleMesh, preceding
 from .cover import check_cover, sound_triangles
 from .faults import MAX_FAULTS, Faults
 
@@ -54,7 +55,7 @@ def check_disks(
 ) -> None:
     """Test each edge that has a twin."""
     sites = disks.sites
-    illegal = np.flatnonzero(in_disk_across_edges(disks, triangles, twins) > 0)
+    illegal = np.flatnonzero(in_disk_across_edges(disks, TriangleMesh(triangles, twins)) > 0)
     for edge in illegal[illegal < twins[illegal]][:MAX_FAULTS].tolist():
         p, q, r = triangles[edge // 3].tolist()
         intruder = int(triangles.reshape(-1)[preceding(twins[edge])])

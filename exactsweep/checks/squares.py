@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..kernel.arithmetic.numbers import Point, Rational
 from ..kernel.arrays import IndexArray
-from ..kernel.numbers import Point, Rational
-from ..kernel.sites import Sites
+from ..kernel.sites.numbered import Sites
 from .faults import Faults
 
 

@@ -6,7 +6,7 @@ import click
 
 from ..entry_points.census import census
 from ..kernel.metrics import Metric
-from ..kernel.points import Points
+from ..tables.points import Points
 from .options import json_option, metric_option, reads_points
 from .streams import answer
 

@@ -17,10 +17,10 @@ from ..formats.json_results import verdict_document
 from ..formats.triangle_files import own_vertices
 from ..formats.triangle_lists import parse_triangles
 from ..kernel.metrics import Metric
-from ..kernel.points import Points
 from ..metrics.choice import engine_for
 from ..results.constrained import as_written, weighted_segments
 from ..results.verdict import Verdict
+from ..tables.points import Points
 from .options import (
     box_option,
     json_option,

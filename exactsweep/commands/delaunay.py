@@ -8,11 +8,11 @@ from ..entry_points.constraining import constrained_by
 from ..entry_points.sweeping import delaunay
 from ..formats.writing import index_text
 from ..kernel.metrics import Metric
-from ..kernel.points import Points
 from ..results.base import counted, summary
 from ..results.constrained import only_the_inside
 from ..results.saving import MESHES, PICTURES, chunks
 from ..results.triangulation import unlisted_edges
+from ..tables.points import Points
 from .options import labels_option, metric_option, output_option, reads_points
 from .segment_options import chosen_segments, takes_segments
 from .streams import emit, say
@@ -64,7 +64,7 @@ def delaunay_command(
     elif method not in (None, "skyum"):
         raise click.UsageError("with segments, the only method is skyum")
     else:
-        whole = constrained_by(method, given, rows.rows, crossings or "refuse", rows.holes)
+        whole = constrained_by(bool(method), given, rows.rows, crossings or "refuse", rows.holes)
     result, name = only_the_inside(whole) if inside else whole, str(output).lower()
     if output:
         whole.save(output, labels=labels, compact=compact, **{"inside": True} if inside else {})

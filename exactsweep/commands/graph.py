@@ -4,11 +4,11 @@ import click
 
 from ..entry_points.proximity import GRAPHS
 from ..kernel.metrics import Metric
-from ..kernel.points import Points
 from ..metrics.choice import engine_for
 from ..results.base import counted
 from ..results.graph import Graph
 from ..results.saving import chunks
+from ..tables.points import Points
 from .options import labels_option, metric_option, output_option, reads_points
 from .streams import emit, say
 

@@ -9,12 +9,12 @@ from typing import Any
 
 import click
 
+from .. import progress
 from ..diagram.window import to_window
 from ..formats.coordinates import Options
 from ..formats.dialect import OPTIONS, checked, name_or_number
 from ..formats.reading import located, parse_points
 from ..formats.text import opened
-from ..kernel import progress
 from ..kernel.errors import InputError
 from ..kernel.metric_names import to_metric
 from ..results.saving import SUFFIXES, files_for

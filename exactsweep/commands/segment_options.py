@@ -10,8 +10,8 @@ from ..formats.coordinates import Options
 from ..formats.reading import located
 from ..formats.segments import parse_segments, with_segments
 from ..kernel.metrics import Metric
-from ..kernel.points import Points, source_of
 from ..metrics.choice import engine_for
+from ..tables.points import Points, source_of
 from .options import Command, opened_input
 from .streams import say
 

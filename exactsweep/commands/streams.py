@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterable
 from typing import TextIO
 
-from ..kernel import progress
+from .. import progress
 
 
 def prepare() -> None:

@@ -4,9 +4,9 @@ import click
 
 from ..entry_points.tracing import trace
 from ..kernel.metrics import Metric
-from ..kernel.points import Points
 from ..results.base import counted
 from ..results.trace import require_room_on_a_page
+from ..tables.points import Points
 from .options import metric_option, output_option, reads_points
 from .streams import emit, say
 

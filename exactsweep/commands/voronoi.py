@@ -8,9 +8,9 @@ import click
 from ..entry_points.sweeping import voronoi
 from ..formats.regions import parse_region
 from ..kernel.metrics import Metric
-from ..kernel.points import Points, source_of
 from ..results.base import summary
 from ..results.saving import chunks
+from ..tables.points import Points, source_of
 from .options import (
     box_option,
     labels_option,

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..kernel.arrays import NONE, IndexArray, Ints, ints, view
-from ..kernel.mesh import edge_keys
+from ..mesh.edges import edge_keys
 
 
 def half_edge_weights(triangles: IndexArray, pieces: IndexArray, weights: IndexArray) -> IndexArray:

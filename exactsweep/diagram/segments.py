@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..kernel.arithmetic.numbers import Point, Rational, nearest_double
 from ..kernel.arrays import FloatArray, IndexArray
-from ..kernel.numbers import Point, Rational, nearest_double
 from .edge_list import EdgeList
 
 # Given segments, an axis and a bound: their other coordinate where that one is at the bound.

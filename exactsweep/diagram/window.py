@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from gmpy2 import mpq
 
-from ..kernel.environment import require_standard_arithmetic
+from ..kernel.arithmetic.environment import require_standard_arithmetic
+from ..kernel.arithmetic.numbers import Rational, to_rational
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
-from ..kernel.numbers import Rational, to_rational
 
 DEFAULT_TOLERANCE = mpq(1, 10**6)  # of the box's longer side
 FINEST_TOLERANCE = mpq(1, 10**10)

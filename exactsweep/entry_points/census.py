@@ -5,14 +5,14 @@ from typing import Any
 from .._compiled import warn_if_slow
 from ..degeneracy.census import equal_values
 from ..kernel.metrics import Metric
-from ..kernel.points import Points
 from ..metrics.choice import engine_for
+from ..tables.points import Points
 
 
 def census(points: Any, metric: str | Metric = "l2") -> dict[str, list[tuple[int, ...]]]:
-    """Return, for each kind of degeneracy, the groups of points that have it.
+    """Return a dict that lists, for each kind of degeneracy, the groups of points that have it.
 
-    docs/oracle.md defines the kinds.
+    The arguments are as for `delaunay`, and docs/oracle.md defines the kinds.
 
     >>> census([(0, 0), (1, 0), (1, 1), (0, 1)])["cocircular"]
     [(0, 1, 2, 3)]

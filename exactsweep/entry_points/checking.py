@@ -12,15 +12,16 @@ from ..formats.segments import with_segments
 from ..formats.triangle_lists import parse_triangles
 from ..formats.triangle_objects import listing_of
 from ..kernel.errors import InputError
-from ..kernel.geometries import as_geometry
 from ..kernel.metrics import Metric
-from ..kernel.points import Points, exact_points, extended, nearest_doubles
+from ..kernel.sites.coordinates import exact_points, nearest_doubles
 from ..metrics.choice import engine_for
 from ..metrics.constraints import CrossingError, constrained_faults
 from ..metrics.engine import Engine
 from ..results.constrained import ConstrainedTriangulation
 from ..results.triangulation import Triangulation
 from ..results.verdict import Verdict
+from ..tables.geometries import as_geometry
+from ..tables.points import Points, extended
 from .constraining import constrained_delaunay
 
 
@@ -44,16 +45,16 @@ def check(
     segments: Any = None,
     holes: Any = None,
 ) -> Verdict:
-    """Tell whether the triangles are a Delaunay triangulation of the points, and if not, why.
+    """Return a `Verdict` on whether somebody's triangles are a Delaunay triangulation.
 
-    Every valid answer passes: ties may fall either way, triangles may wind either way, and any
-    copy of a duplicate may be used. `triangles` is rows of three indices from 0, a flat sequence
-    of them, coordinates, geometries, or whatever else docs/formats.md lists. Under L1, L∞ and
-    polygons an edge may lie in no triangle: give those, or all edges, as `edges`.
+    Ties may fall either way, triangles may wind either way, and any copy of a duplicate may serve.
 
-    With `segments`, as `constrained_delaunay` takes them, it judges a constrained triangulation.
-    That may leave out the outside, and holes: those that `holes` marks or that polygons have, and
-    otherwise any enclosed regions.
+    Args:
+        points, metric: as for `delaunay`.
+        triangles: rows of three indices from 0, or any other form in docs/formats.md.
+        edges: under L1, L∞ and polygons, the edges that lie in no triangle, or all edges.
+        segments, holes: as for `constrained_delaunay`, to judge a constrained triangulation.
+            That may leave out the outside and the holes, or fill them.
 
     >>> square = [(0, 0), (1, 0), (1, 1), (0, 1)]
     >>> check(square, [[0, 1, 2], [0, 3, 2]]).ok
@@ -117,7 +118,7 @@ def judged(
     doubles = nearest_doubles(points) if faults and not strangers else None
     passes_as_doubles = False
     with suppress(CrossingError):  # rounding may make segments cross
-        passes_as_doubles = doubles is not None and not faults_on(doubles)
+        passes_as_doubles = doubles is not None and not faults_on(Points(doubles))
     answer = rows.copy(), (pairs if segments is None else segments.rows).copy()
     task = "delaunay" if segments is None else "constrained"
     return Verdict(faults, points, str(engine.metric), passes_as_doubles, answer, task, engine)

@@ -15,24 +15,26 @@ from ..checks.cells.search import Search
 from ..diagram.cells.boxes import box_tiling
 from ..diagram.window import Window, to_region
 from ..formats.cell_objects import outlines_of
+from ..kernel.arithmetic.numbers import nearest_double, to_rational
 from ..kernel.errors import InputError, InternalError
 from ..kernel.extras import optional_module
-from ..kernel.mesh import distinct_edges, neighbor_lists
 from ..kernel.metrics import Metric
-from ..kernel.numbers import nearest_double, to_rational
-from ..kernel.points import Points, taken
-from ..metrics.choice import engine_for
+from ..kernel.sites.coordinates import taken
+from ..mesh.edges import distinct_edges, neighbor_lists
+from ..metrics.choice import engine_for, method_for
 from ..metrics.engine import Engine
 from ..results.cells import Cells
 from ..results.verdict import Verdict
+from ..tables.points import Points
 
 
 def check_cells(
     points: Any, cells: Any, metric: str | Metric = "l2", *, box: Any, tolerance: Any = None
 ) -> Verdict:
-    """Tell whether these are the points' Voronoi cells within a box, and if not, why.
+    """Return a `Verdict` on whether these are the points' Voronoi cells within a box.
 
     Args:
+        points, metric: as for `delaunay`.
         cells: for each point a shapely geometry, a ring, a list of rings, or None. One
             GeometryCollection may hold them in any order. What lies outside the box is ignored.
         box: (xmin, ymin, xmax, ymax).
@@ -80,7 +82,7 @@ class _Judge:
     def __init__(self, points: Points, engine: Engine[Any], window: Window) -> None:
         self.points, self.engine, self.window = points, engine, window
         self.shapely = optional_module("shapely")
-        self.diagram, self.geometry = engine.voronoi(points)
+        self.diagram, self.geometry = method_for(engine, "voronoi").voronoi(points)
         self.numbering = self.diagram.numbering
 
     def _claims(self, places: list[Any]) -> Claims:
@@ -129,7 +131,7 @@ class _Judge:
 
     def _neighbors(self) -> Any:
         """Return the Delaunay neighbours, once the judge of triangles has passed them."""
-        mesh = self.engine.delaunay(self.points)
+        mesh = method_for(self.engine, "delaunay").delaunay(self.points)
         if faults := self.engine.check(self.points, mesh.triangles, mesh.loose_edges):
             raise InternalError(f"exactsweep's own triangulation is wrong: {faults[0]}")
         return neighbor_lists(distinct_edges(mesh.triangles, mesh.loose_edges), len(self.points))

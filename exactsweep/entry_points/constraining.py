@@ -7,12 +7,12 @@ import numpy as np
 from .._compiled import warn_if_slow
 from ..formats.segments import with_segments
 from ..kernel.errors import InputError, excerpt
-from ..kernel.geometries import as_geometry
-from ..kernel.points import Points, extended
-from ..kernel.systems import require_same
 from ..metrics.choice import engine_for
 from ..metrics.constraints import CrossingError, Insertion
 from ..results.constrained import ConstrainedTriangulation
+from ..tables.geometries import as_geometry
+from ..tables.points import Points, extended
+from ..tables.systems import require_same
 
 
 def constrained_delaunay(
@@ -35,13 +35,13 @@ def constrained_delaunay(
     >>> constrained_delaunay(kite, [(0, 2), (1, 3)], crossings="split").points[4]
     (Fraction(2, 1), Fraction(0, 1))
     """
-    return constrained_by(None, points, segments, crossings, holes)
+    return constrained_by(False, points, segments, crossings, holes)
 
 
 def constrained_by(
-    method: str | None, points: Any, segments: Any, crossings: str, holes: Any
+    is_named: bool, points: Any, segments: Any, crossings: str, holes: Any
 ) -> ConstrainedTriangulation:
-    """`method` is that of the sweep, into whose triangles the segments go."""
+    """If it `is_named`, the segments go into the triangles of Skyum's exact sweep."""
     if not isinstance(crossings, str) or crossings not in ("refuse", "split"):
         raise InputError(f'crossings must be "refuse" or "split", not {excerpt(crossings)}')
     shape = as_geometry(points)
@@ -55,7 +55,7 @@ def constrained_by(
     warn_if_slow(len(points))
     given, added = points, set[Any]()
     while True:
-        insertion = Insertion(points, rows, method)
+        insertion = Insertion(points, rows, is_named)
         try:
             found = insertion.result()
         except CrossingError:

@@ -20,28 +20,31 @@ from ..kernel.arrays import NONE, IndexArray
 from ..kernel.errors import InputError, excerpt
 from ..kernel.metric_names import to_metric
 from ..kernel.metrics import Metric
-from ..kernel.points import Points, with_source
-from ..kernel.progress import tracked
-from ..kernel.source import Source
-from ..metrics.choice import engine_for
+from ..metrics.choice import engine_for, method_for
 from ..metrics.constraints import Constrained, Insertion
-from ..metrics.engine import CERTIFIED, EXACT, Diagram, Mesh
+from ..metrics.methods import CERTIFIED, EXACT, Diagram, Triangulated
+from ..progress import tracked
 from ..results.constrained import ConstrainedTriangulation
 from ..results.triangulation import Triangulation
 from ..results.voronoi import Voronoi
+from ..tables.points import Points, with_source
+from ..tables.source import Source
 from .proximity import GRAPHS
 
 MALFORMED = "a part of the file is missing or malformed"
 
-Found = TypeVar("Found", Mesh, Diagram)
+Found = TypeVar("Found", Triangulated, Diagram)
 
 
 def load(path: FilePath, *, metric: str | Metric | None = None) -> Any:
-    """Read back what `save`, or a command's `-o`, wrote as .json.
+    """Read back the result, the graph's edges or the `Points` that were saved as .json at `path`.
 
-    Returns a Triangulation, a Voronoi, a graph's edges or Points. The result is worked out again
-    from the stored points and compared with the file, so a damaged file raises InputError. A file
+    It is worked out again and compared with the file, so a damaged file raises InputError. A file
     holds only the name of a metric of your own, so give that as `metric`.
+
+    >>> xs.delaunay([(0, 0), ("1/3", 0), (0, 1)]).save("small.json")
+    >>> load("small.json").points[1]
+    (Fraction(1, 3), Fraction(0, 1))
     """
     with opened(path) as (content, _):
         document = parse_document(content)
@@ -82,8 +85,9 @@ def _restored(document: dict[str, Any]) -> Any:
         return _restored_constraints(points, document)
     _require(kind == "delaunay", "contents")
     engine = engine_for(document["metric"])
-    method = engine.chosen_method("delaunay", document["method"])
-    mesh = _as_stored(engine.delaunay(points, method if engine.tie_method else None), document)
+    method = method_for(engine, "delaunay", document["method"]).name
+    sweep = method_for(engine, "delaunay", engine.tie_method and method)
+    mesh = _as_stored(sweep.delaunay(points), document)
     if engine.has_triangles:
         triangles = _rows(document["triangles"], 3)
         _require(np.array_equal(_in_order(triangles), _in_order(mesh.triangles)), "triangles")
@@ -122,8 +126,8 @@ def _restored_constraints(points: Points, document: dict[str, Any]) -> Constrain
 
 def _restored_diagram(points: Points, document: dict[str, Any]) -> Voronoi:
     engine = engine_for(document["metric"])
-    method = engine.chosen_method("voronoi", document["method"])
-    swept, geometry = engine.voronoi(points, method if engine.tie_method else None)
+    method = method_for(engine, "voronoi", document["method"]).name
+    swept, geometry = method_for(engine, "voronoi", engine.tie_method and method).voronoi(points)
     swept = _as_stored(swept, document)
     diagram = Voronoi(points, engine, method, swept, geometry)
     ends = _rows([[*edge["sites"], edge["start"], edge["end"]] for edge in document["edges"]], 4)

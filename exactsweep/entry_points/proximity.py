@@ -14,13 +14,14 @@ from ..diagram.proximity.gabriel import gabriel_edges
 from ..diagram.proximity.lunes import Lunes
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
-from ..kernel.frames import frame_of
-from ..kernel.mesh import distinct_edges
 from ..kernel.metrics import Metric
-from ..kernel.points import Points, taken
-from ..kernel.sites import Sites
-from ..metrics.choice import engine_for
+from ..kernel.sites.coordinates import taken
+from ..kernel.sites.frames import frame_of
+from ..kernel.sites.numbered import Sites
+from ..mesh.edges import distinct_edges
+from ..metrics.choice import engine_for, method_for
 from ..metrics.engine import Engine
+from ..tables.points import Points
 
 
 def _neighbor_graph(
@@ -31,14 +32,15 @@ def _neighbor_graph(
         raise InputError(f"{engine.metric} is not symmetric, so an edge has no one length")
     warn_if_slow(len(points))
     geometry, numbering = engine.geometry(points)
-    return geometry, numbering, engine.neighbors(points, geometry, numbering, method)
+    edges = method_for(engine, "delaunay", method).neighbors(points, geometry, numbering)
+    return geometry, numbering, edges
 
 
 def spanning_tree(points: Any, metric: str | Metric = "l2") -> IndexArray:
-    """Return a minimum spanning tree of the distinct points: int32 (distinct - 1, 2).
+    """Return the edges of a minimum spanning tree of the distinct points, as int32 (k, 2).
 
-    Lengths are compared exactly, and the shortest edge comes first. Where several trees are
-    shortest, the choice does not depend on the order of the points.
+    The shortest comes first. Where several trees are shortest, the choice does not depend on the
+    order of the points. The arguments are as for `delaunay`, and the metric must be symmetric.
 
     >>> spanning_tree([(0, 0), (5, 1), (1, 1)], "l1").tolist()
     [[0, 2], [1, 2]]
@@ -62,9 +64,9 @@ def spanning_tree(points: Any, metric: str | Metric = "l2") -> IndexArray:
 
 
 def nearest_neighbors(points: Any, metric: str | Metric = "l2") -> IndexArray:
-    """Return, for each point, the index of the nearest point at another place, or -1: int32 (n,).
+    """Return int32 (n,): for each point, the index of the nearest at another place, or -1.
 
-    Of several that are equally near, it is the first in (x, y) order.
+    A tie goes to the first in (x, y) order. The arguments are as for `delaunay`.
 
     >>> nearest_neighbors([(0, 0), (2, 0), (1, 0), (0, 0)]).tolist()
     [2, 2, 0, 2]
@@ -82,7 +84,7 @@ def _in_order(edges: IndexArray) -> IndexArray:
 
 
 def gabriel_graph(points: Any) -> IndexArray:
-    """Return the pairs with no other site in the closed disk that has them as its diameter.
+    """Return the pairs with no other of the `points` in the closed disk on them as diameter.
 
     The result is int32 (k, 2), sorted, with the lesser index first. A duplicate has no edge.
 
@@ -91,7 +93,7 @@ def gabriel_graph(points: Any) -> IndexArray:
     """
     points = Points(points)
     warn_if_slow(len(points))
-    mesh = engine_for("l2").delaunay(points, "skyum")
+    mesh = method_for(engine_for("l2"), "delaunay", "skyum").delaunay(points)
     edges = gabriel_edges(Sites(frame_of(points)), mesh.triangles)
     return read_only(_in_order(np.concatenate([edges, mesh.loose_edges])))
 
@@ -101,6 +103,7 @@ def relative_neighborhood_graph(points: Any, metric: str | Metric = "l2") -> Ind
 
     The result is int32 (k, 2), sorted, with the lesser index first. A duplicate has no edge. A tie
     keeps an edge, so under L1, L∞ and their like, edges may cross and be quadratically many.
+    The arguments are as for `delaunay`, and the metric must be symmetric.
 
     >>> square = [(0, 0), (1, 0), (1, 1), (0, 1)]
     >>> [len(relative_neighborhood_graph(square, metric)) for metric in ("l2", "linf")]

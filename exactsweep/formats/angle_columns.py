@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ..kernel.columns import DEGREES, meaning, words_of
 from ..kernel.errors import excerpt
+from ..tables.columns import DEGREES, meaning, words_of
 from .angles import HEMISPHERES, SIDES, WHOLE, lettered_axis
 from .rows import Row
 

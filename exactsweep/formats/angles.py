@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from gmpy2 import mpq
 
+from ..kernel.arithmetic.numbers import exact_text, to_rational
 from ..kernel.errors import InputError, excerpt
-from ..kernel.numbers import exact_text, to_rational
 
 HEMISPHERES = "EW", "NS"  # for each axis, the positive one first
 SIDES = {"e", "w", "o", "east", "west"}, {"n", "s", "north", "south"}

@@ -10,8 +10,8 @@ from decimal import Decimal
 from typing import Any
 
 from ..kernel.errors import InputError, excerpt
-from ..kernel.points import Points, source_of
-from ..kernel.source import Columns, FreeNames, Numeral, Source, plain_value
+from ..tables.points import Points, source_of
+from ..tables.source import Columns, FreeNames, Numeral, Source, plain_value
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from ..checks.cells.outlines import Outlines
-from ..kernel.chains import Ring, twice_area, winding
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
-from ..kernel.geometries import is_list
-from ..kernel.points import Points, exact_points, nearest_doubles
+from ..kernel.sites.coordinates import exact_points, nearest_doubles
+from ..mesh.chains import Ring, twice_area, winding
+from ..tables.geometries import is_list
+from ..tables.points import Points
 from .json_points import parse_json
 from .text import MAX_NESTING, decode
 from .triangle_objects import parts_of

@@ -10,11 +10,12 @@ from typing import Any
 import numpy as np
 from gmpy2 import mpq
 
+from ..kernel.arithmetic.numbers import Rational, nearest_double, to_rational
 from ..kernel.errors import InputError, excerpt
-from ..kernel.geometries import Outline, keep_paths
-from ..kernel.numbers import Rational, nearest_double, to_rational
-from ..kernel.points import EXACT_INTEGERS, Points, from_rationals, from_scaled, source_of
-from ..kernel.source import Numeral, Source
+from ..kernel.sites.coordinates import EXACT_INTEGERS, from_rationals, from_scaled
+from ..tables.geometries import Outline, keep_paths
+from ..tables.points import Points, source_of
+from ..tables.source import Numeral, Source
 from .dialect import Dialect
 
 _TENS = np.array([float(10**power) for power in range(23)])  # each is a double
@@ -73,7 +74,7 @@ class Coordinates:
         return self.points()
 
     def points(self) -> Points:
-        return from_rationals(self.values)
+        return Points(from_rationals(self.values))
 
 
 def from_decimals(digits: Any, exponents: Any, negative: Any, as_doubles: bool) -> Points | None:
@@ -85,16 +86,15 @@ def from_decimals(digits: Any, exponents: Any, negative: Any, as_doubles: bool) 
         scaled = digits.astype(float) * _TENS[exponents + places]
         if scaled.max(initial=0) < EXACT_INTEGERS:
             points = from_scaled((scaled * signs + 0.0).reshape(-1, 2), 10**places)
-            return Points(points.astype(float)) if as_doubles else points
+            return Points(points.astype(float) if as_doubles else points)
     parts = zip(digits.tolist(), exponents.tolist(), strict=True)
     if as_doubles:
         doubles = signs * [float(f"{whole}e{exponent}") for whole, exponent in parts] + 0.0
-        return from_scaled(doubles.reshape(-1, 2)) if np.isfinite(doubles).all() else None
+        return Points(from_scaled(doubles.reshape(-1, 2))) if np.isfinite(doubles).all() else None
     powers = {exponent: mpq(10) ** exponent for exponent in np.unique(exponents).tolist()}
     values = (whole * powers[exponent] for whole, exponent in parts)
-    return from_rationals(
-        [-value if minus else value for value, minus in zip(values, negative.tolist(), strict=True)]
-    )
+    signed = zip(values, negative.tolist(), strict=True)
+    return Points(from_rationals([-value if minus else value for value, minus in signed]))
 
 
 def numeral(word: Any) -> Any:

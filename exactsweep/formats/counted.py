@@ -6,9 +6,9 @@ from itertools import islice
 
 import numpy as np
 
+from ..kernel.arithmetic.numbers import is_number
 from ..kernel.errors import InputError, excerpt
-from ..kernel.numbers import is_number
-from ..kernel.points import Points
+from ..tables.points import Points
 from .coordinates import Options
 from .sniffer import FEWEST_COUNTED
 from .table_reading import read_table

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from ..kernel.arithmetic.numbers import is_number
 from ..kernel.errors import InputError, excerpt
-from ..kernel.numbers import is_number
 
 _OTHER = {".": ",", ",": "."}
 _FORTRAN = re.compile(r"(?<=\d)[Dd](?=[+-]\d+$)")

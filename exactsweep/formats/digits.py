@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..kernel.arrays import IndexArray, Ints, view
-from ..kernel.progress import STRIDE, heartbeat
+from ..kernel.interrupts import STRIDE, heartbeat
 
 TAB, NEWLINE, SPACE, QUOTE, HASH, PERCENT = 9, 10, 32, 34, 35, 37
 PLUS, MINUS, POINT, SLASH, ZERO, NINE, CAPITAL_E, SMALL_E = 43, 45, 46, 47, 48, 57, 69, 101

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..kernel.errors import InputError
-from ..kernel.geometries import outlines
-from ..kernel.points import Points
-from ..kernel.source import Source
-from ..kernel.systems import WGS84
+from ..tables.geometries import outlines
+from ..tables.points import Points
+from ..tables.source import Source
+from ..tables.systems import WGS84
 from .attributes import json_text
 from .coordinates import Coordinates, Options
 

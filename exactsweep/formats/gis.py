@@ -11,7 +11,7 @@ from typing import Any
 
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
-from ..kernel.points import EXACT_INTEGERS
+from ..kernel.sites.coordinates import EXACT_INTEGERS
 from .coordinates import Options
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..kernel.columns import worded_pairs
+from ..tables.columns import worded_pairs
 from .decimal_marks import is_numeric
 from .dialect import BLANKS
 from .rows import Row

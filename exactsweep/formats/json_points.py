@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ..kernel.columns import HINT, chosen_columns, is_longitude, named_columns
 from ..kernel.errors import InputError, excerpt
-from ..kernel.geometries import as_geometry, keep_properties
-from ..kernel.points import Points
-from ..kernel.source import Numeral
+from ..tables.columns import HINT, chosen_columns, is_longitude, named_columns
+from ..tables.geometries import as_geometry, keep_properties
+from ..tables.points import Points
+from ..tables.source import Numeral
 from .attributes import restore_source
 from .coordinates import Coordinates, Options, numeral
 from .geojson import is_geojson, read_geojson, read_geometry

@@ -7,11 +7,12 @@ from typing import Any
 
 from ..checks.faults import Fault
 from ..diagram.geometry.base import Path
+from ..kernel.arithmetic.numbers import Rational, exact_text
+from ..kernel.arithmetic.reals import Real
 from ..kernel.arrays import NONE, IndexArray
 from ..kernel.errors import InputError, excerpt
-from ..kernel.numbers import Rational, exact_text
-from ..kernel.points import Points, exact_points
-from ..kernel.reals import Real
+from ..kernel.sites.coordinates import exact_points
+from ..tables.points import Points
 from .attributes import source_part
 from .json_points import parse_json
 from .text import decode

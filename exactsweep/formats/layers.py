@@ -11,7 +11,7 @@ from typing import Any
 
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
-from ..kernel.source import Columns, FreeNames, plain_value
+from ..tables.source import Columns, FreeNames, plain_value
 from .attributes import json_text, json_value, renamed
 from .gis import GEOPACKAGE, first_line_of
 

@@ -3,7 +3,8 @@
 from collections import Counter
 from dataclasses import replace
 
-from ..kernel.columns import (
+from ..kernel.errors import InputError, excerpt
+from ..tables.columns import (
     DEGREES,
     HINT,
     axis_of,
@@ -13,7 +14,6 @@ from ..kernel.columns import (
     plainly_named,
     worded_pairs,
 )
-from ..kernel.errors import InputError, excerpt
 from .angle_columns import lettered_angles, subunits
 from .angles import may_be_angle
 from .decimal_marks import is_numeric

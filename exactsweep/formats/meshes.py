@@ -12,10 +12,10 @@ from typing import Any
 
 import numpy as np
 
-from ..kernel.columns import chosen_columns
 from ..kernel.errors import InputError, excerpt
-from ..kernel.points import Points
-from ..kernel.source import Source, plain_value
+from ..tables.columns import chosen_columns
+from ..tables.points import Points
+from ..tables.source import Source, plain_value
 from .coordinates import Coordinates, Options, numeral
 from .text import decode, whole_number, words_by_line
 

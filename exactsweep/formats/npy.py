@@ -9,9 +9,9 @@ import numpy as np
 from numpy.lib import format as npy_format
 from numpy.typing import NDArray
 
-from ..kernel.columns import HINT, chosen_columns
 from ..kernel.errors import InputError
-from ..kernel.points import Points
+from ..tables.columns import HINT, chosen_columns
+from ..tables.points import Points
 from .coordinates import Options
 
 MAGIC = b"\x93NUMPY"

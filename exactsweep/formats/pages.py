@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..kernel.arrays import FloatArray
-from ..kernel.progress import tracked
+from ..progress import tracked
 from ..tracing.views import Border, Views
 from .writing import Chunks
 

@@ -2,12 +2,12 @@
 
 import re
 
-from ..kernel.columns import meaning
+from ..kernel.arithmetic.numbers import is_number
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
-from ..kernel.geometries import POINTS, Outline, outlines
-from ..kernel.numbers import is_number
-from ..kernel.source import Source
+from ..tables.columns import meaning
+from ..tables.geometries import POINTS, Outline, outlines
+from ..tables.source import Source
 from .decimal_marks import is_numeric
 from .json_points import parse_json
 from .wkt import is_wkt, parse_wkt

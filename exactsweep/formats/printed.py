@@ -2,8 +2,8 @@
 
 import re
 
+from ..kernel.arithmetic.numbers import is_number
 from ..kernel.errors import InputError, excerpt
-from ..kernel.numbers import is_number
 
 _PRINTED_ARRAY = re.compile(r"(?s)\s*(?:array\()?(\[.*\])(?:,\s*dtype=[\w.]+)?\)?\s*")
 _NUMBER_TYPES = r"Fraction|Decimal|mpfr?|mpz|(?:np|numpy)\.(?:float|u?int)\d+"

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from ..kernel.arithmetic.numbers import is_number
 from ..kernel.errors import InputError
-from ..kernel.numbers import is_number
-from ..kernel.points import Points
+from ..tables.points import Points
 from .coordinates import Options
 from .counted import counted_table
 from .meshes import keep_faces, mesh_points

@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from ..kernel.arithmetic.numbers import is_number
 from ..kernel.errors import InputError
-from ..kernel.geometries import ring_segments
-from ..kernel.numbers import is_number
-from ..kernel.points import Points, with_source
-from ..kernel.systems import require_known
+from ..tables.geometries import ring_segments
+from ..tables.points import Points, with_source
+from ..tables.systems import require_known
 from . import npy
 from .coordinates import Options
 from .counted import read_counted
@@ -63,7 +63,7 @@ def read_points(
     separator: str | None = None,
     rings: bool = False,
 ) -> Points:
-    """Read points from a file, or from standard input if the path is "-".
+    """Read `Points` from the file at `path`, or from standard input if that is "-".
 
     Args:
         numbers: "exact" takes each decimal as written. "float64" takes its nearest double,
@@ -80,6 +80,9 @@ def read_points(
         rings: whether plain points are the corners of a ring, in order.
 
     The result's `notes` say what the reader chose. InputError names the file and the line.
+
+    >>> read_points("examples/degenerate.csv").shape[1]
+    2
     """
     given = numbers, columns, decimal, header, footer, layer, crs, encoding, separator, rings
     options = Options(**checked(**dict(zip(OPTIONS, given, strict=True))))

@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
-from ..kernel.columns import axes_named, named_columns
 from ..kernel.errors import excerpt
-from ..kernel.source import Numeral, free_name
+from ..tables.columns import axes_named, named_columns
+from ..tables.source import Numeral, free_name
 from .coordinates import Options
 
 Record = dict[str, Any]

@@ -5,10 +5,10 @@ from typing import Any
 
 from ..kernel.errors import InputError
 from ..kernel.extras import optional_module
-from ..kernel.geometries import HOLE, POINTS, SHELL, outlines
-from ..kernel.points import Points
-from ..kernel.source import Source
-from ..kernel.systems import WGS84, is_in_degrees, require_same
+from ..tables.geometries import HOLE, POINTS, SHELL, outlines
+from ..tables.points import Points
+from ..tables.source import Source
+from ..tables.systems import WGS84, is_in_degrees, require_same
 from .coordinates import Options
 from .gis import is_gis, read_frame
 from .json_points import parse_json

@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 
 from ..checks.indices import index_rows
+from ..kernel.arithmetic.numbers import is_number, nearest_pair
+from ..kernel.arithmetic.vectors import lift, minus
 from ..kernel.arrays import IndexArray
 from ..kernel.errors import InputError, excerpt
-from ..kernel.geometries import as_geometry, is_a_geometry, is_list
-from ..kernel.numbers import is_number, nearest_pair
-from ..kernel.points import Points, exact_points, extended, with_source
-from ..kernel.systems import require_same
-from ..kernel.vectors import lift, minus
+from ..kernel.sites.coordinates import exact_points
+from ..tables.geometries import as_geometry, is_a_geometry, is_list
+from ..tables.points import Points, extended, with_source
+from ..tables.systems import require_same
 from . import npy
 from .coordinates import Options
 from .geojson import read_geometry
@@ -59,7 +60,7 @@ def _joined(points: Points, corners: Points) -> tuple[Points, IndexArray]:
     for place in index if new else ():
         near[nearest_pair(place)].append(place)
     for place in new:
-        if place == (rough := nearest_pair(place)) and rough in near:
+        if (rough := nearest_pair(place)) in near and [*place] == [*rough]:
             index[place] = index[min((lift(minus(p, place)), p) for p in near[rough])[1]]
     new = [place for place in new if place not in index]
     index.update({place: at for at, place in enumerate(new, len(points))})

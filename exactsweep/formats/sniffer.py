@@ -10,9 +10,9 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
-from ..kernel.columns import LETTERS, axes_named, is_longitude, meaning, plainly_named
 from ..kernel.errors import InputError
-from ..kernel.points import Points
+from ..tables.columns import LETTERS, axes_named, is_longitude, meaning, plainly_named
+from ..tables.points import Points
 from .angle_columns import hemisphere_columns, lettered_angles, subunits
 from .angles import is_angle, may_be_angle
 from .decimal_marks import decimal_mark, has_commas, is_numeric, with_point

@@ -11,11 +11,11 @@ import numpy as np
 from gmpy2 import mpq
 
 from ..diagram.parts import Edge
+from ..kernel.arithmetic.numbers import Point, Rational, nearest_pair, to_rational
+from ..kernel.arithmetic.reals import Real
+from ..kernel.arithmetic.vectors import minus
 from ..kernel.arrays import NONE
-from ..kernel.chains import Ring, canonical_rings, sides, twice_area
-from ..kernel.numbers import Point, Rational, nearest_pair, to_rational
-from ..kernel.reals import Real
-from ..kernel.vectors import minus
+from ..mesh.chains import Ring, canonical_rings, sides, twice_area
 
 ROUGH = mpq(1, 2**48)  # of its size: a corner or a direction on a curve is good to a double
 

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from ..kernel.arrays import FloatArray
-from ..kernel.columns import words_of
 from ..kernel.errors import InputError, excerpt
-from ..kernel.points import Points
+from ..tables.columns import words_of
+from ..tables.points import Points
 from .decimal_marks import is_numeric
 from .dialect import Dialect
 from .rows import Row, last_rows

@@ -6,9 +6,9 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
-from ..kernel.columns import COMPASS, meaning, words_of
 from ..kernel.errors import InputError, excerpt
-from ..kernel.source import Columns, FreeNames, Numeral, Source
+from ..tables.columns import COMPASS, meaning, words_of
+from ..tables.source import Columns, FreeNames, Numeral, Source
 from .coordinates import numeral
 from .decimal_marks import decimal_mark, has_commas, with_point
 

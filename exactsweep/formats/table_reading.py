@@ -6,9 +6,9 @@ from functools import cache, partial
 from itertools import islice
 
 from ..kernel.errors import InputError
-from ..kernel.geometries import ring_segments
-from ..kernel.points import Points, source_of
-from ..kernel.source import ON_A_PLANE
+from ..tables.geometries import ring_segments
+from ..tables.points import Points, source_of
+from ..tables.source import ON_A_PLANE
 from .coordinates import Options
 from .dialect import Dialect
 from .displays import undisplayed

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from ..kernel.columns import axes_named, is_longitude, names_degrees
 from ..kernel.errors import InputError, excerpt
-from ..kernel.geometries import Outline
-from ..kernel.points import Points, with_source
-from ..kernel.progress import tracked
-from ..kernel.source import Source
+from ..progress import tracked
+from ..tables.columns import axes_named, is_longitude, names_degrees
+from ..tables.geometries import Outline
+from ..tables.points import Points, with_source
+from ..tables.source import Source
 from .angles import degrees_in, is_angle
 from .coordinates import Coordinates, from_decimals
 from .decimal_marks import is_numeric, with_point

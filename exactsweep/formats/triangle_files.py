@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from ..kernel.errors import InputError
-from ..kernel.geometries import keep_properties
-from ..kernel.points import Points
+from ..tables.geometries import keep_properties
+from ..tables.points import Points
 from .coordinates import Coordinates, Options, numeral
 from .text import decode, opened, whole_number, words_by_line
 

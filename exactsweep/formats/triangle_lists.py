@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from ..checks.listings import Listing
+from ..kernel.arithmetic.numbers import is_number, parse_rational
 from ..kernel.errors import InputError, excerpt
-from ..kernel.numbers import is_number, parse_rational
-from ..kernel.points import Points
+from ..tables.points import Points
 from . import npy
 from .coordinates import Options
 from .json_points import parse_json_or_printed

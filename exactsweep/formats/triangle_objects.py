@@ -7,7 +7,7 @@ import numpy as np
 
 from ..checks.listings import Listing
 from ..kernel.errors import InputError
-from ..kernel.geometries import HOLE, POINTS, is_list, outlines
+from ..tables.geometries import HOLE, POINTS, is_list, outlines
 
 Part = list[list[Any]]  # a polygon's closed rings, or one line; each a list of pairs
 

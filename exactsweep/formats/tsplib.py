@@ -3,7 +3,7 @@
 import re
 
 from ..kernel.errors import InputError
-from ..kernel.points import Points
+from ..tables.points import Points
 from .coordinates import Coordinates, Options
 from .text import whole_number, words_by_line
 

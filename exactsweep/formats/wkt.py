@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
+from ..kernel.arithmetic.numbers import is_number
 from ..kernel.errors import InputError, excerpt
-from ..kernel.geometries import PLACE
-from ..kernel.numbers import is_number
+from ..tables.geometries import PLACE
 from .text import MAX_NESTING
 
 _ALIASES = {"triangle": "polygon", "tin": "multipolygon", "polyhedralsurface": "multipolygon"}

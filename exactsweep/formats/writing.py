@@ -11,12 +11,13 @@ from typing import Any
 
 import numpy as np
 
+from ..kernel.arithmetic.numbers import Point, exact_text, nearest_double, nearest_pair
 from ..kernel.arrays import NONE, FloatArray, IndexArray
 from ..kernel.errors import InputError
 from ..kernel.extras import optional_module
-from ..kernel.numbers import Point, exact_text, nearest_double, nearest_pair
-from ..kernel.points import Points, nearest_doubles, source_of
-from ..kernel.source import Columns, plain_value
+from ..kernel.sites.coordinates import nearest_doubles
+from ..tables.points import Points, source_of
+from ..tables.source import Columns, plain_value
 from .attributes import height_texts, number_columns, renamed, table_cell
 from .digits import index_lines
 from .geojson import features

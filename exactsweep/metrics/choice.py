@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..kernel.errors import InputError, excerpt
 from ..kernel.euclidean.ellipses import Ellipse
 from ..kernel.euclidean.metric import Euclidean
 from ..kernel.lp.metric import Lp
@@ -11,9 +12,12 @@ from ..kernel.moscow.metric import Moscow
 from ..kernel.polygons.metric import Polygon, Rectilinear
 from ..kernel.polygons.pieces import LinearMetric
 from .engine import Engine
-from .moscow import MoscowEngine
+from .methods import Method
+from .moscow import MoscowEngine, MoscowWaves
+from .polygon_methods import LinearWaves, PolygonSkyum, PolygonWaves, Shute, Wang
 from .polygons import LinearEngine, PolygonEngine, RectilinearEngine
 from .smooth import EllipseEngine, EuclideanEngine, LpEngine, SmoothEngine
+from .smooth_methods import SmoothSkyum, SmoothWaves
 
 ENGINES: dict[type, type[Engine[Any]]] = {
     SmoothMetric: SmoothEngine,
@@ -25,6 +29,14 @@ ENGINES: dict[type, type[Engine[Any]]] = {
     Rectilinear: RectilinearEngine,
     Moscow: MoscowEngine,
 }
+METHODS: dict[type, tuple[type[Method], ...]] = {  # the default is the first that gives the result
+    Engine: (Method,),
+    SmoothEngine: (SmoothSkyum, SmoothWaves),
+    LinearEngine: (LinearWaves,),
+    PolygonEngine: (PolygonWaves, PolygonSkyum),
+    RectilinearEngine: (Shute, PolygonWaves, Wang, PolygonSkyum),
+    MoscowEngine: (MoscowWaves,),
+}
 
 
 def engine_for(name_or_metric: object) -> Engine[Any]:
@@ -33,3 +45,18 @@ def engine_for(name_or_metric: object) -> Engine[Any]:
         if kind in ENGINES:
             return ENGINES[kind](metric)
     return Engine(metric)
+
+
+def method_for(engine: Engine[Any], result: str | None, name: object = None) -> Method:
+    """Return the sweep that a user's `method` stands for, for a "delaunay", "voronoi" or either."""
+    every = next(METHODS[kind] for kind in type(engine).__mro__ if kind in METHODS)
+    known = {each.name: each for each in every if result is None or result in each.results}
+    if name is None:
+        return next(iter(known.values()))(engine, False)
+    accepted = known | {"fortune": SmoothWaves} if engine.has_half_planes else known
+    if not isinstance(name, str) or name not in accepted:
+        raise InputError(
+            f"{result or 'trace'} has no method {excerpt(name)} for {engine.metric}; "
+            f"it has: {', '.join(known)}"
+        )
+    return accepted[name](engine, True)

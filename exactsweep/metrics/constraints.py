@@ -12,19 +12,20 @@ from ..checks.faults import Fault, Faults
 from ..checks.indices import as_sites
 from ..degeneracy.duplicates import X, sorted_sites
 from ..degeneracy.smooth.lifted_disks import LiftedDisks
+from ..kernel.arithmetic.numbers import Point, nearest_pair
+from ..kernel.arithmetic.vectors import cross, minus
 from ..kernel.arrays import IndexArray
 from ..kernel.errors import InputError
 from ..kernel.euclidean.predicates import EuclideanPredicates
-from ..kernel.frames import frame_of
-from ..kernel.mesh import edge_keys, edges_of_a_line, edges_of_keys, renumber, renumbered, twins_of
-from ..kernel.numbers import Point, nearest_pair
-from ..kernel.points import Points, exact_point
-from ..kernel.progress import tracked
-from ..kernel.vectors import cross, minus
-from ..sweeps.constrained import ConstrainedMesh
-from ..sweeps.overlaps import multiplicities
-from .engine import Mesh
-from .smooth_sweeps import smooth_faces
+from ..kernel.sites.coordinates import Coordinates, exact_point
+from ..kernel.sites.frames import frame_of
+from ..mesh.edges import edge_keys, edges_of_a_line, edges_of_keys, renumber, renumbered
+from ..mesh.overlaps import multiplicities
+from ..mesh.segments import Segments
+from ..mesh.triangles import TriangleMesh, twins_of
+from ..progress import tracked
+from .methods import Triangulated
+from .smooth_sweeps import by_skyum, smooth_faces
 
 STEPS_TO_A_SITE = 256  # of a walk, which cost about as much as starting afresh does for a site
 ENDLESS = 2**62
@@ -32,7 +33,7 @@ ENDLESS = 2**62
 
 @dataclass(frozen=True)
 class Constrained:
-    mesh: Mesh
+    mesh: Triangulated
     pieces: IndexArray  # the constrained edges, lesser index first, sorted
     weights: IndexArray  # how many of the segments run along each
 
@@ -40,11 +41,11 @@ class Constrained:
 class Insertion:
     """The Delaunay triangulation, and the distinct segments between its sites."""
 
-    def __init__(self, points: Points, segments: IndexArray, method: str | None = None) -> None:
+    def __init__(self, points: Coordinates, segments: IndexArray, is_named: bool = False) -> None:
         self.points, self.given = points, segments
         self.sites, self.numbering = sorted_sites(frame_of(points).upright())
         self.disks = EuclideanPredicates(self.sites)
-        self.triangles, self.route, *_ = smooth_faces(self.disks, method)
+        self.triangles, self.route, *_ = smooth_faces(self.disks, by_skyum if is_named else None)
         self.twins = twins_of(self.triangles, self.sites.count)
         self.keys = edge_keys(*renumbered(segments, self.numbering.site_of_point()).T)
         keys, weights = np.unique(self.keys, return_counts=True)
@@ -59,29 +60,27 @@ class Insertion:
         """For each distinct segment, its first row; and for each row, its distinct segment."""
         return np.unique(self.keys, return_index=True, return_inverse=True)[1:]
 
-    def _fresh_mesh(self) -> tuple[ConstrainedMesh, IndexArray]:
-        triangles, predicates = self.triangles.copy(), LiftedDisks(self.disks)
-        mesh = ConstrainedMesh(
-            predicates, triangles, self.twins.copy(), self.sites.count, self.ends
-        )
-        return mesh, triangles
+    def _afresh(self) -> Segments:
+        mesh = TriangleMesh(self.triangles.copy(), self.twins.copy())
+        return Segments(LiftedDisks(self.disks), mesh, self.ends)
 
-    def _pairs(self, mesh: ConstrainedMesh, chosen: IndexArray) -> list[list[int]]:
+    def _pairs(self, inserted: Segments, chosen: IndexArray) -> list[list[int]]:
         """Return pairs of rows that cross."""
-        pairs: list[list[int]] = self._distinct[0][mesh.crossings_of(chosen)].tolist()
+        pairs: list[list[int]] = self._distinct[0][inserted.crossings_of(chosen)].tolist()
         return pairs
 
     def result(self) -> Constrained:
         """Raise CrossingError if two segments cross."""
         triangles, line = self.triangles, edges_of_a_line(0)
         if len(triangles):
-            mesh, triangles = self._fresh_mesh()
-            if len(waiting := mesh.insert_all(self.order, 0)):
-                raise self._refusal(*sorted(self._pairs(mesh, waiting[:1])[0]))
-            found, owners = mesh.constrained_edges()
+            inserted = self._afresh()
+            if len(waiting := inserted.insert_all(self.order, 0)):
+                raise self._refusal(*sorted(self._pairs(inserted, waiting[:1])[0]))
+            triangles = inserted.mesh.triangles()
+            found, owners = inserted.constrained_edges()
             weights = self.weights[owners]
-            if mesh.runs.have_merged:
-                runs = mesh.runs.of_each()
+            if inserted.runs.have_merged:
+                runs = inserted.runs.of_each()
                 weights = multiplicities(self.ends, self.weights, runs, found, runs[owners])
         else:
             line = edges_of_a_line(self.sites.count)
@@ -90,7 +89,9 @@ class Insertion:
         renumber(triangles, self.numbering.first, self.sites.frame.is_mirrored)
         keys = edge_keys(*self.numbering.to_input(found).T)
         order, counts = np.argsort(keys), memoryview(self.sites.counts).tolist()
-        whole = Mesh(self.numbering, triangles, self.numbering.to_input(line), counts, self.route)
+        whole = Triangulated(
+            self.numbering, triangles, self.numbering.to_input(line), counts, self.route
+        )
         return Constrained(whole, edges_of_keys(keys[order]), weights[order])
 
     def _refusal(self, one: int, other: int) -> InputError:
@@ -123,27 +124,29 @@ class Insertion:
         found, cost = set[Point](), 0
         waiting = self.order if len(self.triangles) else self.order[:0]
         while len(waiting):
-            mesh, _ = self._fresh_mesh()
-            waiting = mesh.insert_all(waiting, STEPS_TO_A_SITE * self.sites.count)
+            inserted = self._afresh()
+            waiting = inserted.insert_all(waiting, STEPS_TO_A_SITE * self.sites.count)
             for start in tracked("crossings", range(0, len(waiting), 16)):
-                pairs = self._pairs(mesh, waiting[start : start + 16])
+                pairs = self._pairs(inserted, waiting[start : start + 16])
                 found.update(self._crossing(*pair) for pair in pairs)
                 cost += len(pairs)
-                if cost + mesh.wasted // STEPS_TO_A_SITE > 2 * self.sites.count + 4 * len(found):
+                if cost + inserted.wasted // STEPS_TO_A_SITE > 2 * self.sites.count + 4 * len(
+                    found
+                ):
                     return found
-            cost += mesh.wasted // STEPS_TO_A_SITE
+            cost += inserted.wasted // STEPS_TO_A_SITE
         return found
 
     def crossing_pairs(self) -> list[list[int]]:
         """Return pairs of rows that cross: some, if any do."""
-        mesh = self._fresh_mesh()[0]
-        return self._pairs(mesh, mesh.insert_all(self.order, ENDLESS))
+        inserted = self._afresh()
+        return self._pairs(inserted, inserted.insert_all(self.order, ENDLESS))
 
     def uncrossed(self) -> IndexArray:
         """Return the rows of the segments, less some so that no two cross."""
         if not len(self.triangles):
             return self.given
-        dropped = self._fresh_mesh()[0].insert_all(self.order, ENDLESS)
+        dropped = self._afresh().insert_all(self.order, ENDLESS)
         return self.given.compress(~np.isin(self._distinct[1], dropped), axis=0)
 
 
@@ -152,7 +155,7 @@ class CrossingError(InputError):
 
 
 def constrained_faults(
-    points: Points,
+    points: Coordinates,
     rows: NDArray[Any],
     ours: IndexArray,
     pieces: IndexArray,

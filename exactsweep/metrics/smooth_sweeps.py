@@ -1,5 +1,6 @@
 """From smooth disks' predicates to the canonical triangles: the choice of a route."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -8,23 +9,25 @@ import numpy as np
 from ..degeneracy.interfaces import GAP, SkyumPredicates
 from ..degeneracy.smooth.cocircular import canonical_triangles, cocircular_twins, face_borders
 from ..degeneracy.smooth.estimated_disks import EstimatedDisks
-from ..degeneracy.smooth.flips import legalize, tiles_the_hull
 from ..degeneracy.smooth.hasty_disks import HastyDisks, TooManyTiesError
 from ..degeneracy.smooth.perturbed_disks import PerturbedDisks
 from ..degeneracy.smooth.wavefront import SmoothWavefront
-from ..kernel.arrays import NONE, IndexArray
-from ..kernel.disks import DiskPredicates
+from ..kernel.arrays import IndexArray
 from ..kernel.errors import InputError, InternalError
 from ..kernel.euclidean.predicates import EuclideanPredicates
-from ..kernel.hull import convex_hull
-from ..kernel.mesh import twins_of
+from ..kernel.sites.hull import convex_hull
+from ..kernel.smooth.disks import DiskPredicates
+from ..mesh.scans import tiles_the_hull
+from ..mesh.triangles import mesh_of
 from ..sweeps.observer import Observer
 from ..sweeps.skyum import SkyumSweep
 from ..sweeps.wavefront import WavefrontSweep
-from .engine import CERTIFIED, EXACT
+from .methods import CERTIFIED, EXACT
 
 FLIPS_TO_A_SITE = 16  # a constant, so that the worst case stays O(n log n)
 ENDLESS = 2**62
+
+Sweep = Callable[[SkyumPredicates, int, Observer | None], IndexArray]
 
 
 class Faces(NamedTuple):
@@ -35,45 +38,42 @@ class Faces(NamedTuple):
 
 
 def smooth_faces(
-    disks: DiskPredicates, method: str | None = None, observer: Observer | None = None
+    disks: DiskPredicates, sweep: Sweep | None = None, observer: Observer | None = None
 ) -> Faces:
-    """Run the method's exact sweep. With none named, first try what is quicker."""
+    """Run a sweep on exact predicates. With none given, first try what is quicker."""
     found = None
-    if method is None and disks.has_estimates:
+    if sweep is None and disks.has_estimates:
         if not disks.prefers_estimates:
             with suppress(TooManyTiesError):
                 return _hastily(disks)
-        found = certified(disks, swept_triangles(EstimatedDisks(disks), disks.sites.count))
-    return found or _exactly(disks, method, observer)
+        found = certified(disks, by_skyum(EstimatedDisks(disks), disks.sites.count, None))
+    return found or _exactly(disks, sweep, observer)
 
 
-def swept_triangles(
-    predicates: SkyumPredicates,
-    count: int,
-    method: str | None = None,
-    observer: Observer | None = None,
-) -> IndexArray:
-    if method != "wavefront":
-        return SkyumSweep(predicates, count, observer).run().triangles()
+def by_skyum(predicates: SkyumPredicates, count: int, observer: Observer | None) -> IndexArray:
+    return SkyumSweep(predicates, count, observer).run().triangles()
+
+
+def by_wavefront(predicates: SkyumPredicates, count: int, observer: Observer | None) -> IndexArray:
     triples = WavefrontSweep(SmoothWavefront(predicates), count, observer).run().triples()
     return triples.compress(triples[:, 1] != GAP, axis=0)
 
 
 def _hastily(disks: DiskPredicates) -> Faces:
     predicates = HastyDisks(disks)
-    triangles = swept_triangles(predicates, disks.sites.count)
+    triangles = by_skyum(predicates, disks.sites.count, None)
     return _vouched(disks, triangles) if predicates.tied_tops else Faces(triangles, EXACT, False)
 
 
-def _exactly(disks: DiskPredicates, method: str | None, observer: Observer | None) -> Faces:
+def _exactly(disks: DiskPredicates, sweep: Sweep | None, observer: Observer | None) -> Faces:
     predicates, sites = PerturbedDisks(disks), disks.sites
-    triangles = swept_triangles(predicates, sites.count, method, observer)
+    triangles = (sweep or by_skyum)(predicates, sites.count, observer)
     if predicates.unproved:
         # Flips lead from any triangulation to the right one, and circles always give one.
         return certified(disks, triangles) or _vouched(
             disks, smooth_faces(EuclideanPredicates(sites)).triangles, ENDLESS
         )
-    if is_users_own(disks) and (method or predicates.tied_tops):
+    if is_users_own(disks) and (sweep or predicates.tied_tops):
         _vouched(disks, triangles)
     return Faces(triangles, EXACT, predicates.tied_tops > 0)
 
@@ -89,15 +89,18 @@ def certified(
     sites = disks.sites
     if not len(triangles):
         return None if len(convex_hull(sites)) else Faces(triangles, CERTIFIED, False)
-    twins = twins_of(triangles, sites.count)
-    if not tiles_the_hull(sites, triangles, twins):
+    mesh = mesh_of(triangles, sites.count)
+    if not tiles_the_hull(sites, mesh):
         return None
-    flips = FLIPS_TO_A_SITE * sites.count if flips is None else flips
-    ties = legalize(disks, triangles, twins, flips)
-    if ties == NONE:
+    tied = mesh.legalize(disks, FLIPS_TO_A_SITE * sites.count if flips is None else flips)
+    if tied is None:
         return None
-    triangles, sizes = canonical_triangles(sites, triangles, twins) if ties else (triangles, None)
-    return Faces(triangles, CERTIFIED, ties > 0, sizes)
+    if not tied.any():
+        return Faces(triangles, CERTIFIED, False)
+    # Without a branch: NONE has every bit set.
+    joined = np.asarray(mesh.twins) | (tied.view(np.int8) - 1)
+    triangles, sizes = canonical_triangles(sites, triangles, joined)
+    return Faces(triangles, CERTIFIED, True, sizes)
 
 
 def _vouched(disks: DiskPredicates, triangles: IndexArray, flips: int = 0) -> Faces:

@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 
 from ..checks.faults import KINDS, Fault
 from ..kernel.errors import InputError, excerpt
-from ..kernel.progress import report
 from ..metrics.choice import engine_for
+from ..progress import report
 from ..results.verdict import Verdict
 from .candidates import Candidate, Runner, to_candidate
 from .inputs.domains import Limits, whole

@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 from ..entry_points.constraining import constrained_delaunay
 from ..entry_points.sweeping import delaunay
 from ..formats.atomic import write_files
-from ..kernel.chains import sides
 from ..kernel.errors import InputError
-from ..kernel.progress import tracked
+from ..mesh.chains import sides
 from ..metrics.choice import engine_for
+from ..progress import tracked
 from .inputs.domains import Limits
 from .inputs.fitting import placed
 from .inputs.generators import chosen_cells

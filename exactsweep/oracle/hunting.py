@@ -30,13 +30,15 @@ def hunt(
     tolerance: Any = None,
     cases: int | None = None,
 ) -> Finding | None:
-    """Look for an input that breaks somebody's code. Return it shrunk, or None.
+    """Look for an input that breaks somebody's code. Return a shrunk `Finding`, or None.
 
     A clean hunt logs its number of cases to the logger "exactsweep". A candidate that fails on the
     easiest sets raises InputError, with its traceback.
 
     Args:
         candidate: a callable, "module:function", or a command. It runs in a process of its own.
+        metric: as for `delaunay`.
+        seed: chooses the inputs.
         seconds: how long to search. Shrinking may take as long again.
         timeout: after this many seconds, one call counts as a hang.
         executor: any concurrent.futures.Executor, to search in parallel.
@@ -46,6 +48,9 @@ def hunt(
         persistent: the command stays alive, and answers a line with a line.
         tolerance: for "voronoi", as in `check_cells`.
         cases: stop after this many, if the time has not run out first.
+
+    >>> hunt(lambda a, b, c: 1, task="orientation")
+    <Finding: wrong sign on 3 points>
     """
     campaign = to_campaign(
         candidate, metric, seconds=seconds, seed=seed, timeout=timeout, task=task, domain=domain,

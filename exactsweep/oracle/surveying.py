@@ -32,6 +32,7 @@ class Survey:
 
     @property
     def ok(self) -> bool:
+        """Whether there is no finding."""
         return not self.findings
 
     def __bool__(self) -> bool:
@@ -66,9 +67,12 @@ def survey(
     tolerance: Any = None,
     cases: int | None = None,
 ) -> Survey:
-    """Count a candidate's faults by generator and by kind, and shrink one of each kind.
+    """Return a `Survey` that counts a candidate's faults, with a shrunk finding of each kind.
 
-    The arguments are those of `hunt`. All the shrinking together may take `seconds` again.
+    The arguments are as for `hunt`. All the shrinking together may take `seconds` again.
+
+    >>> survey(xs.kernel.orientation, task="orientation", cases=20).ok
+    True
     """
     campaign = to_campaign(
         candidate, metric, seconds=seconds, seed=seed, timeout=timeout, task=task, domain=domain,

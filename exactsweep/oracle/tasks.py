@@ -18,14 +18,15 @@ from ..entry_points.sweeping import delaunay
 from ..formats.cell_objects import parse_cells
 from ..formats.triangle_lists import parse_triangles
 from ..formats.triangle_objects import listing_of
+from ..kernel.arithmetic.numbers import sign, to_rational
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
-from ..kernel.numbers import sign, to_rational
-from ..kernel.points import Points, exact_points
 from ..kernel.predicates import incircle, orientation
+from ..kernel.sites.coordinates import exact_points
 from ..metrics.constraints import CrossingError, Insertion
 from ..metrics.engine import Engine
 from ..results.verdict import Verdict
+from ..tables.points import Points
 from .inputs.close_calls import CLOSE_CALLS, close_call, short_ties
 from .inputs.domains import Limits
 from .inputs.fitting import fitted, placed

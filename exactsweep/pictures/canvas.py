@@ -11,10 +11,10 @@ import numpy as np
 from gmpy2 import mpq
 
 from ..diagram.window import to_window
+from ..kernel.arithmetic.numbers import Point, nearest_double
 from ..kernel.arrays import FloatArray
 from ..kernel.errors import InputError
 from ..kernel.extras import optional_module
-from ..kernel.numbers import Point, nearest_double
 from .styles import Style
 
 INK, PAPER, ALARM, SECOND_INK = "#27496d", "#dfe9f3", "#d62728", "#c8551b"

@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
+from ..kernel.arithmetic.numbers import Point, nearest_double
 from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.errors import InputError
 from ..kernel.extras import optional_module
-from ..kernel.numbers import Point, nearest_double
 from .canvas import PAPER, Canvas, line_width, padded
 from .styles import Style
 

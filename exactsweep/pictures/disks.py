@@ -5,9 +5,9 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from ..kernel.arithmetic.numbers import Point
+from ..kernel.arithmetic.vectors import minus
 from ..kernel.metrics import Metric
-from ..kernel.numbers import Point
-from ..kernel.vectors import minus
 
 
 def disk_about(metric: Metric, center: Sequence[Any], sites: list[Point]) -> tuple[Point, Any]:

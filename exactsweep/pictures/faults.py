@@ -7,9 +7,9 @@ from typing import Any
 from gmpy2 import mpq
 
 from ..checks.faults import Fault
+from ..kernel.arithmetic.numbers import Point
 from ..kernel.arrays import FloatArray
 from ..kernel.extras import optional_module
-from ..kernel.numbers import Point
 from .canvas import ALARM, INK, Canvas, padded
 from .diagrams import draw_disks
 from .styles import Style

@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from ..kernel.arithmetic.numbers import nearest_double
 from ..kernel.arrays import NONE, FloatArray
 from ..kernel.extras import optional_module
-from ..kernel.numbers import nearest_double
 from ..tracing.views import Border, Views
 from .canvas import ALARM, INK, Canvas
 from .diagrams import DISK_COLOR

@@ -7,9 +7,9 @@ import numpy as np
 
 from ..formats.json_results import document
 from ..kernel.arrays import IndexArray, read_only
-from ..kernel.points import Points
 from ..kernel.stages import Decisions, tabulate
-from ..metrics.engine import Diagram, Mesh
+from ..metrics.methods import Diagram, Triangulated
+from ..tables.points import Points
 from .saving import Drawable
 
 
@@ -24,7 +24,9 @@ class Result(Drawable):
             or mended by exact tests.
     """
 
-    def __init__(self, points: Points, metric: str, method: str, found: Mesh | Diagram) -> None:
+    def __init__(
+        self, points: Points, metric: str, method: str, found: Triangulated | Diagram
+    ) -> None:
         self.points = points
         self.metric = metric
         self.method = method

@@ -10,8 +10,8 @@ from ..diagram.cells.tiling import Tiling
 from ..formats.layers import layer_frame
 from ..kernel.arrays import FloatArray, IndexArray, read_only
 from ..kernel.extras import optional_module
-from ..kernel.mesh import distinct_edges
-from ..kernel.points import Points, source_of
+from ..mesh.edges import distinct_edges
+from ..tables.points import Points, source_of
 from .base import counted
 
 

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..kernel.arrays import NONE, IndexArray, read_only
-from ..kernel.mesh import twins_of
-from ..kernel.points import Points, subset
+from ..mesh.triangles import twins_of
+from ..tables.points import Points, subset
 
 
 class CompactMesh(NamedTuple):

@@ -12,19 +12,20 @@ from ..diagram.enclosures import depths_of, half_edge_weights, regions_of
 from ..formats import writing
 from ..formats.json_results import constraints_part
 from ..formats.text import FilePath
+from ..kernel.arithmetic.numbers import Point, to_rational
+from ..kernel.arithmetic.vectors import turn
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
-from ..kernel.numbers import Point, to_rational
-from ..kernel.points import Points, exact_point, exact_points
-from ..kernel.vectors import turn
+from ..kernel.sites.coordinates import exact_point, exact_points
 from ..metrics.choice import engine_for
 from ..metrics.constraints import Constrained
 from ..metrics.engine import Engine
-from ..metrics.rounding import rounded_triangulation
 from ..pictures.canvas import Canvas
 from ..pictures.diagrams import draw_segments
+from ..tables.points import Points
 from .base import counted, head_of_document
 from .compact import CompactMesh
+from .rounding import rounded_triangulation
 from .saving import LAYERS, MESHES, TRIANGLES, files_for
 from .triangulation import Triangulation, keep_triangles, twins
 

@@ -5,10 +5,10 @@ from typing import Any
 from ..formats import writing
 from ..formats.json_results import document
 from ..kernel.arrays import IndexArray
-from ..kernel.points import Points
 from ..metrics.engine import Engine
 from ..pictures.diagrams import draw_graph
 from ..pictures.styles import Style
+from ..tables.points import Points
 from .saving import Drawable
 
 

@@ -13,9 +13,9 @@ from ..formats.text import FilePath
 from ..formats.writing import Chunks, json_chunks, point_chunks
 from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
-from ..kernel.points import Points
 from ..pictures.canvas import new_figure, rendered
 from ..pictures.styles import Style, to_style
+from ..tables.points import Points
 
 MOST_INLINE = 5000  # points; a notebook shows larger results as text
 PICTURES = (".svg", ".png", ".pdf")

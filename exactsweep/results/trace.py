@@ -11,12 +11,13 @@ from ..diagram.window import to_window
 from ..formats.pages import page_chunks
 from ..formats.text import FilePath
 from ..kernel.errors import InputError, excerpt
-from ..kernel.mesh import distinct_edges
-from ..kernel.points import Points
 from ..kernel.stages import tabulate
-from ..metrics.engine import CERTIFIED, Diagram, Engine, Mesh
+from ..mesh.edges import distinct_edges
+from ..metrics.choice import method_for
+from ..metrics.methods import CERTIFIED, Diagram, Method, Triangulated
 from ..pictures.canvas import Canvas, padded
 from ..pictures.sweeps import draw_step
+from ..tables.points import Points
 from ..tracing.recording import Recording
 from ..tracing.scenes import FAR
 from ..tracing.steps import Step
@@ -26,12 +27,6 @@ from .base import counted
 from .saving import save_as, styled
 
 MOST_ON_A_PAGE = 200  # points
-PAPERS = {
-    "skyum": "Skyum's sweep",
-    "shute": "Shute, Deneen and Thomborson's sweep",
-    "wavefront": "Dehne and Klein's wavefront",
-    "two-sweep": "Wang's two sweeps",
-}
 
 
 def require_room_on_a_page(points: Points) -> None:
@@ -47,21 +42,21 @@ class Trace:
         points, metric, method, route, decisions: as in other results.
     """
 
-    def __init__(self, points: Points, engine: Engine[Any], method: str) -> None:
-        self.points, self.metric, self.method = points, str(engine.metric), method
+    def __init__(self, points: Points, method: Method) -> None:
+        self.points, self.metric, self.method = points, str(method.metric), method.name
         recording, proved = Recording(), None
-        found: Mesh | Diagram
-        if method in engine.methods("delaunay"):
-            found = engine.delaunay(points, method, recording)
+        found: Triangulated | Diagram
+        if "delaunay" in method.results:
+            found = method.delaunay(points, recording)
             edges = distinct_edges(found.triangles, found.loose_edges)
             if found.route == CERTIFIED:
                 proved = set(map(frozenset, found.triangles.tolist()))
         else:
-            found = engine.voronoi(points, method, recording)[0]
+            found = method.voronoi(points, recording)[0]
             edges = found.numbering.to_input(found.edges.pairs())
         self.route, self.decisions = found.route, tabulate(found.counts)
-        self._engine = engine
-        self._story = Story(recording, found.numbering, method, engine.tie_rule(method))
+        self._method, self._engine = method, method.engine
+        self._story = Story(recording, found.numbering, method.narration)
         self._story.finish(edges.tolist(), proved)
         self.steps: tuple[Step, ...] = tuple(self._story.steps)
 
@@ -70,19 +65,17 @@ class Trace:
         return f"<Trace, {self.metric}, {self.method}: {', '.join(counts)}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Trace, (self.points, self._engine, self.method)
+        return Trace, (self.points, self._method)
 
     @cached_property
     def _views(self) -> Views:
-        return Views(
-            self._story, self._engine.staging(self.points, self.method, self._story.recording)
-        )
+        return Views(self._story, self._method.staging(self.points, self._story.recording))
 
     @cached_property
     def _borders(self) -> list[Border]:
         """The finished Voronoi diagram, of which a view shows the part that is known by then."""
-        engine, scene = self._engine, self._views.scene
-        diagram, geometry = engine.voronoi(self.points)
+        scene = self._views.scene
+        diagram, geometry = method_for(self._engine, "voronoi").voronoi(self.points)
         x, y = (
             start + mpq(v) * scene.unit for start, v in zip(scene.origin, scene.middle, strict=True)
         )
@@ -133,6 +126,6 @@ class Trace:
         names = [None] * len(self.points) if isinstance(names, bool) else list(names)
         if len(names) != len(self.points):
             raise InputError(f"there are {len(names):,} labels for {len(self.points):,} points")
-        title = f"{PAPERS[self.method]}, {self.metric}"
+        title = f"{self._method.paper}, {self.metric}"
         with np.errstate(all="ignore"):
             save_as("trace", path, lambda _: page_chunks(title, names, self._views, self._borders))

@@ -11,25 +11,28 @@ import numpy as np
 from ..checks.pockets import pocket_triangles
 from ..degeneracy.duplicates import X, sorted_sites
 from ..degeneracy.smooth.cocircular import face_borders
-from ..diagram.location.triangles import TriangleLocator
 from ..formats import writing
 from ..formats.text import FilePath
 from ..kernel.arguments import is_one_point
+from ..kernel.arithmetic.numbers import Point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.errors import InputError
-from ..kernel.frames import frame_of
-from ..kernel.hull import convex_hull
-from ..kernel.mesh import distinct_edges, neighbor_lists, renumbered, twins_of
 from ..kernel.metrics import rough_ball
-from ..kernel.numbers import Point
-from ..kernel.points import Points, taken
-from ..kernel.queries import Queries
-from ..kernel.sites import Sites
-from ..metrics.engine import Engine, Mesh
+from ..kernel.sites.coordinates import taken
+from ..kernel.sites.frames import frame_of
+from ..kernel.sites.hull import convex_hull
+from ..kernel.sites.numbered import Sites
+from ..kernel.sites.queries import Queries
+from ..mesh.edges import distinct_edges, neighbor_lists, renumbered
+from ..mesh.triangles import mesh_of, twins_of
+from ..mesh.walks import TriangleLocator
+from ..metrics.engine import Engine
+from ..metrics.methods import Triangulated
 from ..pictures.canvas import Canvas
 from ..pictures.diagrams import draw_disks, draw_graph
 from ..pictures.disks import disk_about
 from ..pictures.styles import Style
+from ..tables.points import Points
 from .base import Result, counted, head_of_document
 from .compact import CompactMesh, compacted, open_sides
 from .saving import MESHES, TRIANGLES
@@ -44,7 +47,9 @@ class Triangulation(Result):
 
     _kind = "delaunay"
 
-    def __init__(self, points: Points, engine: Engine[Any], method: str, mesh: Mesh) -> None:
+    def __init__(
+        self, points: Points, engine: Engine[Any], method: str, mesh: Triangulated
+    ) -> None:
         super().__init__(points, str(engine.metric), method, mesh)
         self._engine, self._numbering = engine, mesh.numbering
         self._simplices = read_only(mesh.triangles)
@@ -127,14 +132,14 @@ class Triangulation(Result):
             triangles = np.concatenate([triangles, pocket_triangles(self.points, outline)])
         # Numbering the sites as the sweep met them keeps a walk's steps near in memory.
         sites = Sites(frame_of(taken(self.points, self._numbering.first)))
-        return TriangleLocator(sites, renumbered(triangles, self._numbering.site_of_point()))
+        triangles = renumbered(triangles, self._numbering.site_of_point())
+        return TriangleLocator(sites, mesh_of(triangles, sites.count))
 
     def find_simplex(self, points: Any) -> Any:
         """Return the row of `simplices` that holds a point, or -1; int32 (k,) for an array.
 
         A triangle holds its border. Of several, the answer is the first.
 
-        >>> import exactsweep as xs
         >>> xs.delaunay([(0, 0), (2, 0), (0, 2)]).find_simplex([(1, 1), (1, 2)]).tolist()
         [0, -1]
         """
@@ -175,7 +180,6 @@ class Triangulation(Result):
     def compact(self) -> CompactMesh:
         """Return the triangles on just the points that they use, with boundary markers.
 
-        >>> import exactsweep as xs
         >>> xs.delaunay([(0, 0), (1, 0), (0, 0), (0, 1)]).compact().original.tolist()
         [0, 1, 3]
         """

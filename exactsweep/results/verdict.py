@@ -12,15 +12,16 @@ from ..checks.faults import MAX_FAULTS, Fault
 from ..diagram.window import Window
 from ..formats.json_results import verdict_document
 from ..formats.writing import Chunks, json_chunks
+from ..kernel.arithmetic.numbers import nearest_double
 from ..kernel.errors import InputError
 from ..kernel.metrics import SmoothMetric, rough_ball
-from ..kernel.numbers import nearest_double
-from ..kernel.points import Points, exact_points
+from ..kernel.sites.coordinates import exact_points
 from ..metrics.choice import engine_for
 from ..metrics.smooth import SmoothEngine
 from ..pictures.disks import disk_about, least_disk
 from ..pictures.faults import draw_cell_faults, draw_faults
 from ..pictures.styles import Style
+from ..tables.points import Points
 from .saving import Drawable
 
 SUBJECTS = {
@@ -62,6 +63,7 @@ class Verdict(Drawable):
 
     @property
     def ok(self) -> bool:
+        """Whether there is no fault."""
         return not self.faults
 
     def __bool__(self) -> bool:

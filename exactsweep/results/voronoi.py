@@ -20,20 +20,21 @@ from ..diagram.window import Window, to_region, to_window, wide_in_doubles
 from ..formats import json_results, writing
 from ..formats.layers import layer_frame
 from ..kernel.arguments import is_one_point
+from ..kernel.arithmetic.environment import require_standard_arithmetic
+from ..kernel.arithmetic.numbers import Point, listed, to_fraction
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
-from ..kernel.chains import Ring, twice_area
-from ..kernel.environment import require_standard_arithmetic
 from ..kernel.errors import InputError, InternalError, excerpt
 from ..kernel.extras import optional_module
 from ..kernel.metrics import rough_ball
-from ..kernel.numbers import Point, listed, to_fraction
-from ..kernel.points import Points, source_of
-from ..kernel.progress import tracked
-from ..metrics.engine import Diagram, Engine
+from ..mesh.chains import Ring, twice_area
+from ..metrics.engine import Engine
+from ..metrics.methods import Diagram
 from ..pictures.canvas import Canvas, padded
 from ..pictures.diagrams import draw_cells, draw_disks
 from ..pictures.disks import disk_about
 from ..pictures.styles import Style
+from ..progress import tracked
+from ..tables.points import Points, source_of
 from .base import Result, counted, head_of_document
 from .cells import Cells
 
@@ -102,7 +103,9 @@ class Voronoi(Result):
 
     @property
     def edges(self) -> Sequence[Edge]:
-        """The edges. None has zero length."""
+        """The edges, none of zero length. Each has its `sites` (left, right), its `points`, the
+        vertices `start` and `end`, and for an end at infinity, which is -1, a `direction` or a
+        `back_direction`."""
         return OnDemand(len(self._edge_list.site) // 2, self._edge)
 
     @cached_property
@@ -147,7 +150,6 @@ class Voronoi(Result):
         there may be none or several. Straight borders are exact. Curved ones are polylines within
         `tolerance` (by default 1e-6 of the box), which both their cells share point for point.
 
-        >>> import exactsweep as xs
         >>> [ring] = xs.voronoi([(0, 0), (1, 0)]).cell(0, (0, 0, 1, 1))
         >>> [(str(x), str(y)) for x, y in ring]
         [('0', '0'), ('1/2', '0'), ('1/2', '1'), ('0', '1')]
@@ -174,7 +176,6 @@ class Voronoi(Result):
 
         A tie goes to the first in (x, y) order, or under Moscow by radius and then angle.
 
-        >>> import exactsweep as xs
         >>> xs.voronoi([(1, 0), (0, 0)]).locate(("1/2", 7))
         1
         """
@@ -219,7 +220,6 @@ class Voronoi(Result):
                 several parts. By default it is a box round the points, with a margin.
             tolerance: how closely curved borders are followed; by default 1e-6 of the region.
 
-        >>> import exactsweep as xs
         >>> xs.voronoi([(1, 1), (3, 1)]).cells((0, 0, 5, 2)).areas.tolist()
         [4.0, 6.0]
         """

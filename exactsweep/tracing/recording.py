@@ -12,7 +12,7 @@ from ..degeneracy.interfaces import (
     TwoSweepPredicates,
     WavefrontPredicates,
 )
-from ..kernel.sites import Sites
+from ..kernel.sites.numbered import Sites
 from ..kernel.stages import STAGES, UNPROVED
 from ..sweeps.observer import State
 from .steps import Triple

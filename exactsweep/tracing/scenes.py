@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 from gmpy2 import mpq
 
+from ..kernel.arithmetic.numbers import Point, nearest_double
 from ..kernel.arrays import NONE, FloatArray
 from ..kernel.metrics import Metric, rough_ball
-from ..kernel.numbers import Point, nearest_double
 from ..kernel.polygons.pieces import Pieces
 
 FAR = 4.0  # how far round the sites things are drawn

@@ -117,10 +117,10 @@ SENTENCES: dict[str, Callable[[Sites, Edges], str]] = {
 }  # fmt: skip
 
 
-def of_event(method: str, event: str, sites: Sites, edges: Edges, sweep: int) -> str:
+def of_event(starts_waves: bool, event: str, sites: Sites, edges: Edges, sweep: int) -> str:
     if event in ("region", "vertex"):
         return (mapped if event == "region" else met)(sites, sweep)
-    return (born if (method, event) == ("wavefront", "site") else SENTENCES[event])(sites, edges)
+    return (born if starts_waves and event == "site" else SENTENCES[event])(sites, edges)
 
 
 def merged(site: int, duplicates: Sites) -> str:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from ..degeneracy.duplicates import Numbering
 from ..degeneracy.interfaces import GAP
@@ -17,11 +18,17 @@ VERTICES = "top", "spike", "inactivation", "vertex"
 BIRTHS = "site", "activation", "region"
 
 
-class Story:
-    """`rule` is the tie rule, as ties.py names it."""
+class Narration(NamedTuple):
+    """What differs between the sweeps' stories."""
 
-    def __init__(self, recording: Recording, numbering: Numbering, method: str, rule: str) -> None:
-        self.recording, self.method, self.rule = recording, method, rule
+    tie_rule: str  # as ties.py names it
+    starts_waves: bool = False  # a site is told of as the start of its wave
+    draws_maps: bool = False  # it has maps in place of a front
+
+
+class Story:
+    def __init__(self, recording: Recording, numbering: Numbering, narration: Narration) -> None:
+        self.recording, self.narration, self.rule = recording, narration, narration.tie_rule
         self.steps: list[Step] = []
         self.moments: list[Moment] = []
         self.edges: dict[Edge, None] = {}
@@ -78,7 +85,7 @@ class Story:
             sites += tuple(sorted({*self.steps[-1].front} - {*named(entry.front)}))
         born = sites if event == "first row" else sites[: event in BIRTHS]
         parts = [
-            sentences.of_event(self.method, event, sites, added, sweep),
+            sentences.of_event(self.narration.starts_waves, event, sites, added, sweep),
             *(sentences.merged(p, self.duplicates.pop(p)) for p in born if p in self.duplicates),
             *self._ties(entry, contest),
         ]
@@ -130,6 +137,6 @@ class Story:
                     self.steps[at] = step._replace(sentence=sentences.withdrawn(step.sites))
             self._add("certificate", (), sentences.certified(any(changes)), afterwards, *changes)
         elif any(changes):
-            assert self.method == "two-sweep", "a sweep's steps do not add up to its result"
+            assert self.narration.draws_maps, "a sweep's steps do not add up to its result"
             self._add("tie rule", (), sentences.CONTRACTED, afterwards, *changes)
         self._add("end", (), sentences.ended(len(self.edges)), afterwards)

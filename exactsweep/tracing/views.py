@@ -11,8 +11,8 @@ import numpy as np
 from gmpy2 import mpq
 
 from ..degeneracy.interfaces import GAP
+from ..kernel.arithmetic.numbers import Point, nearest_double
 from ..kernel.arrays import NONE, FloatArray
-from ..kernel.numbers import Point, nearest_double
 from . import maps
 from .scenes import FAR, Run, Scene
 from .steps import Edge, Triple
@@ -53,7 +53,7 @@ class Views:
 
     def __init__(self, story: Story, staging: Staging) -> None:
         self.story, self.recording, self.staging = story, story.recording, staging
-        self.scene, self.is_flat = staging.scene, story.method == "two-sweep"
+        self.scene, self.is_flat = staging.scene, story.narration.draws_maps
         self.disks: dict[Triple, Disk] = {}
 
     def disk(self, triple: Triple) -> Disk:

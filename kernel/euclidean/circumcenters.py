@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from .. import balls
+from ..arithmetic import balls
+from ..arithmetic.numbers import Rational
 from ..arrays import FloatArray, IndexArray, Ints, floats, view
-from ..numbers import Rational
-from ..progress import STRIDE, heartbeat
-from ..sites import Sites, enclosed
+from ..interrupts import STRIDE, heartbeat
+from ..sites.numbered import Sites, enclosed
 from . import double_double
 
 

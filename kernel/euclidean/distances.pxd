@@ -1,10 +1,13 @@
 cimport cython
 
-from .. cimport balls, intervals, query_filters
-from ..distances cimport Distances
-from ..intervals cimport Span, Spans
-from ..queries cimport Queries
+from ..arithmetic cimport balls
+from ..sites cimport query_filters
+from ..sites.distances cimport Distances
+from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
+from ..sites.queries cimport Queries
 from . cimport double_double
+
+cdef Intervals intervals
 
 
 cdef class EuclideanDistances(Distances):

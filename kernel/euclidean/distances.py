@@ -1,15 +1,15 @@
 """Bounds on distances under circles and ellipses."""
 
-from .. import balls, intervals, query_filters
-from ..distances import Distances
-from ..numbers import Point, nearest_double
-from ..queries import Queries
-from ..sites import Sites
+from ..arithmetic import balls
+from ..arithmetic.intervals import Interval, Vector
+from ..arithmetic.numbers import Point, nearest_double
+from ..arithmetic.precisions import intervals
+from ..sites import query_filters
+from ..sites.distances import Distances
+from ..sites.numbered import Sites
+from ..sites.queries import Queries
 from . import double_double
 from .quadratic_form import QuadraticForm
-
-Interval = tuple[float, float]
-Vector = tuple[Interval, Interval]
 
 
 class EuclideanDistances(Distances):

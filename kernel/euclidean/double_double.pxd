@@ -1,5 +1,5 @@
-from .. cimport balls
-from ..balls cimport Pair, Triple
+from ..arithmetic cimport balls
+from ..arithmetic.balls cimport Pair, Triple
 
 cpdef Triple cross(Pair a, Pair b) noexcept
 cpdef Triple lift(Pair a) noexcept

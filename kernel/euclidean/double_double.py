@@ -1,6 +1,6 @@
 """The middle stage: the formulas of exact.py in ball arithmetic, for near-ties and small ties."""
 
-from .. import balls
+from ..arithmetic import balls
 
 Ball = tuple[float, float, float]
 Vector = tuple[Ball, Ball]

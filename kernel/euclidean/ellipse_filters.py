@@ -1,9 +1,7 @@
 """The in-disk determinant in intervals, with xx·x² + xy·x·y + yy·y² for the squared length."""
 
-from .. import intervals
-
-Interval = tuple[float, float]
-Vector = tuple[Interval, Interval]
+from ..arithmetic.intervals import Interval, Vector
+from ..arithmetic.precisions import intervals
 
 
 def _term(xx: Interval, xy: Interval, yy: Interval, a: Vector, b: Vector, c: Vector) -> Interval:

@@ -1,10 +1,10 @@
 cimport cython
 
-from .. cimport intervals
-from ..disks cimport DiskPredicates
-from ..intervals cimport Span, Spans
+from ..smooth.disks cimport DiskPredicates
+from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
 from . cimport ellipse_filters, estimates, in_limbs
 
+cdef Intervals intervals
 cdef int BREAKPOINT, ESTIMATE, EXACT, FLOAT, IN_DISK, LIMBS, TOP_SITE, TOP_TOP, UNCERTAIN
 
 

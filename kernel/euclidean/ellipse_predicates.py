@@ -2,10 +2,19 @@
 
 from gmpy2 import mpq
 
-from .. import intervals
-from ..disks import DiskPredicates
-from ..numbers import Point, Rational, approximate_root, common_unit, nearest_double, sign
-from ..sites import Sites
+from ..arithmetic.intervals import Interval
+from ..arithmetic.numbers import (
+    Point,
+    Rational,
+    approximate_root,
+    common_unit,
+    nearest_double,
+    sign,
+)
+from ..arithmetic.precisions import intervals
+from ..arithmetic.vectors import lift
+from ..sites.numbered import Sites
+from ..smooth.disks import DiskPredicates
 from ..stages import (
     BREAKPOINT,
     ESTIMATE,
@@ -17,11 +26,8 @@ from ..stages import (
     TOP_TOP,
     UNCERTAIN,
 )
-from ..vectors import lift
 from . import ellipse_filters, estimates, exact, in_limbs
 from .quadratic_form import QuadraticForm
-
-Interval = tuple[float, float]
 
 LARGEST_WHOLE = 2**62  # that limbs take
 

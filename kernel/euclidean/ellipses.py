@@ -8,12 +8,12 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from ..disks import DiskPredicates
+from ..arithmetic.numbers import Point, exact_text, nearest_double, to_fraction
 from ..errors import InputError
 from ..metrics import SmoothMetric
-from ..numbers import Point, exact_text, nearest_double, to_fraction
-from ..points import Points, exact_point
-from ..sites import Sites
+from ..sites.coordinates import exact_point, to_coordinates
+from ..sites.numbered import Sites
+from ..smooth.disks import DiskPredicates
 from .ellipse_predicates import EllipsePredicates
 from .quadratic_form import QuadraticForm
 
@@ -35,7 +35,7 @@ class Ellipse(SmoothMetric):
 
     def __init__(self, a: Any, b: Any, *, center: Any = (0, 0), direction: Any = (1, 0)) -> None:
         try:
-            given = Points([(a, b), center, direction])
+            given = to_coordinates([(a, b), center, direction])
         except InputError as error:
             place, _, cause = str(error).partition(": ")
             name = ("semi-axes", "center", "direction")[int(place[6])]

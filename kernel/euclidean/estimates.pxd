@@ -1,8 +1,8 @@
 from libc cimport math
 
-from .. cimport wide_filters
-from ..limbs cimport Limbs
-from ..sites cimport Sites
+from ..arithmetic cimport wide_filters
+from ..arithmetic.limbs cimport Limbs
+from ..sites.numbered cimport Sites
 from . cimport in_limbs
 
 cdef int UNCERTAIN, STEP_BITS

@@ -2,11 +2,11 @@
 
 import math
 
-from .. import wide_filters
-from ..limbs import Limbs
-from ..sites import Sites
+from ..arithmetic import wide_filters
+from ..arithmetic.limbs import Limbs
+from ..arithmetic.wide_filters import STEP_BITS
+from ..sites.numbered import Sites
 from ..stages import UNCERTAIN
-from ..wide_filters import STEP_BITS
 from . import in_limbs
 
 Scaled = tuple[float, int]  # a value, and the power of two that it is multiplied by

@@ -2,8 +2,8 @@
 
 from gmpy2 import mpq
 
-from ..numbers import Point, Rational, sign
-from ..vectors import cross, lift
+from ..arithmetic.numbers import Point, Rational, sign
+from ..arithmetic.vectors import cross, lift
 
 Top = tuple[Rational, Rational]  # (a, b) stands for the height a + √b
 

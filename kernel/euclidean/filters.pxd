@@ -1,6 +1,6 @@
 from libc cimport math
 
-from .. cimport turn_filters
+from ..arithmetic cimport turn_filters
 
 cdef double EPSILON, TINY, UNBOUNDED, BREAKPOINT_ERROR, IN_DISK_ERROR, FEW_UNITS
 cdef double TOP_TURN_ERROR, TOP_ERROR, TOP_HEIGHT_ERROR

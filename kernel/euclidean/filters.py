@@ -5,7 +5,7 @@ Arguments are coordinate differences, in the range that turn_filters.py describe
 
 import math
 
-from .. import turn_filters
+from ..arithmetic import turn_filters
 
 EPSILON = 2.0**-53
 TINY = 2.0**-1000  # covers any underflow

@@ -1,4 +1,4 @@
-from ..limbs cimport Limbs
+from ..arithmetic.limbs cimport Limbs
 
 cdef int UNCERTAIN
 

@@ -1,6 +1,6 @@
 """The formulas of exact.py in limbs, on site numbers. Each gives a sign, or UNCERTAIN."""
 
-from ..limbs import Limbs
+from ..arithmetic.limbs import Limbs
 from ..stages import UNCERTAIN
 
 

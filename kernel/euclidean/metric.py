@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ..disks import DiskPredicates
 from ..metrics import SmoothMetric
-from ..sites import Sites
+from ..sites.numbered import Sites
+from ..smooth.disks import DiskPredicates
 from .predicates import EuclideanPredicates
 
 

@@ -1,9 +1,9 @@
 cimport cython
 
-from .. cimport balls, turn_filters, wide_filters
+from ..arithmetic cimport balls, turn_filters, wide_filters
 from . cimport double_double, estimates, filters, in_limbs
-from ..balls cimport Triple
-from ..disks cimport DiskPredicates
+from ..arithmetic.balls cimport Triple
+from ..smooth.disks cimport DiskPredicates
 
 cdef int BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, DOUBLE_DOUBLE, LIMBS, EXACT, UNCERTAIN
 cdef int ORIENTATION, HAS_BALL, HAS_EXACT

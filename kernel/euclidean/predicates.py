@@ -3,11 +3,12 @@
 Sites that are not sums of two doubles have no limbs. They go to double-doubles, and then to gmpy2.
 """
 
-from .. import balls, turn_filters, wide_filters
+from ..arithmetic import balls, turn_filters, wide_filters
+from ..arithmetic.numbers import Rational, approximate_root, sign
+from ..arithmetic.vectors import lift
 from ..arrays import Floats, Ints, floats, grown, ints
-from ..disks import DiskPredicates
-from ..numbers import Rational, approximate_root, sign
-from ..sites import Sites
+from ..sites.numbered import Sites
+from ..smooth.disks import DiskPredicates
 from ..stages import (
     BREAKPOINT,
     DOUBLE_DOUBLE,
@@ -20,7 +21,6 @@ from ..stages import (
     TOP_TOP,
     UNCERTAIN,
 )
-from ..vectors import lift
 from . import double_double, estimates, exact, filters, in_limbs
 
 Ball = tuple[float, float, float]

@@ -1,7 +1,7 @@
 """The squared length under an ellipse, in exact arithmetic."""
 
-from ..numbers import Point, Rational
-from ..vectors import cross
+from ..arithmetic.numbers import Point, Rational
+from ..arithmetic.vectors import cross
 from . import exact
 
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from .. cimport balls, doubles, turn_filters
+from ..arithmetic cimport balls, doubles, turn_filters
 from . cimport double_double, filters
 
 cdef int UNCERTAIN, BEAT

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .. import balls, doubles, turn_filters
+from ..arithmetic import balls, doubles, turn_filters
 from ..arrays import FloatArray, Floats, Ints, view
-from ..progress import heartbeat
+from ..interrupts import heartbeat
 from ..stages import UNCERTAIN
 from . import double_double, filters
 

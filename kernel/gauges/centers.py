@@ -6,13 +6,13 @@ roots, and each has a bracket.
 """
 
 from ..lp import guesses
-from .filters import Tape
+from . import filters
 
 UNBOUNDED = float("inf")
 
 
 def _along(
-    tape: Tape, ax: float, ay: float, s: float, h: float, resolution: float, rounds: int
+    tape: filters.Tape, ax: float, ay: float, s: float, h: float, resolution: float, rounds: int
 ) -> tuple[float, float]:
     """Return s(h) and its slope."""
     low, high, stride = -UNBOUNDED, UNBOUNDED, UNBOUNDED
@@ -30,7 +30,7 @@ def _along(
 
 
 def guess_center(
-    tape: Tape,
+    tape: filters.Tape,
     ax: float,
     ay: float,
     bx: float,

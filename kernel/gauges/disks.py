@@ -8,13 +8,14 @@ from typing import Any
 
 from gmpy2 import mpfr
 
+from ..arithmetic.numbers import Point, Rational
+from ..arithmetic.precisions import precise_intervals
+from ..arithmetic.vectors import cross, minus
 from ..errors import InputError
 from ..lp import exact
-from ..numbers import Point, Rational
-from ..precise import precise_intervals
-from ..refined_disks import RefinedDisk, Rung
-from ..vectors import cross, minus
-from .gauge import Gauge, precise_centers
+from ..smooth.refined_disks import RefinedDisk, Rung
+from . import centers
+from .gauge import Gauge
 
 FLATNESS = 16  # assumed of a formula that is no polynomial
 
@@ -35,7 +36,7 @@ class GaugeDisk(RefinedDisk):
                 "three sites have no disk: is the distance smooth and strictly convex?"
             )
         (a, b), tape = (a, b) if cross(self.a, self.b) > 0 else (b, a), self.gauge.tape(bits)
-        x, y = precise_centers().guess_center(
+        x, y = centers.guess_center(
             tape, a[0][0], a[1][0], b[0][0], b[1][0], x, y,
             mpfr(2) ** -(bits * 5 // 8), 40 + bits // 2,
         )  # fmt: skip

@@ -1,9 +1,10 @@
 cimport cython
 
-from .. cimport intervals
-from ..distances cimport Distances
-from ..intervals cimport Span, Spans
-from .filters cimport Tape
+from ..sites.distances cimport Distances
+from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
+from .filters_in_doubles cimport Tape
+
+cdef Intervals intervals
 
 
 cdef class GaugeDistances(Distances):

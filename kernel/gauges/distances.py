@@ -1,16 +1,14 @@
 """Bounds on a formula's distances."""
 
-from .. import intervals
-from ..distances import Distances
-from ..sites import Sites
-from .filters import Tape
-
-Interval = tuple[float, float]
-Vector = tuple[Interval, Interval]
+from ..arithmetic.intervals import Interval, Vector
+from ..arithmetic.precisions import intervals
+from ..sites.distances import Distances
+from ..sites.numbered import Sites
+from . import filters
 
 
 class GaugeDistances(Distances):
-    def __init__(self, sites: Sites, tape: Tape) -> None:
+    def __init__(self, sites: Sites, tape: filters.Tape) -> None:
         Distances.__init__(self, sites)
         self.tape = tape
 

@@ -7,11 +7,9 @@ others are offsets from it.
 
 from typing import Any
 
-from .. import intervals
+from ..arithmetic import intervals as arithmetic
+from ..arithmetic.intervals import Interval, Vector
 from ..stages import UNCERTAIN
-
-Interval = tuple[float, float]
-Vector = tuple[Interval, Interval]
 
 ADD, MULTIPLY, DIVIDE, POWER, ROOT, MAGNITUDE = 0, 1, 2, 3, 4, 5  # or else the sign
 UNBOUNDED = float("inf")
@@ -22,9 +20,11 @@ REACH = 2.0
 class Tape:
     """A step is its operation, a register, and another register or an exponent."""
 
-    def __init__(self, steps: Any, registers: Any, outputs: Any) -> None:
+    def __init__(
+        self, intervals: arithmetic.Intervals, steps: Any, registers: Any, outputs: Any
+    ) -> None:
         """A register is a middle and a radius. Each output needs only the steps up to itself."""
-        self.steps, self.registers = steps, registers
+        self.intervals, self.steps, self.registers = intervals, steps, registers
         self.first = len(registers) // 2 - len(steps) // 3
         self.level_at, self.across_at, self.up_at, self.distance_at = outputs
 
@@ -39,15 +39,15 @@ class Tape:
             operation, other = self.steps[step], self.steps[step + 2]
             a = self._held(self.steps[step + 1])
             if operation == ADD:
-                a = intervals.add(a, self._held(other))
+                a = self.intervals.add(a, self._held(other))
             elif operation == MULTIPLY:
-                a = intervals.multiply(a, self._held(other))
+                a = self.intervals.multiply(a, self._held(other))
             elif operation == DIVIDE:
-                a = intervals.divide(a, self._held(other))
+                a = self.intervals.divide(a, self._held(other))
             elif operation == POWER:
-                a = intervals.power(a, other)
+                a = self.intervals.power(a, other)
             elif operation == ROOT:
-                a = intervals.root(a, other)
+                a = self.intervals.root(a, other)
             elif operation == MAGNITUDE:
                 a = abs(a[0]), a[1]
             else:
@@ -56,7 +56,7 @@ class Tape:
         return self._held(last)
 
     def _sign(self, a: Interval) -> Interval:
-        sign = intervals.sign(a)
+        sign = self.intervals.sign(a)
         return (0.0, 1.0) if sign == UNCERTAIN else (1.0 * sign, 0.0)
 
     def level(self, z: Vector) -> Interval:
@@ -71,11 +71,11 @@ class Tape:
         return self._held(self.across_at), self._held(self.up_at)
 
     def _less(self, z: Vector, site: Vector) -> Vector:
-        return intervals.subtract(z[0], site[0]), intervals.subtract(z[1], site[1])
+        return self.intervals.subtract(z[0], site[0]), self.intervals.subtract(z[1], site[1])
 
     def depth(self, z: Vector, site: Vector) -> Interval:
         """Enclose L(z) - L(z - site), which is positive if the site is inside the disk about z."""
-        return intervals.subtract(self.level(z), self.level(self._less(z, site)))
+        return self.intervals.subtract(self.level(z), self.level(self._less(z, site)))
 
     def slopes(self, z: Vector, site: Vector) -> Vector:
         """Enclose the gradient of `depth`."""
@@ -87,17 +87,19 @@ class Tape:
         level = self._held(self.level_at)
         z = self._less(((x, 0.0), (y, 0.0)), ((ex, 0.0), (ey, 0.0)))
         slopes = self._less(own, self.gradient(z))
-        depth = intervals.subtract(level, self._held(self.level_at))
+        depth = self.intervals.subtract(level, self._held(self.level_at))
         return depth[0], slopes[0][0], slopes[1][0], depth[1]
 
     def rise(self, z: Vector, lowest: Interval) -> Interval:
         """Enclose the top of the disk about z. `lowest` is the least distance to a line 1 below."""
-        return intervals.add(z[1], intervals.divide(self.distance(z), lowest))
+        return self.intervals.add(z[1], self.intervals.divide(self.distance(z), lowest))
 
     def _row(self, u: float, v: float, a: Interval, b: Interval, less: float) -> float:
         """Bound |u·a + v·b - less|."""
-        total = intervals.add(intervals.multiply((u, 0.0), a), intervals.multiply((v, 0.0), b))
-        return intervals.size(intervals.subtract(total, (less, 0.0)))
+        total = self.intervals.add(
+            self.intervals.multiply((u, 0.0), a), self.intervals.multiply((v, 0.0), b)
+        )
+        return self.intervals.size(self.intervals.subtract(total, (less, 0.0)))
 
     def center_radius(self, a: Vector, b: Vector, x: float, y: float) -> float:
         """Return r such that the centre is within r of (x, y) in both coordinates, or infinity.

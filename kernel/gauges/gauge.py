@@ -8,15 +8,22 @@ from typing import Any
 
 from gmpy2 import mpfr, mpq
 
-from .. import intervals
+from ..._compiled import in_doubles
+from ..arithmetic.numbers import (
+    Point,
+    Rational,
+    common_unit,
+    nearest_double,
+    sign,
+    simplest_between,
+)
+from ..arithmetic.precisions import intervals, precise_intervals, working_precision
+from ..arithmetic.vectors import cross
 from ..errors import InputError
 from ..extras import optional_module
 from ..lp import guesses
-from ..numbers import Point, Rational, common_unit, nearest_double, sign, simplest_between
-from ..precise import at_precision, plain_copy, precise_intervals, working_precision
 from ..stages import UNCERTAIN
-from ..vectors import cross
-from . import centers, filters
+from . import filters
 from .tapes import Steps
 
 UNBOUNDED = float("inf")
@@ -26,13 +33,6 @@ UNBOUNDED = float("inf")
 def symbols() -> tuple[Any, Any]:
     x, y = optional_module("sympy").symbols("x y", real=True)
     return x, y
-
-
-@cache
-def precise_centers() -> Any:
-    copy = plain_copy(centers)
-    copy.guesses = plain_copy(guesses)
-    return copy
 
 
 class Gauge:
@@ -62,19 +62,19 @@ class Gauge:
     def __reduce__(self) -> tuple[Any, ...]:
         return Gauge, (self.distance,)
 
-    def _tape(self, module: Any, store: Any, around: Any, number: Any) -> Any:
+    def _tape(self, module: Any, store: Any, arithmetic: Any, number: Any) -> Any:
         steps = self.steps
-        constants = [part for each in steps.constants for part in around(number(each))]
+        constants = [part for each in steps.constants for part in arithmetic.around(number(each))]
         registers = store([0.0] * 4 + constants + [0.0] * (2 * len(steps.code) // 3))
-        return module.Tape(memoryview(array("i", steps.code)), registers, steps.outputs)
+        return module.Tape(arithmetic, memoryview(array("i", steps.code)), registers, steps.outputs)
 
     def rough_tape(self) -> Any:
         """Return a new one, in doubles. It has registers, so two threads must not share it."""
-        return self._tape(filters, lambda v: array("d", v), intervals.around, nearest_double)
+        return self._tape(in_doubles(filters), lambda v: array("d", v), intervals, nearest_double)
 
     def tape(self, bits: int) -> Any:
         """Call it inside `working_precision(bits)`."""
-        return self._tape(at_precision(filters, bits), list, precise_intervals(bits).around, mpfr)
+        return self._tape(filters, list, precise_intervals(bits), mpfr)
 
     def lowest(self, bits: int) -> Any:
         """Enclose the least distance from a site to the line that is 1 below it.
@@ -113,7 +113,7 @@ class Gauge:
                 break
             low, high = (low, t) if value[0] > 0 else (t, high)
             rate = (later[0] - value[0]) / step
-            moved = precise_centers().guesses.next_guess(t, value[0], rate, low, high, stride)
+            moved = guesses.next_guess(t, value[0], rate, low, high, stride)
             t, stride = moved, abs(moved - t)
         self._lowest_at = t
         return t

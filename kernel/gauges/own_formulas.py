@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import product
 from typing import Any
 
-from .. import intervals
+from ..arithmetic.precisions import intervals
 from ..errors import InputError
 from ..extras import optional_module
 from .gauge import Gauge, symbols

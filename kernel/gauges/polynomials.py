@@ -6,9 +6,9 @@ import operator
 import warnings
 from typing import Any
 
+from ..arithmetic.numbers import parse_rational, to_fraction, to_rational
 from ..errors import InputError, excerpt
 from ..extras import optional_module
-from ..numbers import parse_rational, to_fraction, to_rational
 from .gauge import symbols
 
 MAX_DEGREE = 12

@@ -1,12 +1,12 @@
 cimport cython
 
-from .. cimport intervals
-from ..intervals cimport Span, Spans
+from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
 from ..lp cimport estimates
-from ..refining_predicates cimport RefiningPredicates
-from . cimport centers
-from .filters cimport Tape
+from ..smooth.refining_predicates cimport RefiningPredicates
+from . cimport centers_in_doubles as centers
+from .filters_in_doubles cimport Tape
 
+cdef Intervals intervals
 cdef int BREAKPOINT, ESTIMATE, EXACT, FLOAT, UNCERTAIN, ROUNDS
 cdef double COARSE, FINE, NOT_A_NUMBER
 

@@ -2,17 +2,14 @@
 
 from typing import Any
 
-from .. import intervals
+from ..arithmetic.intervals import Interval, Vector
+from ..arithmetic.precisions import intervals
 from ..lp import estimates
-from ..refining_predicates import RefiningPredicates
-from ..sites import Sites
+from ..sites.numbered import Sites
+from ..smooth.refining_predicates import RefiningPredicates
 from ..stages import BREAKPOINT, ESTIMATE, EXACT, FLOAT, UNCERTAIN
-from . import centers
+from . import centers, filters
 from .disks import GaugeDisk
-from .filters import Tape
-
-Interval = tuple[float, float]
-Vector = tuple[Interval, Interval]
 
 COARSE, FINE, ROUNDS = 2.0**-16, 2.0**-30, 60  # when guessing stops
 NOT_A_NUMBER = float("nan")
@@ -22,7 +19,7 @@ class GaugePredicates(RefiningPredicates):
     def __init__(self, sites: Sites, gauge: Any) -> None:
         RefiningPredicates.__init__(self, sites)
         self.gauge = gauge
-        self.tape: Tape = gauge.rough_tape()
+        self.tape: filters.Tape = gauge.rough_tape()
         middle, radius = gauge.rough_lowest
         self.lowest = intervals.add(intervals.around(middle), (0.0, 2.0 * radius))
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from ..arithmetic.numbers import Rational
 from ..errors import InputError, excerpt
-from ..numbers import Rational
 
 ADD, MULTIPLY, DIVIDE, POWER, ROOT, MAGNITUDE, SIGN = range(7)  # as in filters.py
 MAX_EXPONENT = 1600  # in its numerator; its denominator is at most MAX_ROOT

@@ -1,12 +1,13 @@
 cimport cython
 
-from .. cimport balls, intervals
-from ..balls cimport Pair, Triple
-from ..intervals cimport Spans
-from ..limbs cimport Limbs
-from ..sites cimport Sites
-from . cimport double_double, filters, guesses
+from ..arithmetic cimport balls
+from ..arithmetic.balls cimport Pair, Triple
+from ..arithmetic.intervals_in_doubles cimport Intervals, Spans
+from ..arithmetic.limbs cimport Limbs
+from ..sites.numbered cimport Sites
+from . cimport double_double, filters_in_doubles as filters, guesses_in_doubles as guesses
 
+cdef Intervals intervals
 cdef int DOUBLE_DOUBLE, FLOAT, IN_DISK, SYMMETRY, UNCERTAIN, ROUNDS, NEWTON_STEPS
 cdef double COARSE, FINE, LARGEST_RESIDUAL, NOT_A_NUMBER
 
@@ -17,6 +18,7 @@ cpdef bint are_symmetric(Limbs limbs, int a, int b, int c, int d) noexcept
 cdef class Diagonals:
     cdef Sites sites
     cdef int m, k
+    cdef filters.LpFilters filters
     cdef double exponent, zoom, shrink
 
     cdef Spans _offset(self, int site, int p) noexcept

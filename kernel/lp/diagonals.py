@@ -7,14 +7,14 @@ p--z--q       at most twice, so s is outside the disk through p, q and r. The sa
    s          bisectors cross.
 """
 
-from .. import balls, intervals
-from ..limbs import Limbs
-from ..sites import Sites
+from ..arithmetic import balls
+from ..arithmetic.intervals import Vector
+from ..arithmetic.limbs import Limbs
+from ..arithmetic.precisions import intervals
+from ..sites.numbered import Sites
 from ..stages import DOUBLE_DOUBLE, FLOAT, IN_DISK, SYMMETRY, UNCERTAIN
 from . import double_double, filters, guesses
 
-Interval = tuple[float, float]
-Vector = tuple[Interval, Interval]
 Balls = tuple[tuple[float, float, float], tuple[float, float, float]]
 
 COARSE, FINE, ROUNDS = 2.0**-4, 2.0**-30, 50  # when guessing stops
@@ -46,6 +46,7 @@ class Diagonals:
 
     def __init__(self, sites: Sites, m: int, k: int) -> None:
         self.sites, self.m, self.k = sites, m, k
+        self.filters = filters.LpFilters(intervals, m, k)
         self.exponent = m / (1.0 * k)
         self.zoom = self.shrink = 1.0
 
@@ -103,10 +104,10 @@ class Diagonals:
         return answer
 
     def _nearer_pair(self, x: float, y: float, e: Vector, c: Vector, d: Vector) -> int:
-        z, m, k = ((x, 0.0), (y, 0.0)), self.m, self.k
-        own = filters.norm(z, ((0.0, 0.0), (0.0, 0.0)), m, k)
-        return filters.nearer_pair(
-            own, filters.norm(z, e, m, k), filters.norm(z, c, m, k), filters.norm(z, d, m, k)
+        z = (x, 0.0), (y, 0.0)
+        own = self.filters.norm(z, ((0.0, 0.0), (0.0, 0.0)))
+        return self.filters.nearer_pair(
+            own, self.filters.norm(z, e), self.filters.norm(z, c), self.filters.norm(z, d)
         )
 
     def _ball_offset(self, site: int, p: int) -> Balls:

@@ -5,11 +5,12 @@ from typing import Any
 
 from gmpy2 import mpfr, mpq
 
-from ..numbers import Point, Rational, sign, simplest_between
-from ..precise import at_precision, precise_intervals
-from ..refined_disks import RefinedDisk, Rung
-from ..vectors import minus
-from . import exact, filters, guesses
+from ..arithmetic.numbers import Point, Rational, sign, simplest_between
+from ..arithmetic.precisions import precise_intervals
+from ..arithmetic.vectors import minus
+from ..smooth.refined_disks import RefinedDisk, Rung
+from . import exact, guesses
+from .filters import LpFilters
 
 
 class LpDisk(RefinedDisk):
@@ -22,15 +23,18 @@ class LpDisk(RefinedDisk):
         super().__init__(sites, guess, math.ceil(p))
         self.p, self.m, self.k = p, int(p.numerator), int(p.denominator)
 
+    def filters(self, bits: int) -> LpFilters:
+        return LpFilters(precise_intervals(bits), self.m, self.k)
+
     def certified(self, a: Any, b: Any, x: Any, y: Any, bits: int) -> tuple[Any, Any, Any]:
-        x, y = at_precision(guesses, bits).guess_center(
+        x, y = guesses.guess_center(
             a[0][0], a[1][0], b[0][0], b[1][0], x, y,
             mpfr(self.p), mpfr(2) ** -(bits * 5 // 8), 40 + bits // 2,
         )  # fmt: skip
-        return x, y, at_precision(filters, bits).center_radius(a, b, x, y, self.m, self.k)
+        return x, y, self.filters(bits).center_radius(a, b, x, y)
 
     def rise(self, rung: Rung) -> Any:
-        return at_precision(filters, rung.bits).rise(rung.center, self.m, self.k)
+        return self.filters(rung.bits).rise(rung.center)
 
     def rough_distance(self, x: Any, y: Any, bits: int) -> Any:
         return (abs(x) ** self.p + abs(y) ** self.p) ** (1 / self.p)
@@ -57,7 +61,7 @@ class LpDisk(RefinedDisk):
 
         def enclose(rung: Rung) -> Any:
             offset = rung.interval(x), rung.interval(y)
-            return at_precision(filters, rung.bits).depth(rung.center, offset, self.m, self.k)
+            return self.filters(rung.bits).depth(rung.center, offset)
 
         return self.sign_of(enclose, lambda z: self.exact_depth(z, site), (x, y), self.m, 0)
 
@@ -80,12 +84,9 @@ class LpDisk(RefinedDisk):
         offset = self.local((self.sites[0][0], y))
 
         def enclose(rung: Rung) -> Any:
-            precise, intervals = at_precision(filters, rung.bits), precise_intervals(rung.bits)
+            precise, intervals = self.filters(rung.bits), precise_intervals(rung.bits)
             gap = intervals.subtract(rung.interval(offset[1]), rung.center[1])
-            terms = (
-                precise.raised(t, self.m, self.k)
-                for t in (*rung.center, (max(gap[0], 0.0), gap[1]))
-            )
+            terms = (precise.raised(t, self.m) for t in (*rung.center, (max(gap[0], 0.0), gap[1])))
             return intervals.subtract(intervals.add(next(terms), next(terms)), next(terms))
 
         def at_rational(z: Point) -> int:

@@ -1,7 +1,7 @@
 cimport cython
 
-from .. cimport balls
-from ..balls cimport Pair, Triple
+from ..arithmetic cimport balls
+from ..arithmetic.balls cimport Pair, Triple
 
 cdef int UNCERTAIN
 cdef double UNBOUNDED

@@ -1,6 +1,6 @@
 """N(v) = |x|^p + |y|^p in ball arithmetic, for near-ties. Here p = m / k."""
 
-from .. import balls
+from ..arithmetic import balls
 from ..stages import UNCERTAIN
 
 Ball = tuple[float, float, float]

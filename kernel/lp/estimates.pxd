@@ -1,8 +1,8 @@
 cimport cython
 from libc cimport math
 
-from ..sites cimport Sites
-from . cimport guesses
+from ..sites.numbered cimport Sites
+from . cimport guesses_in_doubles as guesses
 
 cdef int ROUNDS
 cdef double NOT_A_NUMBER, UNBOUNDED, FARTHEST, RESOLUTION, FLATTEST

@@ -2,7 +2,7 @@
 
 import math
 
-from ..sites import Sites
+from ..sites.numbered import Sites
 from . import guesses
 
 NOT_A_NUMBER, UNBOUNDED = float("nan"), float("inf")

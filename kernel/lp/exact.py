@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from gmpy2 import iroot, mpq
 
-from ..numbers import Point, Rational, common_unit, sign
+from ..arithmetic.numbers import Point, Rational, common_unit, sign
 
 
 def compare_power_sums(first: Sequence[Rational], second: Sequence[Rational], p: Rational) -> int:

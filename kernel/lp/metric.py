@@ -7,13 +7,13 @@ from typing import Any
 
 from gmpy2 import mpq
 
-from ..disks import DiskPredicates
+from ..arithmetic.numbers import exact_text, to_fraction, to_rational
 from ..errors import InputError
 from ..euclidean.metric import Euclidean
 from ..metrics import Metric, SmoothMetric
-from ..numbers import exact_text, to_fraction, to_rational
 from ..polygons.metric import Rectilinear
-from ..sites import Sites
+from ..sites.numbered import Sites
+from ..smooth.disks import DiskPredicates
 from .predicates import LpPredicates
 
 MAX_P = 16
@@ -49,7 +49,7 @@ class Lp(SmoothMetric):
         object.__setattr__(self, "p", to_fraction(value))
 
     def __str__(self) -> str:
-        return "linf" if self.p == math.inf else f"l{exact_text(self.p)}"
+        return "linf" if self.p == math.inf else f"l{exact_text(mpq(self.p))}"
 
     @property
     def symmetric(self) -> bool:

@@ -1,11 +1,11 @@
 cimport cython
 
-from .. cimport intervals
-from . cimport estimates, filters, guesses
+from . cimport estimates, filters_in_doubles as filters, guesses_in_doubles as guesses
 from .diagonals cimport Diagonals
-from ..refining_predicates cimport RefiningPredicates
-from ..intervals cimport Span, Spans
+from ..smooth.refining_predicates cimport RefiningPredicates
+from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
 
+cdef Intervals intervals
 cdef int BREAKPOINT, FLOAT, ESTIMATE, EXACT, UNCERTAIN, ROUNDS
 cdef double RESOLUTION, NOT_A_NUMBER
 
@@ -13,6 +13,7 @@ cdef double RESOLUTION, NOT_A_NUMBER
 cdef class LpPredicates(RefiningPredicates):
     cdef object p
     cdef int m, k
+    cdef filters.LpFilters filters
     cdef double exponent
     cdef Diagonals diagonals
 

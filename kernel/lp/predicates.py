@@ -2,17 +2,15 @@
 
 from typing import Any
 
-from .. import intervals
-from ..numbers import Rational
-from ..refining_predicates import RefiningPredicates
-from ..sites import Sites
+from ..arithmetic.intervals import Vector
+from ..arithmetic.numbers import Rational
+from ..arithmetic.precisions import intervals
+from ..sites.numbered import Sites
+from ..smooth.refining_predicates import RefiningPredicates
 from ..stages import BREAKPOINT, ESTIMATE, EXACT, FLOAT, UNCERTAIN
 from . import estimates, filters, guesses
 from .diagonals import Diagonals
 from .disks import LpDisk
-
-Interval = tuple[float, float]
-Vector = tuple[Interval, Interval]
 
 RESOLUTION, ROUNDS = 2.0**-30, 50  # when guessing stops
 NOT_A_NUMBER = float("nan")
@@ -24,6 +22,7 @@ class LpPredicates(RefiningPredicates):
         self.p, self.m, self.k = p, int(p.numerator), int(p.denominator)
         self.exponent = self.m / (1.0 * self.k)
         self.diagonals = Diagonals(sites, self.m, self.k)
+        self.filters = filters.LpFilters(intervals, self.m, self.k)
 
     def _center(self, origin: int, p: int, q: int) -> Vector:
         ax, ay = self.sites.offset(p, origin)
@@ -36,9 +35,7 @@ class LpPredicates(RefiningPredicates):
             )
         except OverflowError:  # only the interpreter raises this
             x = y = 0.0
-        radius = filters.center_radius(
-            self.offset(p, origin), self.offset(q, origin), x, y, self.m, self.k
-        )
+        radius = self.filters.center_radius(self.offset(p, origin), self.offset(q, origin), x, y)
         return (x, radius), (y, radius)
 
     def center_offset(self, origin: int, p: int, q: int) -> tuple[float, float, float]:
@@ -59,7 +56,7 @@ class LpPredicates(RefiningPredicates):
         if answer != UNCERTAIN:
             return answer
         x, y = self._center(q, p, r)
-        answer = intervals.sign(filters.depth((x, y), self.offset(s, q), self.m, self.k))
+        answer = intervals.sign(self.filters.depth((x, y), self.offset(s, q)))
         return self.refined_in_disk(answer, p, q, r, s)
 
     def estimate_rise(self, p: int, q: int, r: int) -> float:
@@ -103,7 +100,7 @@ class LpPredicates(RefiningPredicates):
         return -answer
 
     def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
-        rise = filters.rise(self._center(q, p, r), self.m, self.k)
+        rise = self.filters.rise(self._center(q, p, r))
         height = intervals.around(self.sites.high[2 * q + 1])
         lower, upper = intervals.ends(
             intervals.add(height, intervals.divide(rise, (self.zoom, 0.0)))

@@ -1,11 +1,11 @@
 cimport cython
 from libc cimport math
 
-from .. cimport intervals
-from ..distances cimport Distances
-from ..intervals cimport Span, Spans
-from ..queries cimport Queries
+from ..sites.distances cimport Distances
+from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
+from ..sites.queries cimport Queries
 
+cdef Intervals intervals
 cdef int HALVINGS, TERMS
 cdef double HALF_TURN, NOT_A_NUMBER
 

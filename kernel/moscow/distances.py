@@ -2,14 +2,12 @@
 
 import math
 
-from .. import intervals
+from ..arithmetic.intervals import Interval, Vector
+from ..arithmetic.precisions import intervals
 from ..arrays import FloatArray, Floats, view
-from ..distances import Distances
-from ..queries import Queries
-from ..sites import Sites
-
-Interval = tuple[float, float]
-Vector = tuple[Interval, Interval]
+from ..sites.distances import Distances
+from ..sites.numbered import Sites
+from ..sites.queries import Queries
 
 HALF_TURN = 3.141592653589793  # the double nearest to π
 HALVINGS, TERMS = 4, 9

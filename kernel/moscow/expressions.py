@@ -5,19 +5,19 @@ sought by intervals, and formal_zero.py is asked only when those cannot find one
 """
 
 from collections.abc import Iterator
-from types import ModuleType
+from types import SimpleNamespace
 from typing import Any
 
 import gmpy2
 from gmpy2 import mpfr, mpq, mul_2exp
 
-from .. import intervals
+from ..arithmetic.numbers import Rational, nearest_double
+from ..arithmetic.precisions import intervals, precise_intervals, working_precision
+from ..arithmetic.reals import height_bits
 from ..arrays import NONE
 from ..errors import Undecided
-from ..numbers import Rational, nearest_double
-from ..precise import precise_intervals, with_arithmetic, working_precision
-from ..reals import height_bits
 from ..stages import UNCERTAIN
+from .filters import MoscowFilters
 from .formal_zero import PRECISION_CAP, argument, is_formally_zero
 
 FIRST_BITS = 128
@@ -71,7 +71,7 @@ class Expression:
             bits *= 2
 
 
-Operand = Expression | int | tuple[float, float]  # or a rational
+Operand = Expression | Rational | tuple[float, float]
 
 
 def _angle(x: Rational, y: Rational) -> Any:
@@ -205,17 +205,10 @@ def in_doubles(value: Expression) -> tuple[float, float]:
     return intervals.around(nearest_double(mpq(middle)))
 
 
-class _Trusting:
-    """This arithmetic, for a formula whose conditions are already known to hold."""
-
-    add, subtract, multiply, divide, root = map(
-        staticmethod, (add, subtract, multiply, divide, root)
-    )
-
-    @staticmethod
-    def sign(value: Any) -> int:
-        return 1
-
-
-def trusting(module: ModuleType) -> Any:
-    return with_arithmetic(module, _Trusting)
+def exact_filters() -> tuple[Any, Any]:
+    """Return the float stage on this arithmetic, and again for conditions known to hold."""
+    operations = {each.__name__: each for each in (add, subtract, multiply, divide, root)}
+    exact: Any
+    trusting: Any
+    exact, trusting = (SimpleNamespace(**operations, sign=each) for each in (sign, lambda _: 1))
+    return MoscowFilters(exact), MoscowFilters(trusting)

@@ -15,9 +15,9 @@ from typing import Any
 import gmpy2
 from gmpy2 import gcd, mpfr, mpq, mpz
 
+from ..arithmetic.numbers import Rational
+from ..arithmetic.precisions import precise_intervals, working_precision
 from ..errors import Undecided
-from ..numbers import Rational
-from ..precise import precise_intervals, working_precision
 from ..stages import UNCERTAIN
 
 PRECISION_CAP = 4096  # bits, beyond a multiple of the input's own

@@ -7,17 +7,17 @@ from typing import Any
 import numpy as np
 from gmpy2 import mpq
 
+from ..arithmetic.numbers import Point, Rational, common_unit, exact_text, undecided_among
+from ..arithmetic.vectors import cross, dot, minus, quarter_turns
 from ..errors import InputError, Undecided
 from ..metrics import Metric
-from ..numbers import Point, Rational, common_unit, exact_text, undecided_among
-from ..points import Points, exact_point
-from ..vectors import cross, dot, minus, quarter_turns
+from ..sites.coordinates import exact_point, to_coordinates
 from . import expressions
 from .expressions import Expression
 
 
 class Moscow(Metric):
-    """The length of a shortest path along rays from the centre and circles round it.
+    """The length of a shortest path along rays from the `center` and circles round it.
 
     Args:
         polar: points are (radius, degrees) about the centre, and every decision is exact.
@@ -32,7 +32,7 @@ class Moscow(Metric):
             raise InputError("polar must be True or False; give the centre as center=")
         self.polar = bool(polar)
         try:
-            self._center = exact_point(Points([center]), 0)
+            self._center = exact_point(to_coordinates([center]), 0)
         except InputError as error:
             raise InputError(f"the centre: {str(error).partition(': ')[2]}") from None
 

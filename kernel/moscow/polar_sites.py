@@ -2,18 +2,19 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import gmpy2
 import numpy as np
 from gmpy2 import get_exp, mpq
 
-from .. import intervals
+from ..arithmetic.doubles import sizes
+from ..arithmetic.intervals import Intervals
+from ..arithmetic.numbers import Rational, exact_text, nearest_double
+from ..arithmetic.precisions import DOUBLE_BITS, working_precision
 from ..arrays import FloatArray, IndexArray, overlapping_runs
-from ..doubles import sizes
 from ..errors import InputError
-from ..numbers import Rational, exact_text, nearest_double
-from ..points import Points, exact_point, stored, taken
-from ..precise import DOUBLE_BITS, with_arithmetic, working_precision
+from ..sites.coordinates import Coordinates, exact_point, stored, taken
 from . import polar_filters
 from .expressions import FIRST_BITS
 from .metric import Moscow, Polar
@@ -23,7 +24,7 @@ class PolarSites:
     """`rough` holds each radius times `scale`, and each angle, as `intervals.around` takes them."""
 
     def __init__(
-        self, points: Points, metric: Moscow, rough: tuple[Rational, FloatArray] | None = None
+        self, points: Coordinates, metric: Moscow, rough: tuple[Rational, FloatArray] | None = None
     ) -> None:
         self.points, self.metric = points, metric
         self.known: dict[int, Polar] = {}
@@ -97,7 +98,7 @@ class PolarSites:
 
 def _ends(column: FloatArray) -> tuple[FloatArray, FloatArray]:
     """Enclose rough values."""
-    uncompiled = with_arithmetic(intervals, None)  # so that it takes arrays
+    uncompiled: Any = Intervals()  # so that it takes arrays
     lower, upper = uncompiled.ends(uncompiled.around(column))
     return lower, upper
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from ..arithmetic.numbers import Point, Rational, exact_text, to_rational
 from ..errors import InputError
 from ..metrics import Metric
-from ..numbers import Point, Rational, exact_text, to_rational
 from .metric import Polygon, exact_corners, named_polygon
 from .pieces import Linear, LinearMetric, Piece, Pieces, facets, upper_envelope
 
@@ -16,7 +16,7 @@ _SIDES = (("right", "left"), ("above", "below"))  # by the axis across the borde
 
 
 class Composed(LinearMetric):
-    """One norm above the line y = `at` and another below, or left and right of x = `at`.
+    """One norm `above` the line y = `at` and another `below`, or `left` and `right` of x = `at`.
 
     Each is "l1", "linf" or a Polygon that is symmetric in both axes, and the two must agree along
     the line. The distance is the length of a shortest path.
@@ -85,7 +85,7 @@ def _pieces(balls: Sequence[Sequence[Point]], axis: int) -> Pieces:
     def across(side: int, slope: Rational) -> Rational:
         """Snell's law: how fast a wave with this slope along the border grows away from it."""
         rate = min((1 - slope * c[1 - axis]) / c[axis] for c in balls[side] if c[axis] > 0)
-        return -rate if side else rate
+        return mpq(-rate if side else rate)
 
     def pieces(own: int, side: int) -> list[Piece]:
         if own == side:

@@ -1,9 +1,9 @@
 cimport cython
 
-from .. cimport intervals
-from ..distances cimport Distances
-from ..intervals cimport Span, Spans
+from ..sites.distances cimport Distances
+from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
 
+cdef Intervals intervals
 cdef int UNCERTAIN
 cdef double NOT_A_NUMBER
 

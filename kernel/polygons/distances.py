@@ -2,16 +2,14 @@
 
 import numpy as np
 
-from .. import intervals
+from ..arithmetic.intervals import Interval, Vector
+from ..arithmetic.numbers import nearest_double
+from ..arithmetic.precisions import intervals
 from ..arrays import Floats, Ints, view
-from ..distances import Distances
-from ..numbers import nearest_double
-from ..sites import Sites
+from ..sites.distances import Distances
+from ..sites.numbered import Sites
 from ..stages import UNCERTAIN
 from .pieces import Pieces
-
-Interval = tuple[float, float]
-Vector = tuple[Interval, Interval]
 
 NOT_A_NUMBER = float("nan")
 

@@ -1,9 +1,9 @@
 cimport cython
 
-from .. cimport balls
+from ..arithmetic cimport balls
 from . cimport filters
-from ..balls cimport Triple
-from ..sites cimport Sites
+from ..arithmetic.balls cimport Triple
+from ..sites.numbered cimport Sites
 
 cdef int NONE, UNCERTAIN, LINEAR, FLOAT, DOUBLE_DOUBLE, EXACT
 

@@ -6,11 +6,11 @@ import numpy as np
 from gmpy2 import gcd, mpq
 from numpy.typing import NDArray
 
-from .. import balls
+from ..arithmetic import balls
+from ..arithmetic.numbers import Rational, nearest_double, sign
 from ..arrays import NONE, Floats, Ints, floats, ints, view
-from ..numbers import Rational, nearest_double, sign
-from ..points import EXACT_INTEGERS
-from ..sites import Sites
+from ..sites.coordinates import EXACT_INTEGERS
+from ..sites.numbered import Sites
 from ..stages import DOUBLE_DOUBLE, EXACT, FLOAT, LINEAR, UNCERTAIN
 from . import filters
 
@@ -98,7 +98,7 @@ class LinearForms:
             if self.loaded[slot] != NONE:
                 x, y = self.sites.point(self.loaded[slot])
                 total += coefficients[2 * slot] * x + coefficients[2 * slot + 1] * y
-        return total / self.exact[1][form]
+        return mpq(total, self.exact[1][form])
 
     def sign_of(self, form: int) -> int:
         lower, upper = self.interval(form)

@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 from gmpy2 import mpq
 
+from ..arithmetic.numbers import Point, exact_text, parse_rational, sign, to_fraction
+from ..arithmetic.vectors import cross
 from ..arrays import FloatArray
 from ..errors import InputError
-from ..numbers import Point, exact_text, parse_rational, sign, to_fraction
-from ..points import Points, exact_point
-from ..vectors import cross
+from ..sites.coordinates import exact_point, to_coordinates
 from .pieces import LinearMetric, Pieces, facets, polygon_pieces
 
 RECTILINEAR_NAMES = dict.fromkeys(("l1", "manhattan", "cityblock", "taxicab"), "l1")
@@ -35,7 +35,7 @@ class Polygon(LinearMetric):
     def __init__(self, corners: Any) -> None:
         try:
             listed = isinstance(corners, list | tuple | Iterator)
-            points = Points(islice(corners, MAX_CORNERS + 1) if listed else corners)
+            points = to_coordinates(islice(corners, MAX_CORNERS + 1) if listed else corners)
         except InputError as error:
             raise InputError(f"the polygon's corners: {error}") from None
         if len(points) > MAX_CORNERS:

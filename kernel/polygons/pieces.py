@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from gmpy2 import mpq
 
+from ..arithmetic.numbers import Point, Rational
+from ..arithmetic.vectors import cross
 from ..metrics import Metric
-from ..numbers import Point, Rational
-from ..vectors import cross
 
 
 class Linear(NamedTuple):
@@ -55,7 +55,7 @@ class Pieces:
         return max(piece.time.at(p, z) for piece in pieces if piece.side == side)
 
     def distance(self, p: Point, z: Point) -> Rational:
-        return (self.time(p, z) - self.birth_rates[self.class_of(z)] * z[0]) / self.pace
+        return mpq(self.time(p, z) - self.birth_rates[self.class_of(z)] * z[0], self.pace)
 
 
 class LinearMetric(Metric):

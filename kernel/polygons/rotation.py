@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .. import balls
+from ..arithmetic import balls
 from ..arrays import FloatArray, Floats, floats, view
 
 

@@ -1,8 +1,8 @@
 cimport cython
 
-from .. cimport balls
-from ..balls cimport Triple
-from ..sites cimport Sites
+from ..arithmetic cimport balls
+from ..arithmetic.balls cimport Triple
+from ..sites.numbered cimport Sites
 
 cdef int UNCERTAIN, TOP_TOP, TOP_SITE, DOUBLE_DOUBLE, EXACT
 

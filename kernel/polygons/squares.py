@@ -1,9 +1,9 @@
 """The truthful L∞ predicates: where empty squares end."""
 
-from .. import balls
+from ..arithmetic import balls
+from ..arithmetic.numbers import Rational, sign
 from ..arrays import Floats, Ints, floats, grown, ints
-from ..numbers import Rational, sign
-from ..sites import Sites
+from ..sites.numbered import Sites
 from ..stages import DOUBLE_DOUBLE, EXACT, TOP_SITE, TOP_TOP, UNCERTAIN
 
 Ball = tuple[float, float, float]

@@ -2,20 +2,20 @@
 
 from itertools import product
 
-from ..frames import Frame, frame_of, paired_frame
-from ..numbers import Point
-from ..points import Points, exact_point, from_rationals
-from ..vectors import minus
+from ..arithmetic.numbers import Point
+from ..arithmetic.vectors import minus
+from ..sites.coordinates import Coordinates, exact_point, from_rationals
+from ..sites.frames import Frame, frame_of, paired_frame
 from .metric import Polygon, Rectilinear, exact_corners
 from .rotation import rotated_halves
 
 
-def square_frame(metric: Rectilinear, points: Points) -> Frame:
+def square_frame(metric: Rectilinear, points: Coordinates) -> Frame:
     """Return the points in the plane where the metric's disks are upright squares."""
     return rotated_frame(points) if metric.name == "l1" else frame_of(points)
 
 
-def diamond_frame(metric: Rectilinear, points: Points) -> Frame:
+def diamond_frame(metric: Rectilinear, points: Coordinates) -> Frame:
     return frame_of(points) if metric.name == "l1" else rotated_frame(points)
 
 
@@ -33,7 +33,7 @@ def center_of_square(metric: Rectilinear, three: list[Point]) -> Point:
     return ((x - y) / 2, (x + y) / 2) if turned else (x, y)
 
 
-def rotated_frame(points: Points) -> Frame:
+def rotated_frame(points: Coordinates) -> Frame:
     """Return the frame of (x + y, y - x), exactly. It turns L1's disks into those of L∞."""
     frame = frame_of(points)
     if not frame.is_tame():
@@ -42,10 +42,10 @@ def rotated_frame(points: Points) -> Frame:
     return paired_frame(frame.scale / 2, *rotated_halves(frame.high))
 
 
-def side_on(polygon: Polygon, points: Points) -> Points:
+def side_on(polygon: Polygon, points: Coordinates) -> Coordinates:
     """Turn and scale points so that one of the polygon's sides is upright on its left.
 
-    Points that then have one x keep their (x, y) order.
+    Coordinates that then have one x keep their (x, y) order.
     """
     corners = exact_corners(polygon)
     across, up = minus(corners[-1], corners[0])

@@ -6,7 +6,7 @@ import pytest
 
 import exactsweep as xs
 from exactsweep.diagram.topology import topology_fault
-from exactsweep.metrics import engine
+from exactsweep.metrics import methods
 from exactsweep.testing import generate
 
 
@@ -41,14 +41,14 @@ def test_a_border_in_two_cycles_or_in_a_wrong_order():
 
 
 def test_a_broken_diagram_is_an_error_with_a_call_to_paste(monkeypatch):
-    points, merged = [(0.1, 0), ("1/3", 2), (10**30 + 1, 1), (2, 5)], engine.merged
+    points, merged = [(0.1, 0), ("1/3", 2), (10**30 + 1, 1), (2, 5)], methods.merged
 
     def mislinked(*arguments):
         edges = merged(*arguments)
         return replace(edges, next=np.zeros_like(edges.next))
 
     with monkeypatch.context() as patch, pytest.raises(xs.ExactSweepError) as caught:
-        patch.setattr(engine, "merged", mislinked)
+        patch.setattr(methods, "merged", mislinked)
         xs.voronoi(points, "l1")
     again = eval(str(caught.value).partition("this call: ")[2])
     assert again.points == caught.value.points == points and again.metric == "l1"

@@ -8,10 +8,12 @@ from itertools import permutations
 
 import pytest
 
-from exactsweep.kernel import balls, intervals, query_filters, turn_filters, wide_filters
+from exactsweep.kernel.arithmetic import balls, turn_filters, wide_filters
+from exactsweep.kernel.arithmetic.precisions import intervals
 from exactsweep.kernel.euclidean import filters
 from exactsweep.kernel.lp import filters as lp_filters
 from exactsweep.kernel.moscow import filters as moscow_filters
+from exactsweep.kernel.sites import query_filters
 from exactsweep.kernel.stages import UNCERTAIN
 
 ZERO = (0.0, 0.0, 0.0)
@@ -108,13 +110,17 @@ def test_a_good_guess_at_an_lp_center_is_certified(m, k, power, sites):
     (x, y), *others = [[math.copysign(t**power, t) / 16**power for t in site] for site in sites]
     a, b = (((u - x, 0.0), (v - y, 0.0)) for u, v in others)
     miss = 2.0**-30
-    assert miss <= lp_filters.center_radius(a, b, miss - x, -y, m, k) < 100 * miss
+    assert (
+        miss <= lp_filters.LpFilters(intervals, m, k).center_radius(a, b, miss - x, -y) < 100 * miss
+    )
 
 
 def test_a_wave_from_the_center_takes_twice_the_radius():
     zero = 0.0, 0.0
     wave = 3, 0, zero, zero, (1.0, 0.0)
-    time, radius = moscow_filters.arrival(wave, (2.0, 0.0), (0.5, 0.0), False)
+    time, radius = moscow_filters.MoscowFilters(intervals).arrival(
+        wave, (2.0, 0.0), (0.5, 0.0), False
+    )
     assert abs(time - 5) <= radius < 1e-14
 
 

@@ -9,11 +9,11 @@ import sympy
 from gmpy2 import mpq
 
 import exactsweep as xs
-from exactsweep.kernel import refined_disks
 from exactsweep.kernel.gauges.disks import GaugeDisk
 from exactsweep.kernel.gauges.gauge import Gauge, symbols
 from exactsweep.kernel.lp.disks import LpDisk
-from exactsweep.kernel.refined_disks import RefinedDisk
+from exactsweep.kernel.smooth import refined_disks
+from exactsweep.kernel.smooth.refined_disks import RefinedDisk
 from exactsweep.kernel.stages import UNCERTAIN
 from tests.brute_force import euclidean as brute
 

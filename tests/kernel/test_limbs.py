@@ -8,12 +8,12 @@ import pytest
 from gmpy2 import mpq
 
 import exactsweep as xs
+from exactsweep.kernel.arithmetic.numbers import sign
+from exactsweep.kernel.arithmetic.vectors import minus, turn
 from exactsweep.kernel.euclidean import exact, in_limbs
-from exactsweep.kernel.frames import frame_of
-from exactsweep.kernel.numbers import sign
-from exactsweep.kernel.sites import Sites
+from exactsweep.kernel.sites.frames import frame_of
+from exactsweep.kernel.sites.numbered import Sites
 from exactsweep.kernel.stages import UNCERTAIN
-from exactsweep.kernel.vectors import minus, turn
 from tests.conftest import INTERPRETED
 
 EXTREMES = [

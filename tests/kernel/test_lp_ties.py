@@ -7,9 +7,9 @@ import gmpy2
 import pytest
 from gmpy2 import mpfr, mpq
 
-from exactsweep.kernel import refined_disks
 from exactsweep.kernel.lp import exact
 from exactsweep.kernel.lp.disks import LpDisk
+from exactsweep.kernel.smooth import refined_disks
 from exactsweep.kernel.stages import UNCERTAIN
 from tests.brute_force import euclidean as brute
 from tests.brute_force.smooth import LpBall

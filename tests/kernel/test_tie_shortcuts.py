@@ -11,9 +11,9 @@ import pytest
 
 import exactsweep as xs
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
-from exactsweep.kernel.frames import frame_of
 from exactsweep.kernel.lp.diagonals import are_symmetric
-from exactsweep.kernel.sites import Sites
+from exactsweep.kernel.sites.frames import frame_of
+from exactsweep.kernel.sites.numbered import Sites
 from exactsweep.kernel.stages import tabulate
 from proofs.registry import shipped
 from tests.brute_force import euclidean as brute

@@ -85,7 +85,7 @@ def test_large_cavities_with_dangling_edges_follow_the_tie_rule():
         for row, k in zip(*np.nonzero(mesh.neighbors >= 0), strict=True):
             (far,) = {*own[mesh.neighbors[row, k]]} - {*own[row]}
             side = frozenset(np.delete(mesh.simplices[row], k).tolist())
-            assert side in fixed or not disks.in_disk(*own[row].tolist(), far)
+            assert side in fixed or disks.in_disk(*own[row].tolist(), far) < 0
 
 
 @pytest.mark.once

@@ -9,15 +9,13 @@ import pytest
 import exactsweep as xs
 from exactsweep.degeneracy.duplicates import sorted_sites
 from exactsweep.degeneracy.smooth.estimated_disks import EstimatedDisks
-from exactsweep.degeneracy.smooth.flips import legalize
-from exactsweep.kernel.arrays import NONE
-from exactsweep.kernel.disks import DiskPredicates
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
-from exactsweep.kernel.frames import MANY, frame_of
 from exactsweep.kernel.lp import estimates as lp_estimates
-from exactsweep.kernel.mesh import twins_of
 from exactsweep.kernel.metric_names import to_metric
-from exactsweep.metrics.smooth_sweeps import certified, smooth_faces, swept_triangles
+from exactsweep.kernel.sites.frames import MANY, frame_of
+from exactsweep.kernel.smooth.disks import DiskPredicates
+from exactsweep.mesh.triangles import mesh_of
+from exactsweep.metrics.smooth_sweeps import by_skyum, by_wavefront, certified, smooth_faces
 from exactsweep.testing import GENERATORS, generate
 from tests.brute_force import euclidean as brute
 from tests.conftest import INTERPRETED
@@ -71,8 +69,8 @@ def test_on_every_family_the_estimates_suffice_and_agree_with_the_exact_sweep(ki
     for seed in range(3):
         sites, _ = sorted_sites(generate(kind, 600, seed=seed))
         disks = EuclideanPredicates(sites)
-        triangles = certified(disks, swept_triangles(EstimatedDisks(disks), sites.count)).triangles
-        assert unordered(triangles) == unordered(smooth_faces(disks, "skyum")[0])
+        triangles = certified(disks, by_skyum(EstimatedDisks(disks), sites.count, None)).triangles
+        assert unordered(triangles) == unordered(smooth_faces(disks, by_skyum)[0])
 
 
 @pytest.mark.once
@@ -80,7 +78,7 @@ def test_on_every_family_the_estimates_suffice_and_agree_with_the_exact_sweep(ki
 def test_estimates_suffice_under_other_metrics(metric):
     sites, _ = sorted_sites(xs.Points(np.random.default_rng(0).random((3000, 2))))
     disks = to_metric(metric).disks(sites)
-    assert certified(disks, swept_triangles(EstimatedDisks(disks), sites.count, "skyum"))
+    assert certified(disks, by_skyum(EstimatedDisks(disks), sites.count, None))
 
 
 @pytest.mark.parametrize(("p", "depth"), [(1.05, 5.82712258e65), (1.02, 1.2550837e162)])
@@ -98,9 +96,10 @@ def test_tops_beyond_the_doubles_are_estimated_too():
 
 def test_flips_stop_at_their_budget():
     sites, _ = sorted_sites(xs.Points([(x, x * x) for x in range(12)]))
-    for budget, ties in ((3, NONE), (100, 0)):
+    for budget, ties in ((3, None), (100, 0)):
         fan = np.array([(at, at + 1, 11) for at in range(10)], np.int32)
-        assert legalize(EuclideanPredicates(sites), fan, twins_of(fan, 12), budget) == ties
+        tied = mesh_of(fan, 12).legalize(EuclideanPredicates(sites), budget)
+        assert (tied if tied is None else tied.sum()) == ties
 
 
 @pytest.mark.once
@@ -134,7 +133,9 @@ def test_a_crowd_of_events_gives_the_same_triangles_exactly_and_on_estimates(met
     points = xs.Points(np.column_stack([np.cos(angles), np.sin(angles)]))
     disks = EuclideanPredicates(sorted_sites(points)[0])
     estimated = smooth_faces(disks)[0]
-    assert unordered(estimated) == unordered(smooth_faces(disks, method)[0])
+    assert unordered(estimated) == unordered(
+        smooth_faces(disks, {"skyum": by_skyum, "wavefront": by_wavefront}[method])[0]
+    )
     assert xs.check(points, xs.delaunay(points, method=method))
 
 

@@ -5,8 +5,8 @@ import numpy as np
 
 import exactsweep as xs
 from exactsweep.degeneracy.duplicates import sorted_sites
-from exactsweep.degeneracy.smooth.flips import tiles_the_hull
-from exactsweep.kernel.mesh import twins_of
+from exactsweep.mesh.scans import tiles_the_hull
+from exactsweep.mesh.triangles import TriangleMesh, mesh_of
 from tests.brute_force import euclidean as brute
 from tests.conftest import INTERPRETED
 
@@ -37,7 +37,7 @@ def test_only_a_tiling_of_the_hull_is_taken_for_one():
             )
             and all(fault.kind == "disk not empty" for fault in xs.check(points, rows).faults)
         )
-        assert tiles_the_hull(sites, triangles, twins_of(triangles, sites.count)) == meant
+        assert tiles_the_hull(sites, mesh_of(triangles, sites.count)) == meant
         seen.add(meant)
     assert seen == {False, True}
     # A ring that goes round twice passes every local test.
@@ -47,7 +47,7 @@ def test_only_a_tiling_of_the_hull_is_taken_for_one():
         [(3, p, q) for p, q in zip(star, star[1:] + star[:1], strict=True)], np.int32
     )
     assert all(brute.turn(*(points[k] for k in row)) > 0 for row in triangles)
-    assert not tiles_the_hull(sorted_sites(xs.Points(points))[0], triangles, twins_of(triangles, 6))
+    assert not tiles_the_hull(sorted_sites(xs.Points(points))[0], mesh_of(triangles, 6))
 
 
 def test_only_a_tiling_of_the_hull_has_one_ring_of_unpaired_sides():
@@ -72,6 +72,6 @@ def test_only_a_tiling_of_the_hull_has_one_ring_of_unpaired_sides():
         ]
         meant = 0 in corners and sorted(sides) == hull and count == 10 - len(sides)
         meant = meant and twins.min() == -1
-        assert tiles_the_hull(sites, triangles, twins.ravel()) == meant, sides
+        assert tiles_the_hull(sites, TriangleMesh(triangles, twins)) == meant, sides
         seen.add(meant)
     assert seen == {False, True}

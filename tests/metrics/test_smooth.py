@@ -134,7 +134,7 @@ def test_tops_that_agree_beyond_the_cap_are_told_apart(metric, method):
 
 def test_undecided_gives_every_digit(monkeypatch):
     monkeypatch.setattr(exact, "are_mirror_pairs", lambda *sites: False)
-    monkeypatch.setattr("exactsweep.kernel.refined_disks.PRECISION_CAP", 0)
+    monkeypatch.setattr("exactsweep.kernel.smooth.refined_disks.PRECISION_CAP", 0)
     x = F(3 * 10**60 + 1, 10**60)
     points = [(x, 0.1), (1, 5), (-1, 5), (-x, 0.1)]
     with pytest.raises(xs.Undecided) as caught:

@@ -8,9 +8,9 @@ import pytest
 
 import exactsweep as xs
 from exactsweep.cli import main
-from exactsweep.kernel.disks import DiskPredicates
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
 from exactsweep.kernel.metrics import SmoothMetric
+from exactsweep.kernel.smooth.disks import DiskPredicates
 from exactsweep.metrics import smooth_sweeps
 from exactsweep.testing import GENERATORS, generate
 from tests.brute_force import euclidean as brute
@@ -83,7 +83,9 @@ def test_tops_that_cannot_be_told_apart_need_the_certificate(monkeypatch):
     meant = xs.delaunay(points, "l3").edges.tolist()
     exact = xs.delaunay(points, "l3", method="skyum")
     assert exact.route == "exact" and exact.edges.tolist() == meant
-    monkeypatch.setattr("exactsweep.kernel.refined_disks.RefinedDisk.compare_tops", lambda *_: 2)
+    monkeypatch.setattr(
+        "exactsweep.kernel.smooth.refined_disks.RefinedDisk.compare_tops", lambda *_: 2
+    )
     for flips in (16, 0):  # with none, it starts again from the circles' triangles
         monkeypatch.setattr(smooth_sweeps, "FLIPS_TO_A_SITE", flips)
         mesh, trace = (run(points, "l3", method="skyum") for run in (xs.delaunay, xs.trace))

@@ -9,9 +9,9 @@ import pytest
 import exactsweep as xs
 from exactsweep.degeneracy.duplicates import sorted_sites
 from exactsweep.degeneracy.smooth.perturbed_disks import PerturbedDisks
-from exactsweep.kernel import level_tops
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
-from exactsweep.kernel.level_tops import LevelTops
+from exactsweep.kernel.smooth import level_tops
+from exactsweep.kernel.smooth.level_tops import LevelTops
 from exactsweep.kernel.stages import DOUBLE_DOUBLE, TOP_SITE, TOP_TOP
 from tests.brute_force import euclidean as brute
 

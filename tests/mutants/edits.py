@@ -4,6 +4,7 @@ import ast
 import math
 from collections import Counter
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from . import rules
@@ -55,13 +56,16 @@ def siblings(caller):
     found = {}
     for module in TARGETS:
         family, _, name = module.rpartition(".")
-        if family not in ("", caller.rpartition(".")[0]):
+        if family not in ("arithmetic", caller.rpartition(".")[0]):
             continue
-        prefix, alike = "" if module == caller else f"{name}.", {}
-        for node in ast.parse(source_of(module)).body:
-            if isinstance(node, ast.FunctionDef):
-                signature = ast.unparse(node.args), ast.unparse(node.returns)
-                alike.setdefault(signature, []).append(prefix + node.name)
+        tree, alike = ast.parse(source_of(module)), {}
+        prefixes = [""] if module == caller else [f"{name}.", f"self.{name}."]
+        nodes = [node for node in tree.body if isinstance(node, ast.FunctionDef)]
+        if module in ("arithmetic.intervals", "lp.filters", "moscow.filters"):  # one class each
+            nodes, prefixes = list(functions(tree)), ["self."] if module == caller else prefixes
+        for prefix, node in product(prefixes, nodes):
+            signature = prefix, ast.unparse(node.args), ast.unparse(node.returns)
+            alike.setdefault(signature, []).append(prefix + node.name)
         for first, *others in alike.values():
             if others:
                 found |= {first: others[0]} | dict.fromkeys(others, first)

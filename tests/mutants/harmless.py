@@ -9,40 +9,42 @@ SAME_DECIDER = "It skips a shortcut: the search through all six sites finds the 
 HARMLESS = {
     ("gauges.disks.side_of_top", "drop the term 1"):
         "The local unit is at most 1, so a higher power only asks for more bits.",
-    ("limbs._gap", "never first == second"):
+    ("arithmetic.limbs._gap", "never first == second"):
         "It skips a shortcut: the columns then cancel, and `_carry` gives ZERO.",
-    ("limbs._gap", "always a"):
+    ("arithmetic.limbs._gap", "always a"):
         "A significand of zero adds nothing at any place; the choice only saves columns.",
-    ("limbs._gap", "always b"): "As for a.",
-    ("limbs._gap", "drop the term place"):
+    ("arithmetic.limbs._gap", "always b"): "As for a.",
+    ("arithmetic.limbs._gap", "drop the term place"):
         "It reserves more columns, and running out of them gives UNCERTAIN.",
-    ("limbs._products", "never a == ZERO or b == ZERO"): NO_LIMBS,
-    ("limbs._products", "drop a == ZERO"): NO_LIMBS,
-    ("limbs._products", "drop b == ZERO"): NO_LIMBS,
-    ("limbs._products", "never c == ZERO or d == ZERO"): NO_LIMBS,
-    ("limbs._products", "drop c == ZERO"): NO_LIMBS,
-    ("limbs._products", "drop d == ZERO"): NO_LIMBS,
-    ("limbs._products", "never c == ZERO or d == ZERO (#2)"): NO_LIMBS,
-    ("limbs._products", "drop c == ZERO (#2)"): NO_LIMBS,
-    ("limbs._products", "drop d == ZERO (#2)"): NO_LIMBS,
-    ("limbs._products", "always way"): "With a factor of zero, every limb adds nothing.",
-    ("limbs._accumulate", "always limb"): "A limb of zero adds nothing.",
-    ("sites.unit", "always self._unit < 0.0"): "It works the same value out again.",
-    ("sites.unit", "self._unit < 0.0 -> self._unit <= 0.0"): "It works the same value out again.",
-    ("wide_filters._factor", "never steps > 4"):
+    ("arithmetic.limbs._products", "never a == ZERO or b == ZERO"): NO_LIMBS,
+    ("arithmetic.limbs._products", "drop a == ZERO"): NO_LIMBS,
+    ("arithmetic.limbs._products", "drop b == ZERO"): NO_LIMBS,
+    ("arithmetic.limbs._products", "never c == ZERO or d == ZERO"): NO_LIMBS,
+    ("arithmetic.limbs._products", "drop c == ZERO"): NO_LIMBS,
+    ("arithmetic.limbs._products", "drop d == ZERO"): NO_LIMBS,
+    ("arithmetic.limbs._products", "never c == ZERO or d == ZERO (#2)"): NO_LIMBS,
+    ("arithmetic.limbs._products", "drop c == ZERO (#2)"): NO_LIMBS,
+    ("arithmetic.limbs._products", "drop d == ZERO (#2)"): NO_LIMBS,
+    ("arithmetic.limbs._products", "always way"): "With a factor of zero, every limb adds nothing.",
+    ("arithmetic.limbs._accumulate", "always limb"): "A limb of zero adds nothing.",
+    ("sites.numbered.unit", "always self._unit < 0.0"): "It works the same value out again.",
+    ("sites.numbered.unit", "self._unit < 0.0 -> self._unit <= 0.0"):
+        "It works the same value out again.",
+    ("arithmetic.wide_filters._factor", "never steps > 4"):
         "It skips a shortcut: the factor stays exact until it underflows to zero.",
-    ("wide_filters._sum", "a[2] < b[2] -> a[2] <= b[2]"): "With equal steps, either may lead.",
+    ("arithmetic.wide_filters._sum", "a[2] < b[2] -> a[2] <= b[2]"):
+        "With equal steps, either may lead.",
     ("euclidean.filters.FEW_UNITS", "times 0.5"):
         "A narrower range only leaves more to the later stages.",
     (
-        "smooth.flips.tiles_the_hull",
+        "scans.tiles_the_hull",
         "(q == 0) != (step == sides - 1) -> (q == 0) < (step == sides - 1)",
     ): "A ring that closes early is walked again, and its summit counts twice.",
-    ("smooth.flips.tiles_the_hull", "q > p -> q >= p"):
+    ("scans.tiles_the_hull", "q > p -> q >= p"):
         "A side of a left turn has two different ends.",
-    ("smooth.flips.tiles_the_hull", "q > after[q] -> q >= after[q]"):
+    ("scans.tiles_the_hull", "q > after[q] -> q >= after[q]"):
         "A side of a left turn has two different ends.",
-    ("smooth.flips.tiles_the_hull", "step == sides - 1 -> step >= sides - 1"):
+    ("scans.tiles_the_hull", "step == sides - 1 -> step >= sides - 1"):
         "No step is beyond the last.",
     ("smooth.perturbed_disks._decider", "never own != its"): SAME_DECIDER,
     ("smooth.perturbed_disks._decider", "own != its -> own < its"): SAME_DECIDER,
@@ -55,23 +57,23 @@ HARMLESS = {
         " -> self._delay(event, decider) <= self._delay(other, decider)",
     ): "The decider delays the two differently.",
     (
-        "level_tops.compare",
+        "smooth.level_tops.compare",
         "always self.classes[event] == NONE or self.classes[event] != self.classes[other]",
     ): "It skips a shortcut: `_compare_classes` finds the same class.",
-    ("level_tops.compare", "drop self.disks.order_of_bounds(event, other)"):
+    ("smooth.level_tops.compare", "drop self.disks.order_of_bounds(event, other)"):
         "It skips a shortcut: `compare_tops` tries the bounds too.",
     ("euclidean.filters.TOP_TURN_ERROR", "times 0.5"):
         "The proof asks that a divisor be 32 times its error, and half of 64 is enough.",
-    ("turn_filters.certain_sign", "value > 0.0 -> value >= 0.0"):
+    ("arithmetic.turn_filters.certain_sign", "value > 0.0 -> value >= 0.0"):
         "The value exceeds a bound in size, so it is not zero.",
-    ("turn_filters.LARGEST_OFFSET", "times 0.5"):
+    ("arithmetic.turn_filters.LARGEST_OFFSET", "times 0.5"):
         "A narrower range only leaves more to the later stages.",
-    ("intervals.sign", "a[0] > 0.0 -> a[0] >= 0.0"):
+    ("arithmetic.intervals.sign", "a[0] > 0.0 -> a[0] >= 0.0"):
         "The middle exceeds the radius in size, so it is not zero.",
-    ("intervals.ROOT_FLOOR", "times 0.5"):
+    ("arithmetic.intervals.ROOT_FLOOR", "times 0.5"):
         "It moves only the guess, and the residual bounds the error of any guess.",
     (
-        "balls.compare",
+        "arithmetic.balls.compare",
         "never radius == 0.0 and other_radius == 0.0 and (low == other_low)"
         " and (abs(high) + abs(other_high) + abs(low) < UNBOUNDED)",
     ): "It skips a shortcut, and the proved subtraction answers instead.",
@@ -90,16 +92,17 @@ HARMLESS = {
         " -> abs((total := sum((way * iroot(t ** m << k * bits, k)[0] for way, t in terms))))"
         " < len(terms)",
     ): "Each floor is off by less than 1, so a total of len(terms) already has the true sign.",
-    ("refined_disks.sign_of", "drop is_cheap"):
+    ("smooth.refined_disks.sign_of", "drop is_cheap"):
         "The limit only saves time: a rational centre is checked exactly at any precision.",
-    ("refined_disks.sign_of", "rung.bits <= 4 * PRECISION_CAP -> rung.bits < 4 * PRECISION_CAP"):
+    ("smooth.refined_disks.sign_of",
+     "rung.bits <= 4 * PRECISION_CAP -> rung.bits < 4 * PRECISION_CAP"):
         "One search fewer for a rational centre leaves the bound to decide, or UNCERTAIN.",
-    ("refined_disks.sign_of", "shown < unit ** degree -> shown <= unit ** degree"):
+    ("smooth.refined_disks.sign_of", "shown < unit ** degree -> shown <= unit ** degree"):
         "`intervals.size` adds TINY, so the value is strictly below the size.",
-    ("refined_disks.sign_of", "tried == patience -> tried >= patience"):
+    ("smooth.refined_disks.sign_of", "tried == patience -> tried >= patience"):
         "The loop stops when the two are equal.",
-    ("refined_disks.compare_tops", "drop tried == 1"):
+    ("smooth.refined_disks.compare_tops", "drop tried == 1"):
         "`is_level_with` does not depend on the box, so asking again repeats its answer.",
-    ("refined_disks.compare_tops", "tried == 1 -> tried >= 1"):
+    ("smooth.refined_disks.compare_tops", "tried == 1 -> tried >= 1"):
         "`is_level_with` does not depend on the box, so asking again repeats its answer.",
 }  # fmt: skip

@@ -27,20 +27,20 @@ def path_of(module):
 
 # A module's name here is the one that the proofs know it by.
 TARGETS = {
-    "turn_filters": Target(FILTERS),
-    "wide_filters": Target(FILTERS),
-    "query_filters": Target(FILTERS),
+    "arithmetic.turn_filters": Target(FILTERS),
+    "arithmetic.wide_filters": Target(FILTERS),
+    "sites.query_filters": Target(FILTERS),
     "euclidean.filters": Target(FILTERS),
     "polygons.filters": Target(FILTERS),
     "lp.filters": Target(FILTERS),
     "moscow.filters": Target(FILTERS),
-    "balls": Target(FILTERS),
-    "intervals": Target(FILTERS),
+    "arithmetic.balls": Target(FILTERS),
+    "arithmetic.intervals": Target(FILTERS),
     "euclidean.double_double": Target(FILTERS),
     "euclidean.ellipse_filters": Target(FILTERS),
     "lp.double_double": Target(FILTERS),
     "moscow.polar_filters": Target(FILTERS),
-    "limbs": Target(
+    "arithmetic.limbs": Target(
         LIMBS,
         (
             "difference",
@@ -57,10 +57,10 @@ TARGETS = {
         ),
     ),
     "euclidean.in_limbs": Target(LIMBS),
-    "sites": Target(TIES, ("unit",)),
+    "sites.numbered": Target(TIES, ("unit",)),
     "lp.diagonals": Target(TIES, ("are_symmetric",)),
     "euclidean.predicates": Target(TIES, ("_plain_side",)),
-    "smooth.flips": Target(HULLS, ("tiles_the_hull",), "degeneracy"),
+    "scans": Target(HULLS, ("tiles_the_hull",), "mesh"),
     "smooth.perturbed_disks": Target(
         TIE_RULE,
         (
@@ -75,7 +75,7 @@ TARGETS = {
         ),
         "degeneracy",
     ),
-    "level_tops": Target(
+    "smooth.level_tops": Target(
         TIE_RULE, ("compare", "_compare_classes", "is_shifted", "_are_equal_steps")
     ),
     "moscow.perturbed_moscow": Target(TIES, ("_are_copies",), "degeneracy"),
@@ -90,7 +90,7 @@ TARGETS = {
             "separation_bits",
         ),
     ),
-    "refined_disks": Target(
+    "smooth.refined_disks": Target(
         LP_TIES, ("bounds", "whole_bits", "rational_center", "sign_of", "compare_tops")
     ),
     "lp.disks": Target(

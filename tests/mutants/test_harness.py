@@ -17,8 +17,8 @@ pytestmark = pytest.mark.once
 @pytest.mark.parametrize(
     ("function", "edit", "edited_text"),
     [
-        ("limbs._reserve", "drop self.is_full", "if (at + size > CAPACITY)"),
-        ("limbs.difference", "never len(self.fine)", "if False else gap"),
+        ("arithmetic.limbs._reserve", "drop self.is_full", "if (at + size > CAPACITY)"),
+        ("arithmetic.limbs.difference", "never len(self.fine)", "if False else gap"),
         (
             "lp.disks.separation_bits",
             "exact.length_bits for exact.separation_bits",

@@ -23,7 +23,7 @@ def test_the_mode_asked_for_is_the_one_that_runs():
 
 
 @pytest.mark.once
-@pytest.mark.parametrize("edited", ["sweeps/skyum.py", "kernel/balls.pxd"])
+@pytest.mark.parametrize("edited", ["sweeps/skyum.py", "kernel/arithmetic/balls.pxd"])
 def test_an_edited_source_never_meets_a_stale_build(tmp_path, edited):
     if activate() != "compiled":
         pytest.skip("nothing is compiled")

@@ -13,16 +13,17 @@ from pathlib import Path
 
 import pytest
 
+import exactsweep as xs
 from exactsweep.kernel.metrics import Metric
 from exactsweep.metrics.choice import ENGINES
 from tests.conftest import ROOT
 
 # A folder imports only from its own line and the lines above it.
 LAYERS = [
-    "kernel", "degeneracy", "sweeps", "diagram", "checks tracing", "metrics", "formats pictures",
-    "results", "entry_points", "oracle", "commands",
+    "kernel _compiled", "progress", "mesh", "degeneracy", "sweeps", "diagram", "checks tracing",
+    "metrics", "tables", "formats pictures", "results", "entry_points", "oracle", "commands",
 ]  # fmt: skip
-RANK = {folder: at for at, line in enumerate(LAYERS) for folder in line.split()} | {"_compiled": 3}
+RANK = {folder: at for at, line in enumerate(LAYERS) for folder in line.split()}
 PATHS = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
     for folder, _, names in os.walk(ROOT / "exactsweep", followlinks=True)
@@ -66,13 +67,29 @@ def test_imports_run_one_way():
 
 
 def test_sweeps_import_no_numbers_and_no_metric():
-    ours = ("sweeps", "degeneracy.interfaces", "kernel.arrays", "kernel.mesh", "kernel.progress")
+    ours = ("sweeps", "degeneracy.interfaces", "kernel.arrays", "kernel.interrupts", "progress")
     allowed = ("numpy", "typing", "collections", "itertools", *(f"exactsweep.{x}" for x in ours))
     for module in (name for name in PATHS if name.startswith("exactsweep.sweeps")):
         for source, name in imports(module):
             assert source.startswith(allowed), (module, source)
             # The queue alone holds doubles: the keys that the predicates give their events.
             assert module.endswith("event_queue") or "float" not in name.lower(), (module, name)
+
+
+def test_the_kernel_is_only_a_kernel():
+    assert len(list((ROOT / "kernel").glob("*.py"))) <= 15
+    foreign = re.compile(r"\b(pandas|shapely|pyproj|pyarrow|tqdm|crs|arrow|progress)\b", re.I)
+    for module in (name for name in PATHS if name.startswith("exactsweep.kernel")):
+        assert not foreign.search(PATHS[module].read_text(encoding="utf-8")), module
+
+
+def test_no_module_is_imported_twice_or_patched():
+    for module, tree in TREES.items():
+        assert not re.search(r"exec_module|reload|runpy|\bexec\b", ast.unparse(tree)), module
+        ours = {each.split(".")[-1] for each, name in imports(module) if each in PATHS and not name}
+        for node in ast.walk(tree):
+            if isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Store):
+                assert ast.unparse(node.value) not in ours, module
 
 
 def is_private(name):
@@ -129,12 +146,14 @@ def test_every_package_that_is_imported_is_declared():
         )
 
     assert not undeclared(PATHS.values(), for_users)
-    others = ("tests", "proofs", "benchmarks", "examples")
+    others = ("tests", "proofs", "benchmarks", "examples", "docs")
     known |= set(others)
     paths = [path for folder in others for path in (ROOT / folder).rglob("*.py")]
     assert not undeclared(paths, [*for_users, extras["dev"], extras["peers"]])
 
 
-@pytest.mark.parametrize("name", PATHS)
-def test_examples_in_docstrings(name):
-    assert doctest.testmod(importlib.import_module(name)).failed == 0
+@pytest.mark.parametrize("name", [each for each in PATHS if ">>>" in ast.unparse(TREES[each])])
+def test_examples_in_docstrings(name, tmp_path, monkeypatch):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    monkeypatch.chdir(tmp_path)
+    assert doctest.testmod(importlib.import_module(name), extraglobs={"xs": xs}).failed == 0

@@ -9,8 +9,8 @@ from fractions import Fraction
 import exactsweep as xs
 from exactsweep._compiled import activate
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
-from exactsweep.kernel.frames import frame_of
-from exactsweep.kernel.sites import Sites
+from exactsweep.kernel.sites.frames import frame_of
+from exactsweep.kernel.sites.numbered import Sites
 from exactsweep.kernel.stages import tabulate
 from tests.brute_force import euclidean as brute
 

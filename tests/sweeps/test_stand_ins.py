@@ -10,7 +10,7 @@ from exactsweep.degeneracy.interfaces import (
     TwoSweepPredicates,
     WavefrontPredicates,
 )
-from exactsweep.kernel.mesh import distinct_edges
+from exactsweep.mesh.edges import distinct_edges
 from exactsweep.sweeps.shute import ShuteSweep
 from exactsweep.sweeps.skyum import SkyumSweep
 from exactsweep.sweeps.two_sweep import TwoSweep

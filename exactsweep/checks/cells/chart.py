@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...diagram.window import Window
+from ...kernel.arithmetic.numbers import nearest_double
 from ...kernel.arrays import FloatArray
 from ...kernel.extras import optional_module
-from ...kernel.numbers import nearest_double
 
 FAR = 2.0**200
 

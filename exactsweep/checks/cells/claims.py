@@ -9,11 +9,11 @@ from gmpy2 import mpq
 
 from ...diagram.geometry.base import Geometry
 from ...diagram.location.nearest import Locator
+from ...kernel.arithmetic.numbers import Point, Rational, approximate_root, nearest_double
+from ...kernel.arithmetic.vectors import lift, minus
 from ...kernel.arrays import FloatArray, IndexArray
-from ...kernel.mesh import neighbor_lists
-from ...kernel.numbers import Point, Rational, approximate_root, nearest_double
-from ...kernel.points import Points, exact_point
-from ...kernel.vectors import lift, minus
+from ...kernel.sites.coordinates import Coordinates, exact_point
+from ...mesh.edges import neighbor_lists
 
 MOST_RIVALS = 64
 _QUADRANT = [
@@ -37,7 +37,7 @@ class Claims:
         geometry: Geometry,
         pairs: IndexArray,
         places: list[Point],
-        as_given: Callable[[Any], Points],
+        as_given: Callable[[Any], Coordinates],
         tolerance: Rational,
     ) -> None:
         """`places` are the sites, and `as_given` puts Cartesian points in the sites' own form."""

@@ -1,8 +1,8 @@
 cimport cython
 
-from ...kernel cimport intervals
-from ...kernel.intervals cimport Span
+from ...kernel.arithmetic.intervals_in_doubles cimport Intervals, Span
 
+cdef Intervals intervals
 cdef Py_ssize_t MOST_PAIRS
 
 

@@ -11,11 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...kernel import intervals
+from ...kernel.arithmetic.precisions import intervals
 from ...kernel.arrays import FloatArray, Floats, IndexArray, Ints, ints, view
-from ...kernel.progress import heartbeat
-
-Interval = tuple[float, float]
+from ...kernel.interrupts import heartbeat
 
 MOST_PAIRS = 10**7  # of a cell's corners and neighbours
 

@@ -7,10 +7,10 @@ import numpy as np
 from gmpy2 import mpq
 from numpy.typing import NDArray
 
-from ...kernel.chains import Ring, sides, twice_area, winding
+from ...kernel.arithmetic.numbers import Point, Rational
+from ...kernel.arithmetic.vectors import lift, minus
 from ...kernel.extras import optional_module
-from ...kernel.numbers import Point, Rational
-from ...kernel.vectors import lift, minus
+from ...mesh.chains import Ring, sides, twice_area, winding
 
 
 @dataclass

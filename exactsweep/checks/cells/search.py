@@ -8,9 +8,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...diagram.window import Window
+from ...kernel.arithmetic.numbers import (
+    Point,
+    Rational,
+    approximate_root,
+    exact_pair,
+    nearest_double,
+)
 from ...kernel.arrays import FloatArray, IndexArray
-from ...kernel.numbers import Point, Rational, approximate_root, exact_pair, nearest_double
-from ...kernel.progress import tracked
+from ...progress import tracked
 from ..faults import MAX_FAULTS, Fault
 from .chart import Chart
 from .claims import Claims

@@ -5,8 +5,8 @@ from functools import lru_cache, partial
 import numpy as np
 
 from ...kernel.arrays import NONE
-from ...kernel.chains import Ring
-from ...kernel.progress import tracked
+from ...mesh.chains import Ring
+from ...progress import tracked
 from ..edge_list import EdgeList
 from ..geometry.base import Geometry, Path
 from ..window import Window

@@ -9,8 +9,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ...kernel.arithmetic.numbers import Point, nearest_double
 from ...kernel.errors import InputError
-from ...kernel.numbers import Point, nearest_double
 from ..edge_list import EdgeList
 from ..geometry.base import Geometry
 from ..window import Window

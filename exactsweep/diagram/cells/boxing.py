@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...kernel.arithmetic.numbers import Point, nearest_double
 from ...kernel.arrays import NONE, FloatArray, IndexArray
-from ...kernel.chains import sides
-from ...kernel.numbers import Point, nearest_double
+from ...mesh.chains import sides
 from ..segments import Segments
 from ..window import Window
 from .rings import reaching_the_box

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ...kernel.chains import Ring, canonical_rings, sides, twice_area
-from ...kernel.numbers import Point, Rational
-from ...kernel.vectors import quarter_turns, turn
+from ...kernel.arithmetic.numbers import Point, Rational
+from ...kernel.arithmetic.vectors import quarter_turns, turn
+from ...mesh.chains import Ring, canonical_rings, sides, twice_area
 from ..geometry.base import Path
 from ..window import Window
 

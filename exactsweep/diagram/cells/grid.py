@@ -13,9 +13,9 @@ from itertools import pairwise
 
 from gmpy2 import mpq
 
-from ...kernel.chains import Ring, Segment, cancelled, sides
+from ...kernel.arithmetic.numbers import Point, nearest_double
 from ...kernel.errors import InputError
-from ...kernel.numbers import Point, nearest_double
+from ...mesh.chains import Ring, Segment, cancelled, sides
 from ..window import Window
 from .clipping import clipped_ring
 

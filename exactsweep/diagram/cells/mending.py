@@ -20,11 +20,11 @@ from itertools import pairwise
 
 from gmpy2 import mpq
 
+from ...kernel.arithmetic.numbers import Rational, exact_pair
+from ...kernel.arithmetic.vectors import cross, dot, lift, minus
 from ...kernel.arrays import NONE
-from ...kernel.chains import cancelled, loops, sharpest_left, sides
-from ...kernel.numbers import exact_pair
-from ...kernel.progress import tracked
-from ...kernel.vectors import cross, dot, lift, minus
+from ...mesh.chains import cancelled, loops, sharpest_left, sides
+from ...progress import tracked
 from .tiling import Corner, Side, Tiling, ring_windings
 
 ROUNDS = 16
@@ -142,7 +142,7 @@ def _sharpest_left(before: Corner, fork: Corner, choices: list[Corner]) -> Corne
     return choices[exact.index(sharpest_left(exact_pair(before), exact_pair(fork), exact))]
 
 
-def _last_place(corner: Corner) -> mpq:
+def _last_place(corner: Corner) -> Rational:
     return mpq(math.ulp(max(abs(corner[0]), abs(corner[1]))))
 
 

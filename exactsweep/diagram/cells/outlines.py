@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
+from ...kernel.arithmetic.numbers import exact_pair, nearest_double
+from ...kernel.arithmetic.vectors import cross, minus
 from ...kernel.arrays import FloatArray
-from ...kernel.chains import loops
 from ...kernel.errors import InputError
 from ...kernel.euclidean import rows
 from ...kernel.extras import optional_module
-from ...kernel.numbers import exact_pair, nearest_double
 from ...kernel.predicates import orientation
 from ...kernel.stages import UNCERTAIN
-from ...kernel.vectors import cross, minus
+from ...mesh.chains import loops
 from .tiling import Side
 
 

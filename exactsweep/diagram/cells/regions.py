@@ -15,14 +15,14 @@ from typing import Any
 
 import numpy as np
 
+from ...kernel.arithmetic.numbers import Point, exact_pair, nearest_pair
+from ...kernel.arithmetic.vectors import turn
 from ...kernel.arrays import FloatArray, IndexArray
-from ...kernel.chains import Segment, loops, sharpest_left, sides
 from ...kernel.errors import InputError
 from ...kernel.extras import optional_module
-from ...kernel.numbers import Point, exact_pair, nearest_pair
 from ...kernel.predicates import orientation
-from ...kernel.progress import tracked
-from ...kernel.vectors import turn
+from ...mesh.chains import Segment, loops, sharpest_left, sides
+from ...progress import tracked
 from ..window import Window
 from .mending import Patch, Rings
 from .outlines import bounds_a_region, meeting_boxes, noded, winding_on_the_left

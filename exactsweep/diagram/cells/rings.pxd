@@ -1,7 +1,7 @@
 cimport cython
 from libc cimport math
 
-from ...kernel cimport doubles
+from ...kernel.arithmetic cimport doubles
 
 cdef int NONE, STRIDE, BEAT
 

@@ -4,9 +4,10 @@ import math
 
 import numpy as np
 
-from ...kernel import doubles
+from ...kernel.arithmetic import doubles
 from ...kernel.arrays import NONE, FloatArray, Floats, IndexArray, Ints, floats, ints, view
-from ...kernel.progress import STRIDE, report
+from ...kernel.interrupts import STRIDE
+from ...progress import report
 
 BEAT = 4095
 

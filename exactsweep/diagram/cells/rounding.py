@@ -13,7 +13,9 @@ from itertools import pairwise
 import numpy as np
 from gmpy2 import mpq
 
-from ...kernel.chains import (
+from ...kernel.arithmetic.numbers import Point, nearest_double
+from ...kernel.arithmetic.vectors import minus
+from ...mesh.chains import (
     Ring,
     Segment,
     by_line,
@@ -24,8 +26,6 @@ from ...kernel.chains import (
     twice_area,
     winding,
 )
-from ...kernel.numbers import Point, nearest_double
-from ...kernel.vectors import minus
 from ..window import Window
 from .grid import Grid
 

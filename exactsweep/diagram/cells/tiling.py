@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...kernel.arrays import NONE, FloatArray, IndexArray
-from ...kernel.chains import sides
-from ...kernel.mesh import distinct_edges
+from ...mesh.chains import sides
+from ...mesh.edges import distinct_edges
 from .rings import Simplicity, closed_rings, measures
 
 Corner = tuple[float, float]

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ...kernel.chains import Ring, twice_area
 from ...kernel.extras import optional_module
+from ...mesh.chains import Ring, twice_area
 from ..window import Window
 from .grid import Grid
 from .rounding import FloatPolygon, to_polygons

@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ...kernel.arithmetic.numbers import Point, Rational, nearest_double, to_fraction
+from ...kernel.arithmetic.vectors import minus
 from ...kernel.arrays import NONE, FloatArray, IndexArray
-from ...kernel.distances import Distances
-from ...kernel.frames import exact_ranks
-from ...kernel.numbers import Point, Rational, nearest_double, to_fraction
-from ...kernel.points import Points
-from ...kernel.progress import tracked
-from ...kernel.queries import Queries
-from ...kernel.sites import Sites
-from ...kernel.vectors import minus
+from ...kernel.sites.coordinates import Coordinates
+from ...kernel.sites.distances import Distances
+from ...kernel.sites.frames import exact_ranks
+from ...kernel.sites.numbered import Sites
+from ...kernel.sites.queries import Queries
+from ...progress import tracked
 from ...sweeps.observer import Observer
 from ..edge_list import EdgeList
 from ..segments import Line, Segments, far_end
@@ -114,7 +114,7 @@ class Geometry:
     def distances(self) -> Distances:
         raise NotImplementedError
 
-    def queries(self, points: Points) -> Queries:
+    def queries(self, points: Coordinates) -> Queries:
         """Return points, given as the sites were, in the form that `distances` takes."""
         return Queries(points, self.scale, self.origin)
 

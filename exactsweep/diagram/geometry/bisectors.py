@@ -4,9 +4,9 @@ Each line parallel to the two sites meets their bisector once. So in the frame z
 with e = q - p and n its left normal, the bisector is a function s(h). Here e is scaled to about 1.
 """
 
-import math
 from typing import Any
 
+from ...kernel.arithmetic import elementary as math
 from ...kernel.lp import guesses
 from . import sampling
 

@@ -6,14 +6,14 @@ from typing import Any
 
 from gmpy2 import mpfr, mpq
 
-from ...kernel.numbers import Point, Rational, nearest_double, to_fraction
-from ...kernel.precise import working_precision
-from ...kernel.vectors import lift, minus
+from ..._compiled import in_doubles
+from ...kernel.arithmetic.numbers import Point, Rational, nearest_double, to_fraction
+from ...kernel.arithmetic.precisions import working_precision
+from ...kernel.arithmetic.vectors import lift, minus
 from ..window import Window
 from . import bisectors, sampling
 from .base import Path, Triple
 from .irrational import EPSILON, SHARE, IrrationalGeometry, Rough, rough_window
-from .precisely import on_mpfr
 
 EVERYWHERE = (-math.inf, -math.inf, math.inf, math.inf)
 
@@ -48,8 +48,10 @@ class CurvedGeometry(IrrationalGeometry):
         ):
             return None
         try:
-            curve = getattr(bisectors, self.curve), self.rough_shape, EPSILON
-            return _between(sampling, *curve, p, step, start, end, rough.box, rough.tolerance)
+            curve = getattr(in_doubles(bisectors), self.curve), self.rough_shape, EPSILON
+            return _between(
+                in_doubles(sampling), *curve, p, step, start, end, rough.box, rough.tolerance
+            )
         except OverflowError:  # only the interpreter raises this
             return None
 
@@ -87,8 +89,8 @@ class CurvedGeometry(IrrationalGeometry):
                     list(map(mpfr, each))
                     for each in (p, step, *(e and e[0] for e in (first, last)), window[:4])
                 )
-                curve = getattr(on_mpfr(bisectors), self.curve), self.shape(mpfr), mpfr(2) ** -bits
-                found = _between(on_mpfr(sampling), *curve, *given, mpfr(window.tolerance))
+                curve = getattr(bisectors, self.curve), self.shape(mpfr), mpfr(2) ** -bits
+                found = _between(sampling, *curve, *given, mpfr(window.tolerance))
             if found is not None:
                 return found
             bits *= 2
@@ -97,7 +99,7 @@ class CurvedGeometry(IrrationalGeometry):
         bits, size = 256, max(map(abs, step))
         while True:
             with working_precision(bits):
-                curve = getattr(on_mpfr(bisectors), self.curve)(
+                curve = getattr(bisectors, self.curve)(
                     [mpfr(each / size) for each in step],
                     self.shape(mpfr),
                     mpfr(tolerance),

@@ -5,14 +5,14 @@ from typing import Any
 
 from gmpy2 import is_square, isqrt, mpq
 
-from ...kernel.distances import Distances
+from ...kernel.arithmetic.numbers import Point, Rational, approximate_root, nearest_double, sign
+from ...kernel.arithmetic.reals import Definition, Surd
+from ...kernel.arithmetic.vectors import minus
 from ...kernel.euclidean import exact
 from ...kernel.euclidean.distances import EllipseDistances
 from ...kernel.euclidean.ellipses import Ellipse, form_and_center
-from ...kernel.numbers import Point, Rational, approximate_root, nearest_double, sign
-from ...kernel.reals import Definition, Surd
-from ...kernel.sites import Sites
-from ...kernel.vectors import minus
+from ...kernel.sites.distances import Distances
+from ...kernel.sites.numbered import Sites
 from .base import Triple
 from .curves import CurvedGeometry
 from .irrational import EPSILON

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...kernel.arithmetic.numbers import Point, Rational, approximate_root, nearest_double, sign
+from ...kernel.arithmetic.vectors import lift, minus
 from ...kernel.arrays import NONE, FloatArray, IndexArray
-from ...kernel.distances import Distances
 from ...kernel.euclidean import exact
 from ...kernel.euclidean.circumcenters import nearest_circumcenters, nearest_crossings
 from ...kernel.euclidean.distances import EuclideanDistances
-from ...kernel.numbers import Point, Rational, approximate_root, nearest_double, sign
-from ...kernel.vectors import lift, minus
+from ...kernel.sites.distances import Distances
 from ..edge_list import EdgeList
 from ..segments import Line, Segments, crossing
 from ..window import Window

@@ -7,16 +7,16 @@ from typing import Any
 import gmpy2
 from gmpy2 import mpfr
 
-from ...kernel.distances import Distances
+from ...kernel.arithmetic.numbers import Point, Rational
+from ...kernel.arithmetic.precisions import working_precision
+from ...kernel.arithmetic.reals import Definition
+from ...kernel.arithmetic.vectors import minus
 from ...kernel.gauges.distances import GaugeDistances
 from ...kernel.gauges.gauge import Gauge
 from ...kernel.gauges.predicates import GaugePredicates
-from ...kernel.numbers import Point, Rational
-from ...kernel.precise import working_precision
-from ...kernel.reals import Definition
-from ...kernel.refined_disks import CenterCoordinate
-from ...kernel.sites import Sites
-from ...kernel.vectors import minus
+from ...kernel.sites.distances import Distances
+from ...kernel.sites.numbered import Sites
+from ...kernel.smooth.refined_disks import CenterCoordinate
 from .base import Triple
 from .curves import CurvedGeometry
 

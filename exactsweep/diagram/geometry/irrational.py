@@ -11,10 +11,10 @@ import numpy as np
 from gmpy2 import mpq
 from numpy.typing import NDArray
 
+from ...kernel.arithmetic.numbers import Point, Rational, nearest_double, to_fraction
+from ...kernel.arithmetic.reals import Definition, Real
 from ...kernel.arrays import FloatArray, IndexArray
-from ...kernel.numbers import Point, Rational, nearest_double, to_fraction
-from ...kernel.progress import tracked
-from ...kernel.reals import Definition, Real
+from ...progress import tracked
 from ..edge_list import EdgeList
 from ..segments import Line, Segments, chained, crossing
 from ..window import Window

@@ -5,18 +5,19 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from gmpy2 import mpq
 from numpy.typing import NDArray
 
 from ...degeneracy.polygons.perturbed_pieces import PerturbedPieces
 from ...degeneracy.polygons.positions import Polylines, Positions
+from ...kernel.arithmetic.numbers import Point, Rational, nearest_double, sign
+from ...kernel.arithmetic.vectors import cross, minus
 from ...kernel.arrays import NONE, FloatArray, IndexArray
-from ...kernel.distances import Distances
-from ...kernel.numbers import Point, Rational, nearest_double, sign
 from ...kernel.polygons.distances import LinearDistances
 from ...kernel.polygons.pieces import Pieces
-from ...kernel.progress import tracked
-from ...kernel.sites import Sites
-from ...kernel.vectors import cross, minus
+from ...kernel.sites.distances import Distances
+from ...kernel.sites.numbered import Sites
+from ...progress import tracked
 from ...sweeps.observer import Observer
 from ...sweeps.wavefront import WavefrontSweep
 from ..edge_list import EdgeList, starting_at_vertices, without_gaps
@@ -165,7 +166,7 @@ def _along(point: Point, origin: Point, step: Point) -> Rational:
     offset = minus(point, origin)
     if cross(offset, step):
         return -1
-    return offset[0] / step[0] if step[0] else offset[1] / step[1]
+    return mpq(offset[0], step[0]) if step[0] else mpq(offset[1], step[1])
 
 
 def _from(path: Path, start: Point) -> Path:

@@ -6,17 +6,17 @@ from typing import Any
 
 from gmpy2 import mpfr
 
-from ...kernel.distances import Distances
+from ...kernel.arithmetic.numbers import Point, Rational
+from ...kernel.arithmetic.precisions import working_precision
+from ...kernel.arithmetic.reals import Definition
+from ...kernel.arithmetic.vectors import minus
 from ...kernel.lp import exact
 from ...kernel.lp.disks import LpDisk
 from ...kernel.lp.distances import LpDistances
 from ...kernel.lp.predicates import LpPredicates
-from ...kernel.numbers import Point, Rational
-from ...kernel.precise import working_precision
-from ...kernel.reals import Definition
-from ...kernel.refined_disks import CenterCoordinate
-from ...kernel.sites import Sites
-from ...kernel.vectors import minus
+from ...kernel.sites.distances import Distances
+from ...kernel.sites.numbered import Sites
+from ...kernel.smooth.refined_disks import CenterCoordinate
 from .base import Triple
 from .curves import CurvedGeometry
 
@@ -35,7 +35,7 @@ def _coordinate(disk: LpDisk, axis: int) -> Definition:
 def _lp_center(p: Rational, sites: tuple[Point, Point, Point]) -> Sequence[Rational | Definition]:
     disk = LpDisk(p, sites)
     known = disk.simple_center or [disk.mirrored_coordinate(axis) for axis in (0, 1)]
-    return [_coordinate(disk, axis) if known[axis] is None else known[axis] for axis in (0, 1)]
+    return [_coordinate(disk, axis) if each is None else each for axis, each in enumerate(known)]
 
 
 class LpGeometry(CurvedGeometry):

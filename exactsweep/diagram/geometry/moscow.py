@@ -12,21 +12,20 @@ from gmpy2 import mpq
 from numpy.typing import NDArray
 
 from ...degeneracy.moscow.perturbed_moscow import PerturbedMoscow
-from ...kernel import intervals
+from ...kernel.arithmetic.numbers import Point, Rational, exact_text, nearest_double
+from ...kernel.arithmetic.precisions import intervals, precise_intervals, working_precision
+from ...kernel.arithmetic.reals import Definition
 from ...kernel.arrays import FloatArray, IndexArray, overlapping_runs
-from ...kernel.distances import Distances
 from ...kernel.errors import InputError, Undecided
 from ...kernel.moscow import expressions
 from ...kernel.moscow.distances import MoscowDistances
 from ...kernel.moscow.expressions import Expression
 from ...kernel.moscow.metric import Moscow, Polar, distance, turns, undecided
 from ...kernel.moscow.polar_sites import PolarSites
-from ...kernel.numbers import Point, Rational, exact_text, nearest_double
-from ...kernel.points import Points, exact_point, stored
-from ...kernel.precise import precise_intervals, working_precision
-from ...kernel.queries import Queries
-from ...kernel.reals import Definition
-from ...kernel.sites import Sites
+from ...kernel.sites.coordinates import Coordinates, exact_point, stored
+from ...kernel.sites.distances import Distances
+from ...kernel.sites.numbered import Sites
+from ...kernel.sites.queries import Queries
 from ...sweeps.observer import Observer
 from ...sweeps.wavefront import WavefrontSweep
 from ..edge_list import EdgeList, without_gaps
@@ -149,7 +148,7 @@ class MoscowGeometry(IrrationalGeometry):
         if place is None:
             return origin
         key = str(self.metric), tuple(self.polar[site].key for site in triple)
-        found = [_Coordinate(key, place, axis, origin[axis]) for axis in (0, 1)]
+        found: list[Any] = [_Coordinate(key, place, axis, origin[axis]) for axis in (0, 1)]
         quarters = round(_quarters(place[1]))
         if not self._sign(_less_quarters(place[1], quarters), triple):
             found[quarters % 2 == 0] = origin[quarters % 2 == 0]
@@ -277,7 +276,7 @@ class MoscowGeometry(IrrationalGeometry):
         )
         return MoscowDistances(self.sites, self._rough, degree)
 
-    def queries(self, points: Points) -> Queries:
+    def queries(self, points: Coordinates) -> Queries:
         if not self.metric.polar:
             return Queries(points, self.predicates.scale, self.metric.origin)
         for row in np.flatnonzero(stored(points)[0][:, 0] < 0)[:1].tolist():

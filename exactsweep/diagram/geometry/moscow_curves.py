@@ -4,10 +4,10 @@ It wraps round the outer site. It comes in along a ray, crosses that site's angl
 r(φ), and leaves along another ray. With equal radii the middle part is just the centre.
 """
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
+from ...kernel.arithmetic import elementary as math
 from . import sampling
 
 Sample = tuple[float, float, float, float]
@@ -82,7 +82,7 @@ class MoscowBisector(sampling.Curve):
 
     def middle(self, low: float, high: float) -> float:
         """Split at angles that all edges share, so that edges that coincide stay together."""
-        step = self.turn * 2.0 ** math.floor(math.log2((high - low) * 0.75 / self.turn))
+        step: float = self.turn * 2.0 ** math.floor(math.log2((high - low) * 0.75 / self.turn))
         return step * math.floor((self.angle + 0.5 * (low + high)) / step + 0.5) - self.angle
 
     def _curvature(self, offset: float) -> float:

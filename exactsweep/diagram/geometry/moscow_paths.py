@@ -8,16 +8,16 @@ from typing import Any
 import gmpy2
 from gmpy2 import mpfr, mpq
 
+from ..._compiled import in_doubles
+from ...kernel.arithmetic.numbers import Point
+from ...kernel.arithmetic.precisions import working_precision
+from ...kernel.arithmetic.reals import height_bits
 from ...kernel.moscow.expressions import Expression
 from ...kernel.moscow.metric import Polar
-from ...kernel.numbers import Point
-from ...kernel.precise import working_precision
-from ...kernel.reals import height_bits
 from ..window import Window
 from . import moscow_curves, sampling
 from .base import Path
 from .irrational import SHARE, Rough
-from .precisely import on_mpfr
 
 SPARE_BITS = 96  # kept beyond those that the tolerance asks for
 ROUGH_NOISE = 2.0**-46
@@ -34,7 +34,9 @@ def rough_samples(
         reach < rough.reach and outer[0] > rough.tolerance and (level or lead > rough.tolerance)
     ):
         return None
-    curve = moscow_curves.MoscowBisector(inner, outer, math.tau)
+    curve: moscow_curves.MoscowBisector = in_doubles(moscow_curves).MoscowBisector(
+        inner, outer, math.tau
+    )
     # An error in the sites moves the bisector by about this many times as much.
     sensitivity = (1 if level else outer[0] / lead) + (1 / abs(curve.apart) if curve.apart else 1)
     if not (sensitivity * reach < 8 * rough.reach and (curve.apart or not level)):
@@ -43,7 +45,7 @@ def rough_samples(
         end and (math.hypot(end[0] - x, end[1] - y), math.atan2(end[1] - y, end[0] - x))
         for end in ends
     ]
-    sampler = sampling.Sampler(box, SHARE * rough.tolerance, center, (1.0, 0.0))
+    sampler = in_doubles(sampling).Sampler(box, SHARE * rough.tolerance, center, (1.0, 0.0))
     found = curve.between(sampler, places[0], places[1], ROUGH_NOISE, False)
     for at, ray in enumerate((curve.first_ray, curve.last_ray)):
         if not ends[at]:
@@ -94,7 +96,7 @@ def precise_path(
     with working_precision(bits):
         far = value(outer.radius, 0)
         near = far if inner.key[0] == outer.key[0] else value(inner.radius, far)
-        curve = on_mpfr(moscow_curves).MoscowBisector(
+        curve = moscow_curves.MoscowBisector(
             (near, value(inner.angle)), (far, value(outer.angle)), 2 * gmpy2.const_pi()
         )
         places = [
@@ -104,9 +106,9 @@ def precise_path(
         ]
         box = [mpfr(window[at] - center[at % 2]) if window else 0 for at in range(4)]
         tolerance = mpfr(window.tolerance * SHARE) if window else 0
-        sampler = on_mpfr(sampling).Sampler(box, tolerance, (0, 0), (1, 0))
+        sampler = sampling.Sampler(box, tolerance, (0, 0), (1, 0))
         noise, kept = mpfr(2) ** -(kept_bits * 2 // 3), []
-        for offset in curve.between(sampler, *places, noise, window is None)[::3]:
+        for offset in curve.between(sampler, places[0], places[1], noise, window is None)[::3]:
             radius, (x, y) = mpq(mpfr(curve.radius(offset), kept_bits)), direction(offset)
             kept.append((center[0] + radius * x, center[1] + radius * y))
         back, ahead = direction(curve.first_ray), direction(curve.last_ray)

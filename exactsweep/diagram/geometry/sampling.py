@@ -1,12 +1,13 @@
-"""Follows a smooth curve with chords, in doubles or, through kernel/precise.py, in more bits.
+"""Follows a smooth curve with chords, in any type of float.
 
 A convex arc lies in the triangle of its chord and its two end tangents. So a chord is halved until
 that triangle is no higher than the tolerance. An arc with one inflection is no steeper, one way,
 than at its ends, so then each tangent alone must stay that near. One with more is split.
 """
 
-import math
 from typing import Any
+
+from ...kernel.arithmetic import elementary as math
 
 Sample = tuple[float, float, float, float]  # x and y, and their rates of change
 

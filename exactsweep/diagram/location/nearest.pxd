@@ -1,10 +1,10 @@
 cimport cython
 
-from ...kernel cimport intervals
-from ...kernel.distances cimport Distances
-from ...kernel.intervals cimport Span
-from ...kernel.queries cimport Queries
+from ...kernel.sites.distances cimport Distances
+from ...kernel.arithmetic.intervals_in_doubles cimport Intervals, Span
+from ...kernel.sites.queries cimport Queries
 
+cdef Intervals intervals
 cdef int NONE, UNCERTAIN, HUB, LEAF, LONG_WALK, BEAT
 cdef double UNBOUNDED
 

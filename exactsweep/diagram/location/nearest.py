@@ -12,14 +12,14 @@ from typing import Any
 
 import numpy as np
 
-from ...kernel import intervals
+from ...kernel.arithmetic.precisions import intervals
 from ...kernel.arrays import NONE, Floats, IndexArray, Ints, floats, ints, view
-from ...kernel.distances import Distances
-from ...kernel.mesh import neighbor_lists
-from ...kernel.points import Points
-from ...kernel.progress import report
-from ...kernel.queries import Queries, z_order
+from ...kernel.sites.coordinates import to_coordinates
+from ...kernel.sites.distances import Distances
+from ...kernel.sites.queries import Queries, z_order
 from ...kernel.stages import UNCERTAIN
+from ...mesh.edges import neighbor_lists
+from ...progress import report
 
 HUB, LEAF = 32, 8  # neighbours
 LONG_WALK = 8  # steps
@@ -41,7 +41,7 @@ class Locator:
         self.starts: Ints = view(starts)
         self.neighbors: Ints = view(neighbors)
         self.radii: Floats = floats(len(neighbors) if hubs else 0)  # 0 until first needed
-        self.queries: Queries = geometry.queries(Points([]))
+        self.queries: Queries = geometry.queries(to_coordinates([]))
         self.best = NONE  # so far, with bounds on its key
         self.lower = self.upper = 0.0
         self.doubtful = False

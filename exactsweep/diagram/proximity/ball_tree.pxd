@@ -1,9 +1,9 @@
 cimport cython
 
-from ...kernel cimport intervals
-from ...kernel.distances cimport Distances
-from ...kernel.intervals cimport Span
+from ...kernel.sites.distances cimport Distances
+from ...kernel.arithmetic.intervals_in_doubles cimport Intervals, Span
 
+cdef Intervals intervals
 cdef double UNBOUNDED
 
 

@@ -2,11 +2,10 @@
 
 import numpy as np
 
-from ...kernel import intervals
+from ...kernel.arithmetic.intervals import Interval
+from ...kernel.arithmetic.precisions import intervals
 from ...kernel.arrays import FloatArray, Floats, IndexArray, Ints, floats, view
-from ...kernel.distances import Distances
-
-Interval = tuple[float, float]
+from ...kernel.sites.distances import Distances
 
 UNBOUNDED = float("inf")
 

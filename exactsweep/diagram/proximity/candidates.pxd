@@ -1,10 +1,10 @@
 cimport cython
 
-from ...kernel cimport intervals
-from ...kernel.distances cimport Distances
-from ...kernel.intervals cimport Span
+from ...kernel.sites.distances cimport Distances
+from ...kernel.arithmetic.intervals_in_doubles cimport Intervals, Span
 from .ball_tree cimport BallTree
 
+cdef Intervals intervals
 cdef int LEAF, RECENT, BEAT
 
 @cython.locals(ends="const int[::1]", found="int[::1]", across=Span, up=Span, at=Py_ssize_t)

@@ -11,13 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from ...kernel import intervals
+from ...kernel.arithmetic.intervals import Interval
+from ...kernel.arithmetic.precisions import intervals
 from ...kernel.arrays import IndexArray, Ints, ints, view
-from ...kernel.distances import Distances
-from ...kernel.progress import report
+from ...kernel.sites.distances import Distances
+from ...progress import report
 from .ball_tree import BallTree
-
-Interval = tuple[float, float]
 
 RECENT = 4  # sites that are tried as shutting a ball off; a power of two
 LEAF = 2  # sites

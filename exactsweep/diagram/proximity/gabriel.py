@@ -2,24 +2,23 @@
 
 import numpy as np
 
-from ...kernel import mesh
-from ...kernel.arrays import NONE, IndexArray, Ints, ints, view
-from ...kernel.progress import STRIDE, heartbeat
-from ...kernel.sites import Sites
+from ...kernel.arrays import NONE, IndexArray, ints
+from ...kernel.interrupts import STRIDE, heartbeat
+from ...kernel.sites.numbered import Sites
+from ...mesh.triangles import mesh_of
 
 
 def gabriel_edges(sites: Sites, triangles: IndexArray) -> IndexArray:
-    corners: Ints = view(triangles)
-    twins: Ints = view(mesh.twins_of(triangles, sites.count))
-    ends, filled = ints(2 * len(twins)), 0
-    for edge in range(len(twins)):
+    mesh = mesh_of(triangles, sites.count)
+    ends, filled = ints(2 * mesh.size), 0
+    for edge in range(mesh.size):
         if edge & STRIDE == 0:
             heartbeat()
-        other, p, q = twins[edge], corners[edge], corners[mesh.following(edge)]
+        other, p, q = mesh.twins[edge], mesh.corners[edge], mesh.head(edge)
         if (
             other < edge
-            and sites.angle(p, corners[mesh.preceding(edge)], q) > 0
-            and (other == NONE or sites.angle(p, corners[mesh.preceding(other)], q) > 0)
+            and sites.angle(p, mesh.apex(edge), q) > 0
+            and (other == NONE or sites.angle(p, mesh.apex(other), q) > 0)
         ):
             ends[filled], ends[filled + 1] = p, q
             filled += 2

@@ -1,10 +1,11 @@
 cimport cython
 
-from ...kernel cimport intervals
-from ...kernel.distances cimport Distances
-from ...kernel.queries cimport Queries
+from ...kernel.arithmetic.intervals_in_doubles cimport Intervals
+from ...kernel.sites.distances cimport Distances
+from ...kernel.sites.queries cimport Queries
 from .ball_tree cimport BallTree
 
+cdef Intervals intervals
 cdef int NONE, UNCERTAIN, LEAF, LONG_SEARCH, BEAT
 
 

@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from ...kernel import intervals
+from ...kernel.arithmetic.precisions import intervals
 from ...kernel.arrays import NONE, IndexArray, Ints, ints, view
-from ...kernel.distances import Distances
-from ...kernel.mesh import neighbor_lists
-from ...kernel.points import Points
-from ...kernel.progress import report
-from ...kernel.queries import Queries
+from ...kernel.sites.coordinates import Coordinates
+from ...kernel.sites.distances import Distances
+from ...kernel.sites.queries import Queries
 from ...kernel.stages import UNCERTAIN
+from ...mesh.edges import neighbor_lists
+from ...progress import report
 from .ball_tree import BallTree
 
 LONG_SEARCH = 160  # neighbours
@@ -26,7 +26,7 @@ BEAT = 1023
 class OpenDisk:
     """The disk about one site that has another on its border."""
 
-    def __init__(self, geometry: Any, sites: Points) -> None:
+    def __init__(self, geometry: Any, sites: Coordinates) -> None:
         self.geometry = geometry
         self.distances: Distances = geometry.distances()
         self.queries: Queries = geometry.queries(sites)
@@ -53,7 +53,7 @@ class OpenDisk:
 
 
 class Lunes:
-    def __init__(self, geometry: Any, sites: Points, edges: IndexArray) -> None:
+    def __init__(self, geometry: Any, sites: Coordinates, edges: IndexArray) -> None:
         """`edges` are the neighbours, in the diagram that the tie rule has perturbed."""
         self.geometry, self.count = geometry, len(sites)
         self.first, self.second = OpenDisk(geometry, sites), OpenDisk(geometry, sites)

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...kernel.arithmetic.numbers import to_fraction, to_rational
 from ...kernel.errors import InputError, excerpt
-from ...kernel.numbers import to_fraction, to_rational
-from ...kernel.points import MAX_POINTS
+from ...kernel.sites.coordinates import MAX_POINTS
 from .generators import FAMILIES, family
 from .number_types import NUMBER_TYPES, NumberType, Value
 

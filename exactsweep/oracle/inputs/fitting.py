@@ -12,7 +12,7 @@ from typing import Any
 from numpy.typing import NDArray
 
 from ...kernel.errors import InputError
-from ...kernel.points import Points
+from ...tables.points import Points
 from .domains import Domain, Limits, without_repeats
 from .generators import chosen_cells, family
 from .number_types import Value
@@ -22,9 +22,9 @@ Pairs = list[tuple[Any, Any]]
 
 
 def generate(kind: str, count: int = 20, *, seed: int = 0, domain: Domain | None = None) -> Points:
-    """Return `count` points of the named hard kind. The same seed gives the same points.
+    """Return `count` hard `Points` of a `kind` in `GENERATORS`. The same `seed` gives the same.
 
-    A domain gives their type and bounds. If it has no duplicates, there may be fewer points.
+    A `domain` gives their type and bounds. If it has no duplicates, there may be fewer points.
 
     >>> generate("thirds", 4, seed=1).shape
     (4, 2)

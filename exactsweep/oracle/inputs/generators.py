@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ...kernel.errors import InputError, excerpt
-from ...kernel.points import MAX_POINTS
+from ...kernel.sites.coordinates import MAX_POINTS
 
 Number = int | float | Fraction
 Place = Callable[[int, int, int, int], tuple[Number, Number]]  # (i, j, side, variant) to a point

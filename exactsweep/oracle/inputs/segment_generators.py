@@ -5,8 +5,10 @@ from collections import defaultdict
 from collections.abc import Callable
 from itertools import pairwise
 
-from ...kernel.numbers import Point
-from ...kernel.vectors import minus, quarter_turns
+from gmpy2 import mpq
+
+from ...kernel.arithmetic.numbers import Point
+from ...kernel.arithmetic.vectors import minus, quarter_turns
 
 Rows = list[tuple[int, int]]
 
@@ -42,7 +44,7 @@ def overlapping(points: list[Point], rng: random.Random) -> Rows:
 
 def rings(points: list[Point], rng: random.Random) -> Rows:
     """Star-shaped polygons, of the farther half of the sites and of the nearer."""
-    middle = [sum(point[axis] for point in points) / len(points) for axis in (0, 1)]
+    middle = [mpq(sum(point[axis] for point in points), len(points)) for axis in (0, 1)]
     ways = {
         at: way
         for at, point in enumerate(points)

@@ -1,0 +1,1 @@
+"""One triangle mesh that can change, and the algorithms that work on it."""

@@ -1,0 +1,1 @@
+"""Points with their attributes and reference system, from tables and geometries."""

@@ -1,0 +1,1 @@
+"""Kinds of number, from doubles with error bounds to exact reals."""

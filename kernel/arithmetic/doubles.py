@@ -1,0 +1,46 @@
+"""Plain doubles, with no frame round them: their range, and turns. Close ones stay UNCERTAIN."""
+
+from ..arrays import FloatArray, Floats, view
+from ..stages import UNCERTAIN
+from . import balls, turn_filters
+
+Ball = tuple[float, float, float]
+
+UNBOUNDED = float("inf")
+
+
+def exact_difference(a: float, b: float) -> Ball:
+    high, low = balls.two_sum(a, -b)
+    return high, low, 0.0
+
+
+def sizes(values: FloatArray) -> tuple[float, float]:
+    """Return the least size but zero, and the greatest, which is NaN if any is not finite."""
+    flat: Floats = view(values)
+    least, greatest, spoiled = UNBOUNDED, 0.0, 0.0
+    for at in range(len(flat)):
+        size = abs(flat[at])
+        least, greatest = min(least, size if size > 0.0 else least), max(greatest, size)
+        spoiled += size - size
+    return least, greatest + spoiled
+
+
+def turn(px: float, py: float, qx: float, qy: float, rx: float, ry: float, zoom: float) -> int:
+    """Return the sign of (q - p) × (r - p), for finite points that `zoom` brings near 1."""
+    answer = turn_filters.orientation(
+        turn_filters.difference(qx, px, zoom),
+        turn_filters.difference(qy, py, zoom),
+        turn_filters.difference(rx, px, zoom),
+        turn_filters.difference(ry, py, zoom),
+    )
+    if answer != UNCERTAIN:
+        return answer
+    scale = zoom, 0.0, 0.0
+    return balls.sign(
+        balls.cross(
+            balls.multiply(exact_difference(qx, px), scale),
+            balls.multiply(exact_difference(qy, py), scale),
+            balls.multiply(exact_difference(rx, px), scale),
+            balls.multiply(exact_difference(ry, py), scale),
+        )
+    )

@@ -1,8 +1,0 @@
-cimport cython
-
-from .sites cimport Sites
-
-cdef int STRIDE
-
-@cython.locals(ring="int[::1]", size=int, floor=int, step=int, site=int)
-cpdef convex_hull(Sites sites)

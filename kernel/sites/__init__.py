@@ -1,0 +1,1 @@
+"""Coordinates, their frame, and the numbered sites and queries that predicates take."""

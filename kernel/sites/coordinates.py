@@ -1,0 +1,188 @@
+"""Exact coordinates in input order, held compactly."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
+from functools import singledispatch
+from typing import Any
+
+import numpy as np
+from gmpy2 import lcm, mpq
+from numpy.typing import DTypeLike, NDArray
+
+from ..arithmetic.doubles import sizes
+from ..arithmetic.environment import require_standard_arithmetic
+from ..arithmetic.numbers import Point, Rational, nearest_double, to_fraction, to_rational
+from ..arrays import FloatArray, read_only
+from ..errors import InputError, excerpt
+
+EXACT_INTEGERS = 2**53  # doubles hold every integer up to here
+MAX_POINTS = 2**31 // 12  # half-edges are numbered in 32 bits
+
+
+class Coordinates:
+    """A read-only (n, 2) array whose entries are Fractions."""
+
+    # A coordinate is its entry in _values over _denominator. The entries are doubles wherever one
+    # denominator allows it, and gmpy2 rationals otherwise.
+    __slots__ = ("_denominator", "_values")
+    _values: NDArray[Any]
+    _denominator: int
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self), 2
+
+    def __getitem__(self, key: Any) -> Any:
+        require_standard_arithmetic()
+        chosen = self._values[key]
+        if not isinstance(chosen, np.ndarray):
+            return self._fraction(chosen)
+        if isinstance(key, int | np.integer):
+            return tuple(map(self._fraction, chosen))
+        return np.frompyfunc(self._fraction, 1, 1)(chosen)
+
+    def _fraction(self, value: Any) -> Fraction:
+        return to_fraction(mpq(value) / self._denominator)
+
+    def __iter__(self) -> Iterator[tuple[Fraction, Fraction]]:
+        return (self[index] for index in range(len(self)))
+
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
+        require_standard_arithmetic()
+        if dtype is None or np.dtype(dtype).kind != "f":
+            return np.asarray(self[:], dtype)
+        if self._values.dtype == object:
+            doubles = np.frompyfunc(nearest_double, 1, 1)(self._values)
+            return np.asarray(doubles, dtype)
+        return np.asarray(self._values / self._denominator, dtype)
+
+    def astype(self, dtype: DTypeLike) -> NDArray[Any]:
+        """Return a numpy array; for `float`, of the nearest doubles."""
+        return self.__array__(dtype)
+
+    def tolist(self) -> list[list[Fraction]]:
+        return [list(point) for point in self]
+
+    def __eq__(self, other: Any) -> bool:
+        try:
+            return self.tolist() == to_coordinates(other).tolist()
+        except InputError:
+            return NotImplemented
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._values.dtype == object:
+            return from_pairs, (self.tolist(),)
+        return from_scaled, (self._values, self._denominator)
+
+
+def require_room_for(count: int) -> None:
+    if count > MAX_POINTS:
+        raise InputError(f"{count:,} points are more than the limit of {MAX_POINTS:,}")
+
+
+def from_scaled(values: NDArray[Any], denominator: int = 1) -> Coordinates:
+    """Wrap finite doubles (or rationals) over a denominator that is itself a double."""
+    require_standard_arithmetic()
+    require_room_for(len(values))
+    points = Coordinates.__new__(Coordinates)
+    points._values, points._denominator = read_only(values), denominator
+    return points
+
+
+def stored(points: Coordinates) -> tuple[NDArray[Any], int]:
+    """Return the values and the denominator that from_scaled takes."""
+    require_standard_arithmetic()
+    return points._values, points._denominator
+
+
+def exact_point(points: Coordinates, index: int) -> Point:
+    require_standard_arithmetic()
+    x, y = points._values[index]
+    return mpq(x) / points._denominator, mpq(y) / points._denominator
+
+
+def rationals(points: Coordinates) -> list[Rational]:
+    """Return x, y, x, y, …, as from_rationals takes them."""
+    values, denominator = stored(points)
+    scaled = list(map(mpq, values.reshape(-1).tolist()))
+    return scaled if denominator == 1 else [value / denominator for value in scaled]
+
+
+def exact_points(points: Coordinates) -> list[Point]:
+    coordinates = rationals(points)
+    return list(zip(coordinates[::2], coordinates[1::2], strict=True))
+
+
+def taken(points: Coordinates, indices: NDArray[Any]) -> Coordinates:
+    return from_scaled(points._values.take(indices, axis=0), points._denominator)
+
+
+def nearest_doubles(points: Coordinates) -> Coordinates | None:
+    """Return the points rounded to doubles, or None if they are doubles or overflow them."""
+    if points._denominator == 1 and points._values.dtype != object:
+        return None
+    doubles = np.asarray(points, float)
+    return from_scaled(doubles) if np.isfinite(doubles).all() else None
+
+
+def from_rationals(coordinates: Sequence[Rational]) -> Coordinates:
+    """Make points from x0, y0, x1, y1, …, as doubles over one denominator if that is exact."""
+    denominator = 1
+    for each in {value.denominator for value in coordinates}:
+        denominator = lcm(denominator, each)
+        if denominator > EXACT_INTEGERS:
+            break
+    else:
+        if max(map(abs, coordinates), default=0) * denominator <= EXACT_INTEGERS:
+            scaled = [int(value * denominator) for value in coordinates]
+            return from_scaled(np.array(scaled, np.float64).reshape(-1, 2), int(denominator))
+    if all(nearest_double(value) == value for value in reversed(coordinates)):  # added ones first
+        return from_scaled(np.array(list(map(nearest_double, coordinates))).reshape(-1, 2))
+    return from_scaled(np.fromiter(coordinates, object, len(coordinates)).reshape(-1, 2))
+
+
+def _from_doubles(values: FloatArray) -> Coordinates:
+    if math.isnan(sizes(values)[1]):
+        index, axis = np.argwhere(~np.isfinite(values))[0]
+        raise InputError(f"point {index}, {'xy'[axis]}: {values[index, axis]} is not finite")
+    return from_scaled(values)
+
+
+def from_array(array: NDArray[Any]) -> Coordinates:
+    """Take an (n, 2) array of any type of number."""
+    if array.dtype.kind == "f" and array.itemsize <= 8:
+        return _from_doubles(array.astype(np.float64, order="C"))
+    if array.dtype.kind in "iu":
+        largest = max(-int(array.min(initial=0)), int(array.max(initial=0)))
+        if largest <= EXACT_INTEGERS:
+            return from_scaled(array.astype(np.float64, order="C"))
+    return from_pairs(array)
+
+
+def from_pairs(rows: Iterable[Any], unwrap: Callable[[Any], Any] = iter) -> Coordinates:
+    """`unwrap` turns a row that is no tuple or list into a pair."""
+    cells: list[object] = []
+    for index, row in enumerate(rows):
+        try:
+            x, y = row if type(row) in (tuple, list) else unwrap(row)
+        except (TypeError, ValueError):
+            raise InputError(f"point {index}: {excerpt(row)} is not an (x, y) pair") from None
+        cells += x, y
+    if set(map(type, cells)) <= {float, np.float64}:
+        return _from_doubles(np.array(cells, np.float64).reshape(-1, 2))
+    coordinates: list[Rational] = []
+    try:
+        for cell in cells:
+            coordinates.append(to_rational(cell))
+    except InputError as error:
+        index, axis = divmod(len(coordinates), 2)
+        raise InputError(f"point {index}, {'xy'[axis]}: {error}") from None
+    return from_rationals(coordinates)
+
+
+# For what users hand in. A higher layer registers the other containers that they may use.
+to_coordinates = singledispatch(from_pairs)

@@ -1,0 +1,124 @@
+"""Points scaled into the range that the filters are proved for."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from gmpy2 import lcm, mpq
+from numpy.typing import NDArray
+
+from ..arithmetic.doubles import sizes
+from ..arithmetic.numbers import Rational, nearest_double
+from ..arrays import FloatArray
+from .coordinates import Coordinates, stored
+
+LARGEST_EXPONENT = 60
+LARGEST_COORDINATE = 2.0**LARGEST_EXPONENT
+# Doubles from here up are multiples of the filters' SMALLEST_OFFSET, and so are their differences.
+SMALLEST_TAME_COORDINATE = 2.0**-68
+MANY = 4096  # sites; with fewer, any front fits in the cache
+PAIR_BITS = 106  # two doubles hold any integer of this many
+
+
+class Frame(NamedTuple):
+    """Coordinates times `scale`, which changes no predicate's sign. Arrays have shape (n, 2)."""
+
+    scale: Rational
+    high: FloatArray  # the nearest doubles, at most LARGEST_COORDINATE in size
+    keys: FloatArray  # doubles that order each column exactly
+    low: FloatArray | None = None  # the nearest doubles to the rest; None if `high` is exact
+    exact: NDArray[Any] | None = None  # the rationals; None if doubles hold them, as below
+    shrink: int = 0  # if not zero, the coordinates are exactly `keys` over 2^shrink
+    is_mirrored: bool = False  # x and y have changed places
+
+    def take(self, indices: NDArray[Any], keys: FloatArray) -> "Frame":
+        """Return some rows, given their keys."""
+        high = keys if self.keys is self.high else self.high.take(indices, axis=0)
+        low = None if self.low is None else self.low.take(indices, axis=0)
+        exact = None if self.exact is None else self.exact.take(indices, axis=0)
+        return Frame(self.scale, high, keys, low, exact, self.shrink, self.is_mirrored)
+
+    def upright(self) -> "Frame":
+        """Return the frame, or its mirror image if most of it is far wider than tall."""
+        if len(self.high) < MANY:
+            return self
+        sample = np.sort(self.high[:: len(self.high) // 64], axis=0)
+        width, height = sample[-8] - sample[7]
+        if not width > 2 * height:
+            return self
+        high, low, exact = (
+            None if each is None else each[:, ::-1].copy()
+            for each in (self.high, self.low, self.exact)
+        )
+        assert high is not None
+        keys = high if self.keys is self.high else self.keys[:, ::-1].copy()
+        return Frame(self.scale, high, keys, low, exact, self.shrink, not self.is_mirrored)
+
+    def is_tame(self) -> bool:
+        """Tell whether any plain difference of two entries of `high` suits the filters."""
+        return self.low is None and sizes(self.high)[0] >= SMALLEST_TAME_COORDINATE
+
+
+def frame_of(points: Coordinates) -> Frame:
+    values, denominator = stored(points)
+    if values.dtype == object:
+        return _rational_frame(values, denominator)
+    shift = LARGEST_EXPONENT - math.frexp(sizes(values)[1])[1]
+    scale = mpq(denominator << shift) if shift >= 0 else mpq(denominator, 1 << -shift)
+    if 0 <= shift < 1000:
+        high = values * 2.0**shift
+        return Frame(scale, high, high)
+    with np.errstate(under="ignore"):
+        high = np.ldexp(values, shift)
+    if shift >= 0 or np.array_equal(np.ldexp(high, -shift), values):
+        return Frame(scale, high, high)
+    # Scaling down lost some of the smallest, by less than any double.
+    return Frame(scale, high, values, np.zeros(values.shape), shrink=-shift)
+
+
+def _rational_frame(values: NDArray[Any], denominator: int) -> Frame:
+    """Clear the denominators if that leaves few enough bits, so that limbs can take the sites."""
+    largest, common = mpq(np.abs(values).max(initial=0)), 1
+    for each in {value.denominator for value in values.flat}:
+        common = lcm(common, each)
+        if largest * common > 2**PAIR_BITS:
+            common = 0
+            break
+    largest *= common or 1
+    bits = largest.numerator.bit_length() - largest.denominator.bit_length() + 1
+    scale = (common or 1) * mpq(2) ** (LARGEST_EXPONENT - bits)
+    if common:
+        whole = [int(value * common) for value in values.flat]
+        high = np.array(list(map(float, whole)))
+        rests = zip(whole, high.tolist(), strict=True)
+        low = np.array([float(value - int(near)) for value, near in rests])
+        high, low = (each.reshape(-1, 2) * 2.0 ** (LARGEST_EXPONENT - bits) for each in (high, low))
+        return paired_frame(denominator * scale, high, low)
+    exact = values * np.array(scale, object)
+    high = np.array([nearest_double(value) for value in exact.flat]).reshape(-1, 2)
+    rests = zip(exact.flat, high.reshape(-1).tolist(), strict=True)
+    low = np.array([nearest_double(value - mpq(near)) for value, near in rests]).reshape(-1, 2)
+    keys = np.column_stack([exact_ranks(exact[:, axis], high[:, axis]) for axis in (0, 1)])
+    return Frame(denominator * scale, high, keys, low, exact)
+
+
+def paired_frame(scale: Rational, high: FloatArray, low: FloatArray) -> Frame:
+    """Return the frame whose coordinates are exactly high + low, and nearest to high."""
+    if not low.any():
+        return Frame(scale, high, high)
+    ordered = np.sort(high.T)
+    if (ordered[:, 1:] != ordered[:, :-1]).all():
+        return Frame(scale, high, high, low)
+    # numpy orders complex numbers by their real parts, and then by their imaginary ones.
+    ranks = [np.unique(column, return_inverse=True)[1] for column in (high + 1j * low).T]
+    return Frame(scale, high, np.column_stack(ranks).astype(float), low)
+
+
+def exact_ranks(exact: NDArray[Any], nearest: FloatArray) -> FloatArray:
+    """Rank rationals. Rounding keeps their order, so the doubles do most of the sorting."""
+    order = np.argsort(nearest)
+    order = order[np.argsort(exact[order], kind="stable")]
+    ordered = exact[order]
+    ranks = np.zeros(len(order))
+    ranks[order[1:]] = np.cumsum(ordered[1:] != ordered[:-1])
+    return ranks

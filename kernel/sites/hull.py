@@ -1,0 +1,27 @@
+"""The convex hull, by monotone chains."""
+
+import numpy as np
+
+from ..arrays import IndexArray, ints
+from ..interrupts import STRIDE, heartbeat
+from .numbered import Sites
+
+
+def convex_hull(sites: Sites) -> IndexArray:
+    """Return every one of the sorted sites that is on the hull, counter-clockwise from site 0.
+
+    Return none if they are all collinear. O(n).
+    """
+    count = sites.count
+    ring, size, floor = ints(2 * count), 0, 0
+    for step in range(2 * count - 1):
+        if step & STRIDE == 0:
+            heartbeat()
+        site = step if step < count else 2 * count - 2 - step
+        if step == count:
+            floor = size - 1
+        while size >= floor + 2 and sites.orientation(ring[size - 2], ring[size - 1], site) < 0:
+            size -= 1
+        ring[size] = site
+        size += 1
+    return np.asarray(ring)[: 0 if size == 2 * count - 1 or count == 0 else size - 1]

@@ -1,0 +1,54 @@
+cimport cython
+
+from ..arithmetic cimport balls, turn_filters, wide_filters
+from ..arithmetic.balls cimport Pair, Triple
+from ..arithmetic.limbs cimport Limbs
+
+cdef int UNCERTAIN, ORIENTATION, FLOAT, DOUBLE_DOUBLE, LIMBS, EXACT
+cdef double SMALLEST_RESULT, LARGEST_RESULT, ZOOMED_SIZE, LEAST_SIZE, NOT_A_NUMBER, CLEAR_FACTOR
+
+
+@cython.final
+cdef class Sites:
+    cdef readonly object frame
+    cdef readonly int count
+    cdef readonly bint doubles, rounded, tame, wide, has_limbs, is_mirrored
+    cdef const double[::1] high, keys, low, rough
+    cdef Limbs _limbs
+    cdef Triple scale
+    cdef double inverse_scale, _unit
+    cdef readonly long long[::1] counts
+    cdef readonly long long ties
+    cdef readonly int decider
+
+    cpdef void note_tie(self, int decider) noexcept
+    cpdef int compare_x(self, int p, int q) noexcept
+    cpdef int compare_y(self, int p, int q) noexcept
+    cpdef int compare_xy(self, int p, int q) noexcept
+    cpdef bint is_greater(self, int p, int q) noexcept
+    cpdef int orientation(self, int p, int q, int r) except -2
+    cdef int _wide_orientation(self, int p, int q, int r) noexcept
+    cdef int _close_orientation(self, int p, int q, int r) except -2
+    cpdef int angle(self, int p, int q, int r) except -2
+    cpdef int bearing(self, int p, int q, int r, int s) except -2
+    @cython.locals(answer=int)
+    cdef int _product(self, int p, int q, int r, int s, bint is_dot) except -2
+    cpdef (double, double) offset(self, int p, int origin) noexcept
+    cdef inline (double, double) _offset(self, int p, int origin) noexcept
+    cdef double _difference(self, int i, int j) noexcept
+    cdef inline (double, double) _gap(self, int p, int origin) noexcept
+    cpdef double zoom(self, int p, int q, int r, int origin) noexcept
+    cdef inline double _reach(self, int p, int origin) noexcept
+    cpdef (double, double) zoomed_offset(self, int p, int origin, double zoom) noexcept
+    cpdef (double, double) rough_offset(self, int p, int origin) noexcept
+    cpdef double fine_turn(self, int p, int q, int r) noexcept
+    @cython.locals(bits=cython.longlong, value=cython.longlong, whole=bint, at=Py_ssize_t)
+    cpdef double unit(self) noexcept
+    cpdef Limbs limbs(self)
+    cdef Triple ball(self, int i) noexcept
+    cdef Triple ball_difference(self, int i, int j) noexcept
+    cdef Pair ball_offset(self, int p, int origin) noexcept
+    cdef Pair rough_ball_offset(self, int p, int origin) noexcept
+    cdef double unscaled(self, Triple a) noexcept
+    cpdef tuple point(self, int p)
+    cpdef tuple exact_offset(self, int p, int origin)

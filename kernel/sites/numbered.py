@@ -1,0 +1,270 @@
+"""Numbered sites: the one place where predicates fetch coordinates, at each precision."""
+
+import math
+
+import numpy as np
+from gmpy2 import mpq, mpz
+
+from ..arithmetic import balls, turn_filters, wide_filters
+from ..arithmetic.limbs import Limbs
+from ..arithmetic.numbers import Point, Rational, nearest_double, sign
+from ..arithmetic.vectors import cross, dot
+from ..arrays import NONE, Floats, view
+from ..stages import COUNTERS, DOUBLE_DOUBLE, EXACT, FLOAT, LIMBS, ORIENTATION, UNCERTAIN
+from .frames import Frame
+
+Ball = tuple[float, float, float]
+
+SMALLEST_RESULT, LARGEST_RESULT = 2.0**-1000, 2.0**1000
+NOT_A_NUMBER, CLEAR_FACTOR = float("nan"), 2.0**24
+ZOOMED_SIZE, LEAST_SIZE = 2.0**60, 2.0**-960  # so that a zoom is finite
+
+
+class Sites:
+    """The points of a frame, and the predicates that need no metric.
+
+    Coordinate 2 * i is the x of site i, and 2 * i + 1 is its y.
+    """
+
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self.count = len(frame.high)
+        self.high: Floats = view(frame.high)
+        self.keys: Floats = self.high if frame.keys is frame.high else view(frame.keys)
+        self.low: Floats = self.high[:0] if frame.low is None else view(frame.low)
+        self.doubles = frame.low is None
+        self.rounded = frame.exact is not None or frame.shrink > 0
+        self.tame = frame.is_tame()
+        # The keys are exact, but no one scale suits them all: each predicate takes its own.
+        self.wide = not self.tame and (self.doubles or frame.shrink > 0)
+        self.rough: Floats = self.keys if self.wide else self.high
+        self.has_limbs, self.is_mirrored = frame.exact is None, frame.is_mirrored
+        self._unit = -1.0
+        self._limbs: Limbs | None = None
+        self.scale: Ball = enclosed(frame.scale)
+        is_binary = frame.scale == self.scale[0] and math.frexp(self.scale[0])[0] == 0.5
+        self.inverse_scale = (
+            1.0 / self.scale[0] if is_binary and self.scale[0] > SMALLEST_RESULT else 0.0
+        )
+        self.counts = memoryview(bytearray(8 * COUNTERS)).cast("q")
+        self.ties, self.decider = 0, NONE
+
+    def note_tie(self, decider: int) -> None:
+        """Count a tie, and keep for a trace the site whose perturbation broke it, or NONE."""
+        self.ties, self.decider = self.ties + 1, decider
+
+    def compare_x(self, p: int, q: int) -> int:
+        return (self.keys[2 * p] > self.keys[2 * q]) - (self.keys[2 * p] < self.keys[2 * q])
+
+    def compare_y(self, p: int, q: int) -> int:
+        first, second = self.keys[2 * p + 1], self.keys[2 * q + 1]
+        return (first > second) - (first < second)
+
+    def compare_xy(self, p: int, q: int) -> int:
+        return self.compare_x(p, q) or self.compare_y(p, q)
+
+    def is_greater(self, p: int, q: int) -> bool:
+        """Compare in the (x, y) order of the points as given, by which a mirror image is sorted."""
+        return p > q if self.is_mirrored else self.compare_xy(p, q) > 0
+
+    def orientation(self, p: int, q: int, r: int) -> int:
+        """Return +1 if p, q, r turn left, -1 if they turn right, 0 if they are collinear."""
+        if self.wide:
+            answer = self._wide_orientation(p, q, r)
+        else:
+            ax, ay = self._offset(r, q)
+            bx, by = self._offset(p, q)
+            answer = turn_filters.orientation(ax, ay, bx, by)
+        if answer != UNCERTAIN:
+            self.counts[ORIENTATION + FLOAT] += 1
+            return answer
+        return self._close_orientation(p, q, r)
+
+    def _wide_orientation(self, p: int, q: int, r: int) -> int:
+        """From a far corner the other two look alike, so try a second."""
+        for _ in range(2):
+            ax, ay = self._gap(r, q)
+            bx, by = self._gap(p, q)
+            answer = wide_filters.orientation(ax, ay, bx, by)
+            if answer != UNCERTAIN:
+                break
+            p, q, r = q, r, p
+        return answer
+
+    def _close_orientation(self, p: int, q: int, r: int) -> int:
+        if self.has_limbs:
+            limbs = self.limbs()
+            limbs.begin(q)
+            ax, ay = limbs.offset(r, q)
+            bx, by = limbs.offset(p, q)
+            answer = limbs.sign(limbs.cross(ax, ay, bx, by))
+            if answer != UNCERTAIN:
+                self.counts[ORIENTATION + LIMBS] += 1
+                return answer
+        a, b = self.ball_offset(r, q), self.ball_offset(p, q)
+        answer = balls.sign(balls.cross(a[0], a[1], b[0], b[1]))
+        if answer != UNCERTAIN:
+            self.counts[ORIENTATION + DOUBLE_DOUBLE] += 1
+            return answer
+        self.counts[ORIENTATION + EXACT] += 1
+        return sign(cross(self.exact_offset(r, q), self.exact_offset(p, q)))
+
+    def angle(self, p: int, q: int, r: int) -> int:
+        """Return +1 if the angle at q is acute, 0 if it is right, -1 if it is obtuse."""
+        return self._product(q, p, q, r, True)
+
+    def bearing(self, p: int, q: int, r: int, s: int) -> int:
+        """Return +1 if the way from r to s leads to the left of the way from p to q."""
+        return self._product(p, q, r, s, False)
+
+    def _product(self, p: int, q: int, r: int, s: int, is_dot: bool) -> int:
+        ax, ay = self.zoomed_offset(q, p, self.zoom(q, q, q, p))
+        bx, by = self.zoomed_offset(s, r, self.zoom(s, s, s, r))
+        answer = turn_filters.orientation(ax, ay, -by if is_dot else bx, bx if is_dot else by)
+        if answer == UNCERTAIN and self.has_limbs:
+            limbs = self.limbs()
+            limbs.begin(p)
+            x, y = limbs.offset(q, p)
+            u, v = limbs.offset(s, r)
+            answer = limbs.sign(limbs.dot(x, y, u, v) if is_dot else limbs.cross(x, y, u, v))
+        if answer == UNCERTAIN:
+            product = dot if is_dot else cross
+            answer = sign(product(self.exact_offset(q, p), self.exact_offset(s, r)))
+        return answer
+
+    def offset(self, p: int, origin: int) -> tuple[float, float]:
+        """Return p - origin as the float filters take it."""
+        return self._offset(p, origin)
+
+    def _offset(self, p: int, origin: int) -> tuple[float, float]:
+        if self.tame:
+            x = self.high[2 * p] - self.high[2 * origin]
+            return x, self.high[2 * p + 1] - self.high[2 * origin + 1]
+        return self._difference(2 * p, 2 * origin), self._difference(2 * p + 1, 2 * origin + 1)
+
+    def _difference(self, i: int, j: int) -> float:
+        if self.keys[i] == self.keys[j]:
+            return 0.0
+        if self.doubles:
+            return turn_filters.offset(self.high[i], 0.0, self.high[j], 0.0)
+        return turn_filters.offset(self.high[i], self.low[i], self.high[j], self.low[j])
+
+    def _gap(self, p: int, origin: int) -> tuple[float, float]:
+        x = self.keys[2 * p] - self.keys[2 * origin]
+        return x, self.keys[2 * p + 1] - self.keys[2 * origin + 1]
+
+    def zoom(self, p: int, q: int, r: int, origin: int) -> float:
+        """Return what `zoomed_offset` should multiply three sites' offsets by."""
+        if not self.wide:
+            return 1.0
+        size = max(self._reach(p, origin), self._reach(q, origin), self._reach(r, origin))
+        return ZOOMED_SIZE / max(size, LEAST_SIZE)
+
+    def _reach(self, p: int, origin: int) -> float:
+        x, y = self.rough_offset(p, origin)
+        return max(abs(x), abs(y))
+
+    def zoomed_offset(self, p: int, origin: int, zoom: float) -> tuple[float, float]:
+        """Return p - origin as the float filters take it, in the unit of `rough` over `zoom`."""
+        if not self.wide:
+            return self.offset(p, origin)
+        x = turn_filters.difference(self.keys[2 * p], self.keys[2 * origin], zoom)
+        return x, turn_filters.difference(self.keys[2 * p + 1], self.keys[2 * origin + 1], zoom)
+
+    def rough_offset(self, p: int, origin: int) -> tuple[float, float]:
+        """Return about p - origin, in the unit of `rough`, for estimates."""
+        x = self.rough[2 * p] - self.rough[2 * origin]
+        y = self.rough[2 * p + 1] - self.rough[2 * origin + 1]
+        if self.doubles:
+            return x, y
+        x += self.low[2 * p] - self.low[2 * origin]
+        return x, y + (self.low[2 * p + 1] - self.low[2 * origin + 1])
+
+    def fine_turn(self, p: int, q: int, r: int) -> float:
+        """Estimate (q - p) × (r - p) where doubles cancel. NaN if this does too, or if `wide`."""
+        if self.wide:
+            return NOT_A_NUMBER
+        a, b = self.ball_offset(q, p), self.ball_offset(r, p)
+        turn, _, radius = balls.cross(a[0], a[1], b[0], b[1])
+        return turn if radius * CLEAR_FACTOR < abs(turn) else NOT_A_NUMBER
+
+    def unit(self) -> float:
+        """Return a power of two that divides every tame coordinate, or else zero."""
+        if self._unit < 0.0:
+            bits, whole = 0, self.tame
+            for at in range(len(self.high)):
+                value = int(self.high[at])
+                bits, whole = bits | value, whole & (value == self.high[at])
+            self._unit = bits & -bits if whole else 0.0
+        return self._unit
+
+    def limbs(self) -> Limbs:
+        """Return the sites for exact arithmetic, in the unit of `rough`. Needs `has_limbs`."""
+        if self._limbs is None:
+            fine = self.low[:0] if self.wide else self.low
+            self._limbs = Limbs(np.asarray(self.rough), np.asarray(fine))
+        return self._limbs
+
+    def ball(self, i: int) -> Ball:
+        """Enclose coordinate i."""
+        if self.doubles:
+            return self.high[i], 0.0, 0.0
+        if self.rounded:
+            return balls.rounded(self.high[i], self.low[i])
+        return self.high[i], self.low[i], 0.0
+
+    def ball_difference(self, i: int, j: int) -> Ball:
+        if self.doubles:
+            high, low = balls.two_sum(self.high[i], -self.high[j])
+            return high, low, 0.0
+        if self.keys[i] == self.keys[j]:
+            return 0.0, 0.0, 0.0
+        return balls.subtract(self.ball(i), self.ball(j))
+
+    def ball_offset(self, p: int, origin: int) -> tuple[Ball, Ball]:
+        x = self.ball_difference(2 * p, 2 * origin)
+        return x, self.ball_difference(2 * p + 1, 2 * origin + 1)
+
+    def rough_ball_offset(self, p: int, origin: int) -> tuple[Ball, Ball]:
+        """Enclose p - origin in the unit of `rough`."""
+        if not self.wide:
+            return self.ball_offset(p, origin)
+        x, x_rest = balls.two_sum(self.keys[2 * p], -self.keys[2 * origin])
+        y, y_rest = balls.two_sum(self.keys[2 * p + 1], -self.keys[2 * origin + 1])
+        return (x, x_rest, 0.0), (y, y_rest, 0.0)
+
+    def unscaled(self, a: Ball) -> float:
+        """Return the double nearest to a coordinate in the input's scale, or NaN if in doubt."""
+        if self.inverse_scale:
+            found = balls.nearest(a) * self.inverse_scale  # exact, unless it leaves the range
+            if SMALLEST_RESULT < abs(found) < LARGEST_RESULT:
+                return found
+        return balls.nearest(balls.divide(a, self.scale))
+
+    def point(self, p: int) -> Point:
+        """Return the exact coordinates, in the frame's scale."""
+        if self.frame.exact is not None:
+            return self.frame.exact[p, 0], self.frame.exact[p, 1]
+        if self.rounded:
+            divisor = mpz(1) << self.frame.shrink
+            return mpq(self.keys[2 * p]) / divisor, mpq(self.keys[2 * p + 1]) / divisor
+        x, y = _exact_double(self.high[2 * p]), _exact_double(self.high[2 * p + 1])
+        if self.doubles:
+            return x, y
+        return x + _exact_double(self.low[2 * p]), y + _exact_double(self.low[2 * p + 1])
+
+    def exact_offset(self, p: int, origin: int) -> Point:
+        (x, y), (origin_x, origin_y) = self.point(p), self.point(origin)
+        return x - origin_x, y - origin_y
+
+
+def _exact_double(value: float) -> Rational:
+    # The frame makes most doubles whole, and integers are much faster than rationals.
+    return mpz(value) if value.is_integer() else mpq(value)
+
+
+def enclosed(value: Rational) -> Ball:
+    high = nearest_double(value)
+    if high == value or math.isinf(high):
+        return high, 0.0, 0.0
+    return balls.rounded(high, nearest_double(value - mpq(high)))

@@ -1,0 +1,1 @@
+"""What the predicates of all smooth, strictly convex disks share."""
