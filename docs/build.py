@@ -29,7 +29,8 @@ SECTIONS = {
 INTRODUCTION = """# Reference
 
 `make docs` writes this page from the docstrings, so `help()` says the same. The examples assume
-`import exactsweep as xs`. Indices refer to the input, and the arrays of a result are read-only.
+`import exactsweep as xs`. The modules `extend`, `testing` and `strategies` need an import of their
+own. Indices refer to the input, and the arrays of a result are read-only.
 """
 MODULES = "kernel", "extend", "testing", "strategies"
 
@@ -57,9 +58,13 @@ def paragraphs(text: str) -> Iterator[str]:
             yield f"```pycon\n{block}\n```"
         elif block.startswith(("Args:", "Attributes:")):
             items = re.findall(r"(?m)^    (\w[\w, ]*): (.*(?:\n {8}.*)*)", block)
-            yield "\n".join(f"- `{name}`: {' '.join(said.split())}" for name, said in items)
+            yield _linked("\n".join(f"- `{n}`: {' '.join(said.split())}" for n, said in items))
         else:
-            yield re.sub(r"docs/([\w-]+\.md)", r"[docs/\1](\1)", block)
+            yield _linked(block)
+
+
+def _linked(text: str) -> str:
+    return re.sub(r"docs/([\w-]+\.md)", r"[docs/\1](\1)", text)
 
 
 def members(kind: type) -> Iterator[str]:
@@ -79,7 +84,7 @@ def members(kind: type) -> Iterator[str]:
 
 def entry(name: str) -> Iterator[str]:
     value, short = public(name), name.rpartition(".")[2]
-    yield f"### {name}"
+    yield f"### {'exactsweep.' * name.startswith(MODULES[1:])}{name}"
     if isinstance(value, tuple):
         yield f"The kinds of hard input: {', '.join(f'`{each}`' for each in value)}."
         return

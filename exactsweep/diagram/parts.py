@@ -43,6 +43,8 @@ class OnDemand(Sequence[Item]):
         return len(self._indices)
 
     def __getitem__(self, key: Any) -> Any:
+        if isinstance(key, tuple):
+            raise TypeError("it takes one index; `vertices.astype(float)` gives an array")
         if isinstance(key, slice):
             return [self._item(index) for index in self._indices[key]]
         return self._item(self._indices[key])

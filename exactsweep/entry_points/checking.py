@@ -54,7 +54,7 @@ def check(
         triangles: rows of three indices from 0, or any other form in docs/formats.md.
         edges: under L1, L∞ and polygons, the edges that lie in no triangle, or all edges.
         segments, holes: as for `constrained_delaunay`, to judge a constrained triangulation.
-            That may leave out the outside and the holes, or fill them.
+            Its triangles may omit or fill the holes and the outside.
 
     >>> square = [(0, 0), (1, 0), (1, 1), (0, 1)]
     >>> check(square, [[0, 1, 2], [0, 3, 2]]).ok

@@ -25,7 +25,7 @@ def constrained_delaunay(
     Args:
         points: as for `delaunay`; or shapely polygons and lines, or a file's `Points`.
         segments: rows of two indices, or shapely lines and polygons, whose corners are added if
-            they are no points yet. By default those that the points came with.
+            they are not points yet. By default those that the points came with.
         crossings: "refuse" raises InputError if two cross; "split" adds each exact crossing.
         holes: a point in each region that is not inside. By default those of a .poly file.
 

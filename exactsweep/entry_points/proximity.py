@@ -64,7 +64,7 @@ def spanning_tree(points: Any, metric: str | Metric = "l2") -> IndexArray:
 
 
 def nearest_neighbors(points: Any, metric: str | Metric = "l2") -> IndexArray:
-    """Return int32 (n,): for each point, the index of the nearest at another place, or -1.
+    """Return int32 (n,): for each point, the nearest one that is not its duplicate, or -1.
 
     A tie goes to the first in (x, y) order. The arguments are as for `delaunay`.
 
@@ -84,7 +84,7 @@ def _in_order(edges: IndexArray) -> IndexArray:
 
 
 def gabriel_graph(points: Any) -> IndexArray:
-    """Return the pairs with no other of the `points` in the closed disk on them as diameter.
+    """Return the pairs of `points` that are the diameter of a closed disk with no other site.
 
     The result is int32 (k, 2), sorted, with the lesser index first. A duplicate has no edge.
 

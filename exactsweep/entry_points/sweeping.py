@@ -20,7 +20,8 @@ def delaunay(
         points: (x, y) pairs, an (n, 2) array, a table or geometries. Each number is taken at its
             exact value, and their order does not change the geometry.
         metric: a name such as "l1" or "l3", or a metric object such as an `Ellipse`.
-        method: the name of a paper's sweep, which then runs alone. By default, the quickest way.
+        method: a sweep such as "skyum" or "wavefront"; docs/metrics.md lists them. By default
+            it takes the quickest way to the same result.
 
     >>> delaunay([(0, 0), (1, 0), (0, 1), (1, 1)]).edges.tolist()
     [[0, 1], [0, 2], [1, 2], [1, 3], [2, 3]]

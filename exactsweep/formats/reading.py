@@ -71,8 +71,8 @@ def read_points(
         columns: the x and y columns and perhaps the height, by name or by number from 1, as in
             "lon,lat" or (2, 3, 4); or the one column that holds pairs or WKT.
         decimal: a table's decimal mark, "." or ",", where the table leaves it in doubt.
-        header: whether the first row is a header or a count; or how many rows are no points.
-        footer: how many of the last rows are a summary, and no points.
+        header: whether the first row is a header or a count; or how many rows to skip.
+        footer: how many of the last rows to skip, as a summary.
         layer: which of a file's layers or sets, by name or by number from 1.
         crs: the coordinate reference system, such as "EPSG:3857". Nothing is transformed.
         encoding: that of the text, such as "cp1251", if it is not Unicode or cp1252.

@@ -229,8 +229,8 @@ def cell_chunks(
         columns = renamed(source_of(points).columns, ["site", "area"])
         if columns and (repeats := len(points) - len(sites)):
             warnings.warn(
-                f"{repeats:,} of the points repeat an earlier one, whose attributes the cell has; "
-                ".csv and .gpkg have a row for every point",
+                f"duplicate points were merged ({repeats:,}), and each cell keeps its first "
+                "point's attributes; .csv and .gpkg have a row for every point",
                 stacklevel=2,
             )
 

@@ -92,7 +92,7 @@ def _reproduction(campaign: Campaign, case: Case) -> str:
             f"points = numpy.array(points, {case.points.dtype.name!r}).reshape(-1, 2)",
             *['segments = numpy.array(segments, "int32").reshape(-1, 2)']
             * (case.segments is not None),
-            f"print({call})",
+            f"print({call})" + "  # candidate is your function" * (not module),
         ]
     )
 

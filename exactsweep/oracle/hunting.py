@@ -45,7 +45,7 @@ def hunt(
         task: "delaunay", "constrained", "voronoi", "orientation" or "incircle".
         domain: the inputs that the candidate promises to take.
         ignore: kinds of fault that do not count.
-        persistent: the command stays alive, and answers a line with a line.
+        persistent: the command stays alive, and follows the protocol in docs/oracle.md.
         tolerance: for "voronoi", as in `check_cells`.
         cases: stop after this many, if the time has not run out first.
 

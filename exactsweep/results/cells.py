@@ -18,8 +18,8 @@ from .base import counted
 class Cells:
     """Voronoi cells within a region, in doubles, as `Voronoi.cells` returns them.
 
-    Item i belongs to point i, and a duplicate repeats its first copy's. The distinct sites' cells
-    are valid and tile the region. Arrays are read-only, and are computed on first use.
+    In each array, item i belongs to point i, and a duplicate repeats its first copy's.
+    `to_shapely` gives the polygons. The distinct sites' cells are valid and tile the region.
     """
 
     def __init__(self, tiling: Tiling, numbering: Numbering, points: Points) -> None:

@@ -79,15 +79,16 @@ class ConstrainedTriangulation(Triangulation):
 
     @cached_property
     def depth(self) -> IndexArray:
-        """int32 (m,): the fewest segments that a way from outside to each triangle crosses.
+        """int32 (m,): the fewest segments that a path from outside to each triangle crosses.
 
-        A segment that was given twice counts twice. A way goes round one that dangles.
+        A segment that was given twice counts twice. A path may go round a dangling one.
         """
         return read_only(depths_of(self._regions, twins(self), self._weights)[self._regions])
 
     @cached_property
     def inside(self) -> NDArray[np.bool_]:
-        """bool (m,): an odd depth; or, given hole points, any depth but 0 and no hole's region."""
+        """bool (m,): the triangles of odd depth. If hole points were given, it is instead all
+        enclosed triangles, less the regions that hold those points."""
         if self._holes is None:
             return read_only(np.not_equal(self.depth % 2, 0))
         return read_only((self.depth > 0) & ~np.isin(self._regions, self._regions[self._in_holes]))

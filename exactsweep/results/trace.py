@@ -38,7 +38,7 @@ class Trace:
     """One run of a sweep, as `trace` returns it. Indices refer to the input.
 
     Attributes:
-        steps: a `Step` for each event, and one for the end.
+        steps: one for each event, and one for the end. docs/tracing.md lists their fields.
         points, metric, method, route, decisions: as in other results.
     """
 
@@ -116,7 +116,8 @@ class Trace:
     def save(self, path: FilePath, *, labels: Any = None) -> None:
         """Write one .html page that plays the sweep, for at most 200 points. It needs no network.
 
-        `labels` is a name for each point, or one of their attributes; by default the first text.
+        `labels` is a name for each point, or one of their attributes, by default the first
+        column of text.
         """
         require_room_on_a_page(self.points)
         if labels is None:

@@ -188,7 +188,7 @@ class Triangulation(Result):
     def save(
         self, path: FilePath, *, box: Any = None, compact: bool | None = None, **style: Any
     ) -> None:
-        """As for any result. With `compact`, a mesh file leaves out unused points.
+        """Write a file, as a `Voronoi` does. With `compact`, a mesh file leaves out unused points.
 
         That is the default for a constrained triangulation, and for points that came with segments.
         """
@@ -208,7 +208,8 @@ class Triangulation(Result):
             loose, segments = (used.searchsorted(e).astype(np.int32) for e in (loose, segments))
             if (unused := len(self.points) - len(used)) and suffix != ".ele":
                 left_out = f"the file leaves out {counted(unused, 'point')} that no triangle uses"
-                warnings.warn(f"{left_out}; --no-compact keeps the numbering", stacklevel=2)
+                remedy = "compact=False (--no-compact) keeps the numbering"
+                warnings.warn(f"{left_out}; {remedy}", stacklevel=2)
         if suffix in MESHES:
             return writing.mesh_chunks(points, rows, loose, len(self.edges), suffix)
         if suffix == ".ele":

@@ -146,7 +146,7 @@ class Voronoi(Result):
     ) -> list[list[tuple[Fraction, Fraction]]]:
         """Return the cell of input point `index` within the box (xmin, ymin, xmax, ymax).
 
-        It is the closure of the region's interior, as counter-clockwise rings that are not closed;
+        It is a list of counter-clockwise rings, whose first corner is not repeated at the end;
         there may be none or several. Straight borders are exact. Curved ones are polylines within
         `tolerance` (by default 1e-6 of the box), which both their cells share point for point.
 

@@ -26,7 +26,7 @@ class Points(Coordinates):
     """A read-only (n, 2) array of exact coordinates.
 
     It indexes like a numpy array and its entries are Fractions. `numpy.asarray(points, float)`
-    gives the nearest doubles without making any Fraction. `heights` gives each point one.
+    gives the nearest doubles without making any Fraction. `heights` gives each point a z.
 
     >>> points = Points([("0.1", 2), (0.5, "1/3")])
     >>> points[1]

@@ -12,11 +12,11 @@ NOT_A_NUMBER, UNBOUNDED = float("nan"), float("inf")
 
 
 class DiskPredicates:
-    """The predicates of one family of disks on numbered sites.
+    """The predicates of one family of disks on numbered sites; docs/adding-a-metric.md has one.
 
-    A metric overrides the four methods that raise NotImplementedError. Overriding `enclose_top`
-    only makes it faster. An event is a small number under which `set_top` files a left turn; the
-    top of an event is the highest point of the disk through its three sites.
+    A metric overrides `in_disk`, `breakpoint_side`, `compare_close_tops` and
+    `compare_close_top_to_site`. An event is a number that stands for three sites, which `triple`
+    gives. Its top is the highest point of the disk through them.
     """
 
     def __init__(self, sites: Sites) -> None:
