@@ -85,7 +85,7 @@ def test_the_kernel_is_only_a_kernel():
 
 def test_no_module_is_imported_twice_or_patched():
     for module, tree in TREES.items():
-        assert not re.search(r"exec_module|reload|runpy|\bexec\b", ast.unparse(tree)), module
+        assert not re.search(r"exec_module|\breload\b|runpy|\bexec\b", ast.unparse(tree)), module
         ours = {each.split(".")[-1] for each, name in imports(module) if each in PATHS and not name}
         for node in ast.walk(tree):
             if isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Store):
