@@ -19,7 +19,10 @@ SECTIONS = {
     "Proximity graphs": "spanning_tree nearest_neighbors gabriel_graph relative_neighborhood_graph",
     "Points and files": "Points read_points load",
     "Metrics": "Lp Ellipse Norm Polygon Composed Moscow extend.SmoothMetric extend.DiskPredicates",
-    "Predicates": "kernel.orientation kernel.incircle kernel.in_disk kernel.compare_tops Real",
+    "Predicates": "predicate Predicate Explanation kernel.orientation kernel.incircle "
+    "kernel.perturbed_incircle kernel.orientation3d kernel.insphere kernel.power_test "
+    "kernel.in_disk kernel.compare_tops kernel.side_of_polygon",
+    "Numbers and constructions": "Real sqrt kernel.circumcenter kernel.intersection kernel.area",
     "Testing other code": "check check_cells census hunt survey Domain testing.assert_delaunay "
     "testing.assert_metric testing.generate testing.GENERATORS strategies.hard_points",
     "Results": "Triangulation ConstrainedTriangulation CompactMesh Voronoi Cells Trace Verdict "

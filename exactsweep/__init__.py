@@ -20,9 +20,10 @@ from .entry_points.proximity import (
 from .entry_points.sweeping import delaunay, voronoi
 from .entry_points.tracing import trace
 from .formats.reading import read_points
-from .kernel.arithmetic.reals import Real
+from .kernel.arithmetic.reals import Real, sqrt
 from .kernel.errors import ExactSweepError, InputError, Undecided
 from .kernel.euclidean.ellipses import Ellipse
+from .kernel.formulas.predicate import Explanation, Predicate, predicate
 from .kernel.gauges.norm import Norm
 from .kernel.lp.metric import Lp
 from .kernel.moscow.metric import Moscow
@@ -50,6 +51,7 @@ __all__ = [
     "Domain",
     "Ellipse",
     "ExactSweepError",
+    "Explanation",
     "Fault",
     "Finding",
     "InputError",
@@ -58,6 +60,7 @@ __all__ = [
     "Norm",
     "Points",
     "Polygon",
+    "Predicate",
     "Real",
     "Survey",
     "Trace",
@@ -75,9 +78,11 @@ __all__ = [
     "kernel",
     "load",
     "nearest_neighbors",
+    "predicate",
     "read_points",
     "relative_neighborhood_graph",
     "spanning_tree",
+    "sqrt",
     "survey",
     "trace",
     "voronoi",

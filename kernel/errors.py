@@ -9,6 +9,14 @@ class InputError(ExactSweepError, ValueError):
     """The input cannot be used. The message names the cause and the place."""
 
 
+class NotRationalError(InputError):
+    """Something is not a rational number, though it may be a real one."""
+
+
+class ZeroDivisorError(InputError, ZeroDivisionError):
+    """An exact number is divided by zero."""
+
+
 class Undecided(ExactSweepError):
     """A tie was neither proved nor refuted within the precision cap. It names the sites."""
 

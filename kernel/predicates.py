@@ -1,4 +1,4 @@
-"""The public predicates. Each takes points, or (n, 2) arrays of them that broadcast.
+"""The ready-made predicates. Each takes points, or arrays of them that broadcast.
 
 Points give an int, and arrays give int8 (n,).
 """
@@ -8,50 +8,36 @@ from typing import Any
 
 import numpy as np
 
-from .arguments import Arguments
-from .arithmetic.environment import require_standard_arithmetic
+from .arguments import Arguments, query_points
+from .arithmetic.numbers import sign
+from .arithmetic.vectors import lift, minus, turn
 from .errors import InputError
-from .euclidean import rows
-from .euclidean.predicates import EuclideanPredicates
+from .euclidean import formulas
+from .euclidean.metric import Euclidean
+from .formulas.perturbation import lesser_counts
+from .formulas.predicate import predicate
 from .metric_names import to_metric
 from .metrics import Metric, SmoothMetric
-from .sites.coordinates import to_coordinates
 from .sites.frames import frame_of
 from .sites.numbered import Sites
 from .smooth.disks import DiskPredicates
-from .stages import UNCERTAIN
 
 
-def _euclidean_signs(given: Arguments, exactly: Callable[[Sites], Callable[..., int]]) -> Any:
-    """Decide what doubles can, and give the other rows to the sweeps' own predicates."""
-    columns, width = given.doubles(), len(given.columns)
-    found = (
-        rows.signs(columns, given.count) if columns else np.full(given.count, UNCERTAIN, np.int8)
-    )
-    if len(left := np.flatnonzero(found == UNCERTAIN)):
-        predicate = exactly(Sites(frame_of(given.rows(left))))
-        found[left] = [
-            predicate(*range(at, at + width)) for at in range(0, width * len(left), width)
-        ]
-    return given.answer(found)
-
-
+@predicate(2, 2, 2)
 def orientation(p: Any, q: Any, r: Any) -> Any:
     """Return +1 if p, q, r turn left, -1 if they turn right, and 0 if they are collinear.
 
-    Like every predicate, it takes points or (n, 2) arrays of them, and arrays give int8 (n,).
+    Like every predicate, it takes points or arrays of them, and arrays give int8 (n,).
 
     >>> orientation((0, 0), ("0.1", "0.2"), ("0.3", "0.6"))
     0
     >>> orientation((0, 0), (1, 0), [(0, 1), (5, 0), (0, -1)]).tolist()
     [1, 0, -1]
     """
-    require_standard_arithmetic()
-    if (answer := rows.one_turn(p, q, r)) != UNCERTAIN:
-        return answer
-    return _euclidean_signs(Arguments(p=p, q=q, r=r), lambda sites: sites.orientation)
+    return turn(p, q, r)
 
 
+@predicate(2, 2, 2, 2)
 def incircle(a: Any, b: Any, c: Any, d: Any) -> Any:
     """Return the sign of Shewchuk's determinant: +1 if d is inside the circle through a, b, c.
 
@@ -60,39 +46,132 @@ def incircle(a: Any, b: Any, c: Any, d: Any) -> Any:
     >>> incircle((0, 0), (2, 0), (0, 2), (1, 1)), incircle((0, 0), (0, 2), (2, 0), (1, 1))
     (1, -1)
     """
-    require_standard_arithmetic()
-    if (answer := rows.one_incircle(a, b, c, d)) != UNCERTAIN:
-        return answer
-    given = Arguments(a=a, b=b, c=c, d=d)
-    return _euclidean_signs(given, lambda sites: EuclideanPredicates(sites).in_disk)
+    return formulas.in_disk_determinant(minus(a, d), minus(b, d), minus(c, d))
+
+
+def _offsets(origin: Any, *points: Any) -> list[Any]:
+    return [[x - y for x, y in zip(each, origin, strict=True)] for each in points]
+
+
+def _determinant(rows: list[Any]) -> Any:
+    """Expand along the last column. A minor that comes twice is worked out once."""
+    total = rows[-1][len(rows) - 1] * (_determinant(rows[:-1]) if len(rows) > 1 else 1)
+    for at, row in enumerate(rows[:-1]):
+        term = row[len(rows) - 1] * _determinant(rows[:at] + rows[at + 1 :])
+        total = total + term if (len(rows) - at) % 2 else total - term
+    return total
+
+
+@predicate(3, 3, 3, 3)
+def orientation3d(a: Any, b: Any, c: Any, d: Any) -> Any:
+    """Return +1 if d is below the plane in which a, b and c turn left as seen from above.
+
+    This is the sign of Shewchuk's orient3d.
+
+    >>> orientation3d((0, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, -1))
+    1
+    """
+    return _determinant(_offsets(d, a, b, c))
+
+
+@predicate(3, 3, 3, 3, 3)
+def insphere(a: Any, b: Any, c: Any, d: Any, e: Any) -> Any:
+    """Return +1 if e is inside the sphere through a, b, c and d, as Shewchuk's insphere does.
+
+    The sign flips if `orientation3d(a, b, c, d)` is -1.
+
+    >>> insphere((0, 0, 0), (2, 0, 0), (0, 2, 0), (0, 0, -2), (1, 1, -1))
+    1
+    """
+    return _determinant([(x, y, z, x * x + y * y + z * z) for x, y, z in _offsets(e, a, b, c, d)])
+
+
+@predicate(3, 3, 3, 3)
+def power_test(a: Any, b: Any, c: Any, d: Any) -> Any:
+    """Return +1 if d is nearer to the power centre of the left turn a, b, c than they are.
+
+    Each point is (x, y, weight), at the distance |z - p|² - weight from z. With equal weights
+    this is `incircle`.
+
+    >>> power_test((0, 0, 0), (1, 0, 0), (0, 1, 0), (1, 1, 0.5))
+    1
+    """
+    return _determinant([(x, y, lift((x, y)) - weight) for x, y, weight in _offsets(d, a, b, c)])
+
+
+def perturbed_incircle(a: Any, b: Any, c: Any, d: Any) -> Any:
+    """Return `incircle` under the tie rule that `delaunay` follows, for the points a, b, c and d.
+
+    Of four points on a circle, the greatest in (x, y) order counts as outside the others' circle.
+    The answer is 0 only if two of them are the same, or all are collinear.
+
+    >>> perturbed_incircle((0, 0), (1, 0), (0, 1), (1, 1))
+    -1
+    """
+    arguments = Arguments({"a": a, "b": b, "c": c, "d": d})
+    arguments.require_finite()
+    found = incircle(*(tables := arguments.tables(True)))
+    if len(ties := np.flatnonzero(found == 0)):
+        ranks = lesser_counts([table[ties] for table in tables])
+        for at in range(4):  # raising its lifted point adds its cofactor to the determinant
+            rows = ties[(ranks[:, at] == 3) & (ranks.sum(axis=1) == 6)]
+            found[rows] = (-1) ** at * orientation(*(tables[k][rows] for k in range(4) if k != at))
+    return arguments.answer(found)
+
+
+def _smooth(metric: str | Metric, given: Arguments) -> SmoothMetric:
+    if not isinstance(metric := to_metric(metric), SmoothMetric):
+        raise InputError(f"under {metric}, three points may have no disk or many; use a smooth one")
+    if given.has_reals() and metric != Euclidean():
+        raise InputError(f"disks under {metric} need rational points; only l2 takes Reals")
+    return metric
+
+
+class _FormulaDisks:
+    """The disks of L2, on points that may hold Reals."""
+
+    def __init__(self, given: Arguments) -> None:
+        self.points = np.stack(given.tables(False), axis=1).reshape(-1, 2).tolist()
+        self.tops: list[Any] = [None, None]
+
+    def orientation(self, *sites: int) -> int:
+        return int(orientation(*(self.points[at] for at in sites)))
+
+    def in_disk(self, *sites: int) -> int:
+        return int(incircle(*(self.points[at] for at in sites)))
+
+    def set_top(self, event: int, *sites: int) -> None:
+        self.tops[event] = formulas.top_height(*(self.points[at] for at in sites))
+
+    def compare_tops(self, event: int, other: int) -> int:
+        return sign(self.tops[event] - self.tops[other])
 
 
 class _Disks:
     """The disks through each row's points, three at a time."""
 
     def __init__(self, given: Arguments, metric: str | Metric) -> None:
-        self.given, self.width = given, len(given.columns)
-        self.sites, metric = Sites(frame_of(given.rows(np.arange(given.count)))), to_metric(metric)
-        if not isinstance(metric, SmoothMetric):
-            raise InputError(
-                f"under {metric}, three points may have no disk or many; use a smooth one"
-            )
-        self.predicates: DiskPredicates = metric.disks(self.sites)
+        self.given, self.width, smooth = given, len(given.given), _smooth(metric, given)
+        self.predicates: DiskPredicates | _FormulaDisks = (
+            _FormulaDisks(given)
+            if given.has_reals()
+            else smooth.disks(Sites(frame_of(given.rows())))
+        )
 
     def left_turn(self, first: int) -> tuple[int, int, int]:
-        turn = self.sites.orientation(first, first + 1, first + 2)
-        if turn == 0:
+        side = self.predicates.orientation(first, first + 1, first + 2)
+        if side == 0:
             row, at = divmod(first, self.width)
             place = "" if self.given.single else f"row {row}: "
             raise InputError(
                 f"{place}the {'second' if at else 'first'} three points are collinear: "
                 "no disk passes through them"
             )
-        return (first, first + 1, first + 2) if turn > 0 else (first, first + 2, first + 1)
+        return (first, first + 1, first + 2) if side > 0 else (first, first + 2, first + 1)
 
-    def each_row(self, sign: Callable[[int], int]) -> Any:
-        firsts = range(0, self.sites.count, self.width)
-        return self.given.answer(np.fromiter(map(sign, firsts), np.int8, len(firsts)))
+    def each_row(self, answer: Callable[[int], int]) -> Any:
+        firsts = range(0, self.given.count * self.width, self.width)
+        return self.given.answer(np.fromiter(map(answer, firsts), np.int8, len(firsts)))
 
 
 def in_disk(p: Any, q: Any, r: Any, s: Any, metric: str | Metric = "l2") -> Any:
@@ -103,7 +182,7 @@ def in_disk(p: Any, q: Any, r: Any, s: Any, metric: str | Metric = "l2") -> Any:
     >>> in_disk((0, 0), (0, 1), (1, 0), (1, 1))
     0
     """
-    disks = _Disks(Arguments(p=p, q=q, r=r, s=s), metric)
+    disks = _Disks(Arguments({"p": p, "q": q, "r": r, "s": s}), metric)
     return disks.each_row(lambda at: disks.predicates.in_disk(*disks.left_turn(at), at + 3))
 
 
@@ -116,10 +195,10 @@ def compare_tops(first: Any, second: Any, metric: str | Metric = "l2") -> Any:
     given: dict[str, Any] = {}
     for name, triple in (("first", first), ("second", second)):
         listed = isinstance(triple, list | tuple) or getattr(triple, "ndim", 0) == 3
-        if len(triple := triple if listed else to_coordinates(triple)) != 3:
+        if len(triple := triple if listed else query_points(triple)[0]) != 3:
             raise InputError("compare_tops takes two triples of points, or of arrays of points")
         given |= {f"{name}[{at}]": each for at, each in enumerate(triple)}
-    disks = _Disks(Arguments(**given), metric)
+    disks = _Disks(Arguments(given), metric)
 
     def compare(at: int) -> int:
         disks.predicates.set_top(0, *disks.left_turn(at))

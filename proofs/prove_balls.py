@@ -15,7 +15,7 @@ import sympy
 from sympy import QQ
 
 from .registry import Load, proves, require
-from .symbolic import exact_stage, points, require_equal, require_same_top, squared_distance
+from .symbolic import points, require_equal, squared_distance
 from .tracing import ETA, RING, Bound, Trace, Traced, U, at_most, magnitude, paths, require_interval
 
 EXACT_PRODUCTS = QQ(1, 2**968)  # from here up, a product's rounding error is a double
@@ -292,37 +292,14 @@ SYMBOLIC_BALLS = SimpleNamespace(
 @proves(
     "arithmetic.balls.dot",
     "arithmetic.balls.cross",
-    "arithmetic.balls.solve",
-    *(
-        f"euclidean.double_double.{name}"
-        for name in (
-            "cross",
-            "lift",
-            "v_distance_gap",
-            "in_disk_determinant",
-            "top",
-            "circumcenter",
-            "bisector_height",
-            "_center_numerators",
-        )
-    ),
+    "euclidean.double_double.lift",
+    "euclidean.double_double.bisector_height",
 )
 def the_middle_stage_has_the_exact_formulas(load: Load) -> None:
-    middle, exact = load("euclidean.double_double"), exact_stage(load)
-    middle.balls = load("arithmetic.balls")
-    vars(middle.balls).update(vars(SYMBOLIC_BALLS))
-    a, b, c = points("abc")
-    for name, count in (
-        ("cross", 2),
-        ("lift", 1),
-        ("v_distance_gap", 2),
-        ("in_disk_determinant", 3),
-    ):
-        found, meant = (getattr(module, name)(*(a, b, c)[:count]) for module in (middle, exact))
-        require_equal(found, meant, f"{name} is the exact stage's")
-    for found, meant in zip(middle.circumcenter(a, b), exact.circumcenter(a, b), strict=True):
-        require_equal(found, meant, "the circumcentre is the exact stage's")
-    x = c[0]
+    middle, balls = load("euclidean.double_double"), load("arithmetic.balls")
+    vars(balls).update(vars(SYMBOLIC_BALLS))
+    middle.balls, (a, b, (x, _)) = balls, points("abc")
+    require_equal(balls.cross(*a, *b), sympy.Matrix([a, b]).det(), "it is the cross product")
+    require_equal(balls.dot(*a, *b), a[0] * b[0] + a[1] * b[1], "it is the dot product")
     y = middle.bisector_height(*a, x)
     require_equal(squared_distance((x, y), a), x * x + y * y, "that height is on the bisector")
-    require_same_top(middle.top(c[1], a, b), exact.top(c[1], a, b), exact.cross(a, b))

@@ -15,6 +15,7 @@ from typing import Any
 import sympy
 
 from .prove_distances import INTERVALS
+from .prove_formulas import symbolic_enclosure
 from .registry import Load, proves, require, shipped
 from .symbolic import points, require_equal
 
@@ -22,19 +23,16 @@ X, Y = sympy.symbols("x y", real=True)
 METHODS = [f"gauges.filters.{name}" for name in ("_run", "depth", "slopes", "rise")]
 
 
-def symbolic_tape(filters: Any, level: Any, distance: Any) -> Any:
-    steps = shipped("gauges.tapes").Steps([level, level.diff(X), level.diff(Y), distance], X, Y)
-    constants = [part for each in steps.constants for part in (sympy.Rational(str(each)), 0)]
-    return filters.Tape(
-        INTERVALS, steps.code, [0] * 4 + constants + [0] * len(steps.code[::3]) * 2, steps.outputs
-    )
+def symbolic_tape(load: Load, level: Any, distance: Any) -> Any:
+    formula = shipped("gauges.gauge").formula_of(level, level.diff(X), level.diff(Y), distance)
+    return load("gauges.filters").Tape(symbolic_enclosure(load, formula), formula.outputs)
 
 
 @proves(*METHODS)
 def a_tape_computes_its_formula_in_interval_operations(load: Load) -> None:
-    filters, (u, v, lowest) = load("gauges.filters"), sympy.symbols("u v lowest", positive=True)
+    u, v, lowest = sympy.symbols("u v lowest", positive=True)
     level = (X**2 + Y**4) ** sympy.Rational(3, 2) / (1 + X**2) - 2 * X * Y / 3
-    tape, z, site = symbolic_tape(filters, level, level**2), ((X, 0), (Y, 0)), ((u, 0), (v, 0))
+    tape, z, site = symbolic_tape(load, level, level**2), ((X, 0), (Y, 0)), ((u, 0), (v, 0))
     depth = level - level.subs({X: X - u, Y: Y - v}, simultaneous=True)
     found = [tape.depth(z, site), *tape.slopes(z, site), tape.rise(z, (lowest, 0))]
     meant = [depth, depth.diff(X), depth.diff(Y), Y + level**2 / lowest]
@@ -42,16 +40,6 @@ def a_tape_computes_its_formula_in_interval_operations(load: Load) -> None:
     place = {X: sympy.Rational(3, 7), Y: sympy.Rational(-5, 3), u: 2, v: 9, lowest: 11}
     for (value, _), expected in zip(found, meant, strict=True):
         require_equal(sympy.radsimp((value - expected).subs(place)), 0, "it is that formula")
-
-
-@proves("gauges.filters._run", "gauges.filters._sign")
-def magnitudes_and_signs_are_enclosed(load: Load) -> None:
-    filters, radius = load("gauges.filters"), sympy.Symbol("radius")
-    for sign, meant in ((1, (1, 0)), (-1, (-1, 0)), (2, (0, 1))):
-        intervals = SimpleNamespace(sign=lambda _, sign=sign: sign)
-        tape = filters.Tape(intervals, [5, 0, 0, 6, 1, 0], [0] * 8, [2, 3, 3, 3])
-        require(tape.level(((X, radius), (Y, 0))) == (abs(X), radius), "|t| has the radius of t")
-        require(tape.distance(((X, 0), (Y, radius))) == meant, "a sign in doubt is from -1 to 1")
 
 
 @proves("gauges.filters.center_radius")
@@ -75,7 +63,7 @@ def a_box_that_a_formula_certifies_holds_the_center(load: Load) -> None:
         subtract=lambda a, b: (a[0] - sympy.Rational(b[0]), 0),
         size=size,
     )
-    tape, (a, b) = filters.Tape(intervals, [], [], [0] * 4), points("ab")
+    tape, (a, b) = filters.Tape(SimpleNamespace(intervals=intervals), [0] * 4), points("ab")
     tape.depth = lambda z, site: (depth(*z[0], *z[1], *site), 0)
     tape.slopes = lambda z, site: [(slope(axis, *z[0], *z[1], *site), 0) for axis in (0, 1)]
     radius = tape.center_radius(a, b, X, Y)

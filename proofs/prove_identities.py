@@ -1,6 +1,5 @@
 """The exact stage: its formulas mean what the sweeps take them to mean."""
 
-from collections.abc import Iterator
 from itertools import combinations, product
 from typing import Any
 
@@ -13,16 +12,24 @@ from exactsweep.kernel.sites.numbered import Sites
 from exactsweep.tables.points import Points
 
 from .registry import Load, proves, require
-from .symbolic import exact_stage, minus, points, require_equal, squared_distance
-from .tracing import Trace, paths
+from .symbolic import (
+    elliptic_determinant,
+    exact_stage,
+    minus,
+    points,
+    require_equal,
+    require_same_top,
+    squared_distance,
+)
 
 ORIGIN = (0, 0)
 
 
 @proves(
-    "euclidean.exact.circumcenter",
-    "euclidean.exact.top",
-    "euclidean.exact.in_disk_determinant",
+    "euclidean.formulas.center",
+    "euclidean.formulas.circumcenter",
+    "euclidean.formulas.top",
+    "euclidean.formulas.in_disk_determinant",
     "arithmetic.vectors.cross",
     "arithmetic.vectors.lift",
 )
@@ -45,47 +52,43 @@ def in_disk_is_distance_from_the_circumcenter(load: Load) -> None:
     require_equal(radicand, radius, "a top adds the radius")
 
 
-def sign_cases() -> Iterator[tuple[Any, Any, Any]]:
-    """Cover every (gap, radius, radius') by cases in which each parameter is positive or zero."""
-    for a, b, c in product(*[(0, symbol) for symbol in sympy.symbols("a b c", positive=True)]):
-        # |gap| lies below the radii's difference, between that and their sum, or above their sum.
-        for gap, smaller, more in ((a, c, a + b), (a + 2 * b, b + c, a), (a + 2 * b + c, b, a)):
-            for sign in (1, -1):
-                yield sign * gap, smaller, smaller + more
-                yield sign * gap, smaller + more, smaller
+@proves("euclidean.formulas.in_disk_determinant")
+def another_inner_product_gives_the_ellipses_determinant(load: Load) -> None:
+    xx, xy, yy = sympy.symbols("xx xy yy")
+    form, rows = load("euclidean.quadratic_form").QuadraticForm(xx, xy, yy), points("abc")
+    found = exact_stage(load).in_disk_determinant(*rows, form.dot)
+    require_equal(found, elliptic_determinant((xx, 2 * xy, yy), rows), "it is that")
 
 
-@proves("euclidean.exact.compare_tops", "euclidean.exact.sign_with_root")
-def signs_and_squares_compare_tops(load: Load) -> None:
-    exact = exact_stage(load)
-
-    def known_sign(value: Any) -> int | None:
-        signs = {
-            int(sympy.sign(each)) for each in sympy.expand(value).as_coefficients_dict().values()
-        }
-        return signs.pop() if len(signs) == 1 else None
-
-    def run(trace: Trace, name: str, arguments: Any) -> int:
-        def sign(value: Any) -> int:
-            known = known_sign(value)
-            if known is not None:
-                return known
-            # Where the case does not fix a sign, every sign must lead to the right answer.
-            return 1 if trace.constant(0.0) > 0.0 else -1 if trace.constant(0.0) > 0.0 else 0
-
-        exact.sign = sign
-        return int(getattr(exact, name)(*arguments))
-
-    for gap, radius, other in sign_cases():
-        calls = {"compare_tops": ((gap, radius**2), (0, other**2))}
-        if other == 0:
-            calls["sign_with_root"] = (gap, radius**2)
-        for name, arguments in calls.items():
-            for _, answer in paths(lambda trace: run(trace, name, arguments)):  # noqa: B023
-                require(answer == known_sign(gap + radius - other), f"{name} gives the sign")
+@proves(
+    *(
+        f"euclidean.formulas.{name}"
+        for name in ("center_of", "rise", "top_height", "top_gap", "surd_gap")
+    )
+)
+def every_stage_has_the_same_top(load: Load) -> None:
+    exact, (p, q, r), y = exact_stage(load), points("pqr"), sympy.Symbol("y")
+    a, b = minus(r, q), minus(p, q)
+    for found, meant in zip(
+        minus(exact.center_of(q, r, p), q), exact.circumcenter(a, b), strict=True
+    ):
+        require_equal(found, meant, "it is the same centre")
+    q = ORIGIN[0], q[1]  # the rest sees only differences of x
+    a, b = minus(r, q), minus(p, q)
+    turn, (above, divisor) = exact.cross(a, b), exact.rise(p, q, r, y)
+    require_equal(divisor, 2 * turn, "a left turn's divisor is positive")
+    require_same_top(above / divisor, exact.top(q[1] - y, a, b), turn)
+    require_same_top(exact.top_height(p, q, r), exact.top(q[1], a, b), turn)
+    first, second, d, e = sympy.symbols("first second d e")
+    exact.rise = lambda *given: {p: (d * (first - given[3]), d), r: (e * (second - given[3]), e)}[
+        given[0]
+    ]
+    require_equal(exact.top_gap(p, q, r, r, p, q), d * e * (first - second), "it is their gap")
+    gap = exact.surd_gap((first, d), (second, e))
+    require(gap == first + sympy.sqrt(d) - second - sympy.sqrt(e), "and so is this")
 
 
-@proves("euclidean.exact.v_distance_gap")
+@proves("euclidean.formulas.v_distance_gap")
 def the_breakpoint_test_needs_no_root(load: Load) -> None:
     exact = exact_stage(load)
     p, q = points("pq")

@@ -85,7 +85,8 @@ def a_divisor_is_at_least_half_its_middle(load: Load) -> None:
 
 @proves("arithmetic.intervals.divide", "arithmetic.intervals.root", "arithmetic.intervals.power")
 def interval_quotients_and_roots_use_the_right_residual(load: Load) -> None:
-    intervals = load("arithmetic.intervals").Intervals()
+    module = load("arithmetic.intervals")
+    intervals, module.math = module.Intervals(), sympy
     x, y, guess = sympy.symbols("x y guess", positive=True)
     bound = sympy.Function("bound")
     intervals.multiply = lambda a, b: (a[0] * b[0], None)

@@ -1,4 +1,4 @@
-"""The compiled exact stage: limbs lose nothing, and its formulas are those of exact.py.
+"""The compiled exact stage: limbs lose nothing.
 
 Columns are bilinear in the limbs, so they are checked on symbols. Carrying and reading a double do
 not depend on the radix, so they are checked on every case of a small one. The rest is arithmetic on
@@ -7,14 +7,12 @@ the shipped constants.
 
 from collections.abc import Callable
 from itertools import product
-from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
 import sympy
 
 from .registry import Load, Proof, proves, require
-from .symbolic import elliptic_determinant, exact_stage, minus, points, require_equal
 
 UNCERTAIN = 2
 
@@ -151,80 +149,3 @@ def no_column_overflows(load: Load) -> None:
     before, limbs.coarse = list(limbs.store), [1, 2]
     refused = limbs.whole(5), limbs.difference(0, 1), limbs.add(module.ONE, module.ONE)
     require(refused == (0, 0, 0) and limbs.store == before, "a full store is not written to")
-
-
-def symbolic_limbs(places: list[Any], signs: list[int], asked: list[Any]) -> Any:
-    def sign(value: Any) -> Any:
-        asked.append(value)
-        return signs[len(asked) - 1] if signs else value
-
-    flat = [value for place in places for value in place]
-    return SimpleNamespace(
-        begin=lambda site: None,
-        whole=sympy.sympify,
-        difference=lambda i, j: flat[i] - flat[j],
-        offset=lambda p, origin: minus(places[p], places[origin]),
-        add=lambda a, b: a + b,
-        subtract=lambda a, b: a - b,
-        multiply=lambda a, b: a * b,
-        dot=lambda a, b, c, d: a * c + b * d,
-        cross=lambda a, b, c, d: a * d - b * c,
-        sign=sign,
-    )
-
-
-@proves(
-    *(
-        f"euclidean.in_limbs.{name}"
-        for name in ("v_distance_order", "in_disk", "in_ellipse", "center", "_top")
-    )
-)
-def the_limbs_have_the_exact_formulas(load: Load) -> None:
-    formulas, exact = load("euclidean.in_limbs"), exact_stage(load)
-    a, b, c = points("abc")
-    limbs, form = symbolic_limbs([a, b, c, (0, 0)], [], []), sympy.symbols("xx xy yy")
-    require_equal(formulas.v_distance_order(limbs, 0, 1, 3), exact.v_distance_gap(a, b), "it is so")
-    require_equal(
-        formulas.in_disk(limbs, 0, 1, 2, 3), exact.in_disk_determinant(a, b, c), "in disk"
-    )
-    meant = elliptic_determinant(form, (a, b, c))
-    require_equal(formulas.in_ellipse(limbs, *form, 0, 1, 2, 3), meant, "in an ellipse")
-    height, radicand, divisor = formulas._top(limbs, 1, 3, 0, 2)
-    top = exact.top(-c[1], a, b)
-    require_equal(divisor, 2 * exact.cross(a, b), "a left turn's divisor is positive")
-    require_equal(height / divisor, top[0], "this is the centre's height above the site")
-    require_equal(radicand / divisor**2, top[1], "this is the squared radius")
-
-
-@proves(
-    *(
-        f"euclidean.in_limbs.{name}"
-        for name in ("compare_tops", "compare_top_to_site", "_sign_with_root")
-    )
-)
-def the_limbs_compare_tops_as_the_exact_stage_does(load: Load) -> None:
-    formulas, exact = load("euclidean.in_limbs"), exact_stage(load)
-    a, b, d, e, f, g = sympy.symbols("a b d e f g", positive=True)
-    formulas._top = lambda limbs, *sites: {(0, 1, 2): (a, b, d), (3, 4, 5): (e, f, g)}[sites[:3]]
-    first, second = (a / d, b / d**2), (e / g, f / g**2)
-    pairs = (
-        (
-            lambda limbs: formulas.compare_tops(limbs, *range(6)),
-            lambda: exact.compare_tops(first, second),
-        ),
-        (
-            lambda limbs: formulas.compare_top_to_site(limbs, 0, 1, 2, 3),
-            lambda: exact.sign_with_root(*first),
-        ),
-    )
-    compared = set()
-    for (ours, theirs), signs, full_from in product(pairs, product((-1, 0, 1), repeat=4), range(5)):
-        asked: list[Any] = []
-        meant: list[Any] = []
-        exact.sign = symbolic_limbs([], list(signs), meant).sign
-        script = [*signs[:full_from], *[UNCERTAIN] * 4]  # once the store is full it stays so
-        answer, right = ours(symbolic_limbs([], script, asked)), theirs()
-        require(answer == (right if len(meant) <= full_from else UNCERTAIN), "the answers agree")
-        compared |= set(zip(asked, meant, strict=False))
-    for own, its in compared:
-        require(sympy.cancel(own / its).is_positive, "each sign is that of the same quantity")

@@ -7,9 +7,9 @@ import sympy
 from .registry import Load, require
 
 
-def exact_stage(load: Load, name: str = "euclidean.exact") -> Any:
+def exact_stage(load: Load, name: str = "euclidean.formulas") -> Any:
     module, vectors = load(name), load("arithmetic.vectors")
-    module.cross, module.lift = vectors.cross, vectors.lift
+    module.cross, module.lift, module.sqrt = vectors.cross, vectors.lift, sympy.sqrt
     module.mpq = lambda numerator, denominator=1: sympy.sympify(numerator) / denominator
     return module
 

@@ -1,17 +1,30 @@
 """What the oracle's commands share: the flags of a domain and of a search."""
 
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import click
 
 from ..formats.json_results import verdict_document
+from ..oracle.choice import TASKS
 from ..oracle.findings import Finding
 from ..oracle.inputs.domains import Domain
 from ..oracle.inputs.number_types import NUMBER_TYPES
-from ..oracle.tasks import TASKS
 from .options import Command, json_option, metric_option, seed_option
+
+
+class _TaskChoice(click.Choice[str]):
+    def convert(self, value: Any, param: Any, ctx: Any) -> Any:
+        return value if ":" in value else super().convert(value, param, ctx)
+
+
+def task_option(names: Iterable[str]) -> Callable[[Command], Command]:
+    kind = _TaskChoice(list(names))
+    text = f"{', '.join(kind.choices)}; or a predicate, as module:name."
+    return click.option(
+        "--task", type=kind, default="delaunay", show_default=True, metavar="TASK", help=text
+    )
 
 
 def takes_a_domain(for_many_sets: bool = True) -> Callable[[Command], Command]:
@@ -46,7 +59,7 @@ def searches(command: Command) -> Command:
     """Give a command CANDIDATE, and the options of `hunt`."""
 
     @click.argument("candidate", nargs=-1, required=True)
-    @click.option("--task", type=click.Choice(list(TASKS)), default="delaunay", show_default=True)
+    @task_option(TASKS)
     @metric_option
     @click.option("--persistent", is_flag=True, help="The command answers line after line.")
     @click.option("--seconds", default=30.0, show_default=True, help="How long to search.")

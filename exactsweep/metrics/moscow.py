@@ -10,9 +10,9 @@ from gmpy2 import mpq
 from ..degeneracy.duplicates import Numbering, X, sorted_sites
 from ..diagram.edge_list import EdgeList
 from ..diagram.geometry.moscow import MoscowGeometry
+from ..kernel.arithmetic.definitions import height_bits
 from ..kernel.arithmetic.numbers import Point
 from ..kernel.arithmetic.precisions import working_precision
-from ..kernel.arithmetic.reals import height_bits
 from ..kernel.arithmetic.vectors import minus
 from ..kernel.moscow.metric import Moscow
 from ..kernel.moscow.polar_sites import PolarSites

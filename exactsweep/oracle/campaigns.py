@@ -15,9 +15,10 @@ from ..metrics.choice import engine_for
 from ..progress import report
 from ..results.verdict import Verdict
 from .candidates import Candidate, Runner, to_candidate
+from .choice import to_task
 from .inputs.domains import Limits, whole
 from .processes import NoAnswerError
-from .tasks import Case, Task, to_task
+from .tasks import Case, Task
 
 TRIALS_IN_A_BATCH = 240
 BATCHES_IN_FLIGHT = 64
@@ -86,7 +87,7 @@ class Campaign:
         if outcomes and not outcomes[-1].verdict:
             verdict, output = outcomes[0]
             raise BrokenAdapterError(
-                f"broken adapter: the candidate fails even on {cases[0].points.tolist()}: "
+                f"broken adapter: the candidate fails even on {cases[0].shown().tolist()}: "
                 f"{verdict.faults[0]}{self._hint(verdict.faults[0])}\n{printed(output)}".strip()
             )
         return replace(self, deadline=time.time() + self.seconds)

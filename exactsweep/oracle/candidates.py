@@ -64,7 +64,7 @@ def to_candidate(candidate: Any, persistent: bool = False) -> Candidate:
 
 def request(case: Case, persistent: bool) -> str:
     """Return what a command reads."""
-    lines = [" ".join(map(repr, row)) for row in [case.box or (), *case.points.tolist()] if row]
+    lines = [" ".join(map(repr, row)) for row in [case.box or (), *case.rows()] if row]
     counts = str(len(case.points))
     if case.segments is not None:
         counts += f" {len(case.segments)}"

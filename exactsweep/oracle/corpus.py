@@ -1,7 +1,7 @@
 """Hard cases with their exact answers, as plain files. docs/oracle.md defines the format."""
 
 from collections.abc import Iterator
-from itertools import count, islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -14,11 +14,13 @@ from ..kernel.errors import InputError
 from ..mesh.chains import sides
 from ..metrics.choice import engine_for
 from ..progress import tracked
+from .choice import to_task
 from .inputs.domains import Limits
 from .inputs.fitting import placed
 from .inputs.generators import chosen_cells
 from .inputs.segment_generators import SEGMENT_FAMILIES
-from .tasks import ConstrainedTask, IncircleTask, OrientationTask
+from .sign_tasks import IncircleTask, OrientationTask
+from .tasks import ConstrainedTask
 
 HEAD = "exactsweep-corpus 1"
 SIZES = (4, 5, 6, 8, 12, 20, 40, *(100 * 10**power for power in range(7)))
@@ -40,11 +42,10 @@ def _triangulation(points: NDArray[Any], segments: Any = None) -> Iterator[list[
 
 
 def _predicate(task: OrientationTask, seed: int) -> Iterator[list[str]]:
-    tried = (task.trial(seed, number)[1].points for number in count())
-    cases = islice(filter(task.accepts, islice(tried, 20 * PREDICATE_CASES)), PREDICATE_CASES)
-    yield _section(
-        task.name, [(*each.ravel().tolist(), task.truth(*each.tolist())) for each in cases]
-    )
+    tried = (task.trial(seed, number)[1] for number in range(20 * PREDICATE_CASES))
+    cases = islice((each for each in tried if task.accepts(each.points)), PREDICATE_CASES)
+    rows = [(*chain(*each.rows()), task.truth(*each.shown().tolist())) for each in cases]
+    yield _section(task.name, rows)
 
 
 def _file(sections: Any) -> Iterator[bytes]:
@@ -80,15 +81,29 @@ def _constrained_files(limits: Limits, seed: int) -> dict[str, Any]:
     return files | {INDEXES[1]: _file(index)}
 
 
+def _predicate_file(name: str, limits: Limits, seed: int) -> dict[str, Any]:
+    task = to_task(name, engine_for("l2"), limits, None)
+    if not isinstance(task, OrientationTask):
+        raise InputError(f"there is no corpus for the task {name}")
+    head = [
+        f"numbers {limits.type.name}",
+        " ".join(map(str, ["dimensions", *task.truth.dimensions])),
+    ]
+    return {f"predicate-{task.name}.txt": _file(chain([head], _predicate(task, seed)))}
+
+
 CORPORA = {"delaunay": _plain_files, "constrained": _constrained_files}
 
 
 def write_corpus(folder: Path, limits: Limits, seed: int, task: str = "delaunay") -> int:
     """Return the number of files. An earlier corpus there is written over."""
-    is_a_corpus = any(_is_ours(folder / index) for index in INDEXES)
+    is_a_corpus = any(
+        map(_is_ours, [*map(folder.joinpath, INDEXES), *folder.glob("predicate-*.txt")])
+    )
     if folder.exists() and not (folder.is_dir() and (is_a_corpus or not any(folder.iterdir()))):
         raise InputError(f"{folder} is neither empty nor a corpus")
-    files = {folder / name: content for name, content in CORPORA[task](limits, seed).items()}
+    named = CORPORA[task](limits, seed) if task in CORPORA else _predicate_file(task, limits, seed)
+    files = {folder / name: content for name, content in named.items()}
     if other := next((path for path in files if path.exists() and not _is_ours(path)), None):
         raise InputError(f"{other} is no file of a corpus, and would be lost")
     try:

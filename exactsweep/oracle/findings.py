@@ -23,7 +23,7 @@ class Finding:
     """An input on which a candidate fails. Its `str` is Python, ready to paste into a report.
 
     Attributes:
-        points: (n, 2), shrunk, in the domain's type.
+        points: (n, 2), shrunk, in the domain's type. For a predicate, its arguments.
         verdict: what is wrong with the candidate's answer on them.
         generator: the kind of hard input that they were shrunk from.
         output: that answer, as lists or as the printed text; or else the candidate's traceback.
@@ -66,7 +66,7 @@ def _commented(text: str) -> list[str]:
 
 
 def _assignments(points: NDArray[Any], box: Any, segments: Any) -> str:
-    rows = [f"    ({x!r}, {y!r})," for x, y in points.tolist()]
+    rows = [f"    {tuple(row) if isinstance(row, list) else row!r}," for row in points.tolist()]
     others = [f"box = {box}"] if box else []
     others += [] if segments is None else [f"segments = {segments.tolist()}"]
     return "\n".join(["points = [", *rows, "]", *others])
@@ -87,11 +87,9 @@ def _reproduction(campaign: Campaign, case: Case) -> str:
     )
     return "\n".join(
         [
-            _assignments(case.points, case.box, case.segments),
+            _assignments(case.shown(), case.box, case.segments),
             f"import numpy, exactsweep as xs{f', {module}' if module else ''}",
-            f"points = numpy.array(points, {case.points.dtype.name!r}).reshape(-1, 2)",
-            *['segments = numpy.array(segments, "int32").reshape(-1, 2)']
-            * (case.segments is not None),
+            *task.script(case),
             f"print({call})" + "  # candidate is your function" * (not module),
         ]
     )
@@ -124,7 +122,7 @@ def shrunk(
     verdict, output = outcomes[-1]
     faults = tuple(sorted(verdict.faults, key=lambda fault: not is_alike(fault)))
     return Finding(
-        read_only(case.points),
+        read_only(case.shown()),
         replace(verdict, faults=faults),
         trial.generator,
         plain(output),

@@ -7,6 +7,7 @@ from contextlib import closing
 from typing import Any
 
 from ..checks.faults import Fault
+from ..kernel.formulas.predicate import Predicate
 from ..kernel.metrics import Metric
 from .campaigns import Campaign, to_campaign
 from .findings import Finding, shrunk
@@ -23,7 +24,7 @@ def hunt(
     seed: int = 0,
     timeout: float = 5,
     executor: Executor | None = None,
-    task: str = "delaunay",
+    task: str | Predicate = "delaunay",
     domain: Domain | None = None,
     ignore: Iterable[str] = (),
     persistent: bool = False,
@@ -42,7 +43,7 @@ def hunt(
         seconds: how long to search. Shrinking may take as long again.
         timeout: after this many seconds, one call counts as a hang.
         executor: any concurrent.futures.Executor, to search in parallel.
-        task: "delaunay", "constrained", "voronoi", "orientation" or "incircle".
+        task: "delaunay", "constrained", "voronoi", "orientation", "incircle", or any `Predicate`.
         domain: the inputs that the candidate promises to take.
         ignore: kinds of fault that do not count.
         persistent: the command stays alive, and follows the protocol in docs/oracle.md.

@@ -79,7 +79,7 @@ def _shorter(points: Array) -> Iterator[Array]:
     kind = points.dtype
     if not len(points):
         return
-    yield np.unique(points, return_inverse=True)[1].reshape(-1, 2).astype(kind)
+    yield np.unique(points, return_inverse=True)[1].reshape(points.shape).astype(kind)
     if kind.kind == "f":
         unit = np.ldexp(points, -np.frexp(np.abs(points).max())[1])
         yield from (np.ldexp(unit, bits) for bits in (1, 4))
@@ -88,7 +88,9 @@ def _shorter(points: Array) -> Iterator[Array]:
     yield points - points.min(axis=0)
     yield from (points - origin for origin in points)
     for digits in range(1, 17):
-        yield np.array([_rounded(value, digits) for value in points.flat], kind).reshape(-1, 2)
+        yield np.array([_rounded(value, digits) for value in points.flat], kind).reshape(
+            points.shape
+        )
     for place, value in enumerate(points.flat):
         fewer = [value // 10] if kind.kind == "i" else []
         for shorter in (0, 1, *fewer, *(_rounded(value, digits) for digits in range(1, 17))):

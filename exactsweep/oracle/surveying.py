@@ -9,6 +9,7 @@ from functools import partial
 from typing import Any
 
 from ..checks.faults import KINDS, Fault
+from ..kernel.formulas.predicate import Predicate
 from ..kernel.metrics import Metric
 from .campaigns import Trial, gravity, to_campaign
 from .findings import Finding, shrunk
@@ -60,7 +61,7 @@ def survey(
     seed: int = 0,
     timeout: float = 5,
     executor: Executor | None = None,
-    task: str = "delaunay",
+    task: str | Predicate = "delaunay",
     domain: Domain | None = None,
     ignore: Iterable[str] = (),
     persistent: bool = False,

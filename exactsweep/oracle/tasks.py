@@ -3,6 +3,7 @@
 import math
 import random
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
@@ -18,16 +19,13 @@ from ..entry_points.sweeping import delaunay
 from ..formats.cell_objects import parse_cells
 from ..formats.triangle_lists import parse_triangles
 from ..formats.triangle_objects import listing_of
-from ..kernel.arithmetic.numbers import sign, to_rational
-from ..kernel.errors import InputError, excerpt
+from ..kernel.errors import InputError
 from ..kernel.extras import optional_module
-from ..kernel.predicates import incircle, orientation
 from ..kernel.sites.coordinates import exact_points
 from ..metrics.constraints import CrossingError, Insertion
 from ..metrics.engine import Engine
 from ..results.verdict import Verdict
 from ..tables.points import Points
-from .inputs.close_calls import CLOSE_CALLS, close_call, short_ties
 from .inputs.domains import Limits
 from .inputs.fitting import fitted, placed
 from .inputs.generators import FAMILIES, chosen_cells
@@ -43,6 +41,17 @@ class Case(NamedTuple):
     points: NDArray[Any]
     box: tuple[Any, ...] | None = None
     segments: NDArray[Any] | None = None
+    dimensions: tuple[int, ...] | None = None  # of a predicate's arguments; zeros fill up the rows
+
+    def rows(self) -> list[list[Any]]:
+        sizes = self.dimensions or [2] * len(self.points)
+        return [row[:size] for row, size in zip(self.points.tolist(), sizes, strict=True)]
+
+    def shown(self) -> NDArray[Any]:
+        """Return the points so that a predicate takes them as its arguments."""
+        if len(set(self.dimensions or ())) > 1:
+            return np.fromiter((tuple(row) if row[1:] else row[0] for row in self.rows()), object)
+        return self.points[:, 0] if self.points.shape[1] == 1 else self.points
 
 
 class Line(bytes):
@@ -79,6 +88,11 @@ class Task:
 
     def trial(self, seed: int, trial: int) -> tuple[str, Case]:
         """Return a generator's name, and its case."""
+        kind, points = self.hard_points(seed, trial, self.size)
+        return kind, self.case(points)
+
+    def hard_points(self, seed: int, trial: int, count: int) -> tuple[str, NDArray[Any]]:
+        """A count of 0 is any."""
         kinds, most = self.limits.kinds, self.limits.domain.max_points
         if trial < ORDINARY_TRIALS and not self.limits.domain.kinds:
             kinds = [kind for kind in kinds if FAMILIES[kind].ordinary] or kinds
@@ -89,15 +103,22 @@ class Task:
             ladder = [*(size * 4**k for k in range(12) if size * 4**k < most), most]
             size = ladder[lap % len(ladder)]
         own = random.Random(f"{seed} {trial}").getrandbits(64)
-        cells = chosen_cells(kinds[which], self.size or min(size, most), own)
-        return kinds[which], self.case(placed(kinds[which], *cells, self.limits))
+        cells = chosen_cells(kinds[which], count or min(size, most), own)
+        return kinds[which], placed(kinds[which], *cells, self.limits)
 
     def allowed(self, case: Case) -> Any:
         return None
 
-    def short_inputs(self) -> list[NDArray[Any]]:
+    def short_inputs(self) -> Iterable[NDArray[Any]]:
         """Return some that are worth trying before a finding is shrunk digit by digit."""
-        return short_ties(self.size, self.limits) if self.size else []
+        return []
+
+    def script(self, case: Case) -> list[str]:
+        """Return the lines that turn a finding's lists into what the candidate was given."""
+        lines = [f"points = numpy.array(points, {case.points.dtype.name!r}).reshape(-1, 2)"]
+        return lines + ['segments = numpy.array(segments, "int32").reshape(-1, 2)'] * (
+            case.segments is not None
+        )
 
     def may_refuse(self, case: Case) -> bool:
         return not len(delaunay(case.points).simplices) or (
@@ -123,7 +144,7 @@ class Task:
             # A command may rightly take its text at the exact decimal value.
             with suppress(CrossingError):
                 verdict = (
-                    judged(_as_written(case), listing, self.engine, edges, 0, segments) or verdict
+                    judged(as_written(case), listing, self.engine, edges, 0, segments) or verdict
                 )
         return replace(verdict, faults=tuple(self._in_type(case, each) for each in verdict.faults))
 
@@ -137,8 +158,8 @@ class Task:
         return replace(fault, ulps=ulps, message=message)
 
 
-def _as_written(case: Case) -> Points:
-    return Points([(repr(x), repr(y)) for x, y in case.points.tolist()])
+def as_written(case: Case) -> Points:
+    return Points([(repr(x), repr(y)) for x, y in case.rows()])
 
 
 class CellsTask(Task):
@@ -183,7 +204,7 @@ class CellsTask(Task):
         options = {"box": case.box, "tolerance": self.allowed(case)}
         verdict = check_cells(case.points, cells, self.engine.metric, **options)
         if not verdict and isinstance(output, bytes):
-            return check_cells(_as_written(case), cells, self.engine.metric, **options) or verdict
+            return check_cells(as_written(case), cells, self.engine.metric, **options) or verdict
         return verdict
 
 
@@ -226,68 +247,3 @@ class ConstrainedTask(Task):
         family = names[(trial + trial // (len(names) * len(self.limits.kinds))) % len(names)]
         points = super().trial(seed, trial)[1].points
         return family, self.with_segments(points, family, f"{seed} {trial}")
-
-
-class OrientationTask(Task):
-    name, size = "orientation", 3
-    call = "{function}(*points.copy()), xs.kernel.{task}(*points)"
-    truth = staticmethod(orientation)
-
-    def require(self) -> None:
-        if not self.engine.has_half_planes:
-            raise InputError(f"the task {self.name} is for the metric l2 only")
-
-    def trial(self, seed: int, trial: int) -> tuple[str, Case]:
-        """Three in four are close calls, unless the domain names its generators."""
-        if self.limits.domain.kinds or trial % 4 == 3:
-            kind, case = super().trial(seed, trial if self.limits.domain.kinds else trial // 4)
-        else:
-            own, kinds = random.Random(f"{seed} {trial}"), list(CLOSE_CALLS[self.size])
-            kind = own.choice(kinds)
-            case = self.case(close_call(kind, self.size, own.getrandbits(64), self.limits))
-        return kind, case
-
-    def easy_cases(self) -> list[Case]:
-        points = self.limits.array(fitted(EASY, 0, self.limits))[: self.size]
-        swapped = points[[1, 0, *range(2, self.size)]]
-        return [self.case(each) for each in (points, swapped) if self.limits.allows(each)]
-
-    def may_refuse(self, case: Case) -> bool:
-        return False
-
-    def judge(self, case: Case, output: Any) -> Verdict:
-        is_text, meant = isinstance(output, bytes), self.truth(*case.points.tolist())
-        found = _sign(output.decode(errors="replace").strip() if is_text else output)
-        if found == meant or (is_text and found == self.truth(*_as_written(case))):
-            return self.verdict(case)
-        message = f"it gave {'NaN' if found is None else found}, but the sign is {meant}"
-        return self.verdict(case, (Fault("wrong sign", tuple(range(self.size)), message),))
-
-
-class IncircleTask(OrientationTask):
-    name, size = "incircle", 4
-    truth = staticmethod(incircle)  # type: ignore[assignment]
-
-
-def _sign(value: Any) -> int | None:
-    """An overflow has the sign of its infinity, and NaN has none."""
-    if isinstance(value, str) and re.fullmatch(r"(?i)[-+]?(inf(inity)?|nan)", value):
-        value = float(value)
-    if isinstance(value, float):
-        return None if math.isnan(value) else int(np.sign(value))
-    if isinstance(value, bool):
-        raise InputError(f"expected a number with a sign, not {value}")
-    return sign(to_rational(value))
-
-
-TASKS = {
-    task.name: task for task in (Task, CellsTask, ConstrainedTask, OrientationTask, IncircleTask)
-}
-
-
-def to_task(name: Any, engine: Engine[Any], limits: Limits, tolerance: Any) -> Task:
-    if not isinstance(name, str) or name not in TASKS:
-        raise InputError(f"unknown task {excerpt(name)}; there are: {', '.join(TASKS)}")
-    if tolerance is not None and name != "voronoi":
-        raise InputError("only the task voronoi has a tolerance")
-    return TASKS[name](engine, limits, tolerance)

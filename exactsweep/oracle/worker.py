@@ -56,7 +56,11 @@ def _is_table(rows: Any) -> bool:
     )
 
 
-def _answer(function: Any, task: str, points: Any, box: Any, segments: Any) -> Any:
+def _answer(function: Any, task: str, points: Any, box: Any, segments: Any, sizes: Any) -> Any:
+    if sizes is not None:  # a predicate's, whatever its name
+        return _plain(
+            function(*(p[:n] if n > 1 else p[0] for p, n in zip(points, sizes, strict=True)))
+        )
     if task == "delaunay":
         return _triangles_and_edges(function(points))
     if task == "constrained":

@@ -13,7 +13,7 @@ from ..degeneracy.duplicates import X, sorted_sites
 from ..degeneracy.smooth.cocircular import face_borders
 from ..formats import writing
 from ..formats.text import FilePath
-from ..kernel.arguments import is_one_point
+from ..kernel.arguments import query_points
 from ..kernel.arithmetic.numbers import Point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.errors import InputError
@@ -143,8 +143,8 @@ class Triangulation(Result):
         >>> xs.delaunay([(0, 0), (2, 0), (0, 2)]).find_simplex([(1, 1), (1, 2)]).tolist()
         [0, -1]
         """
-        single, locator = is_one_point(points), self._locator
-        queries = Queries(Points([points] if single else points), locator.sites.frame.scale)
+        (places, single), locator = query_points(points), self._locator
+        queries = Queries(places, locator.sites.frame.scale)
         found = locator.holders(queries)
         if self._engine.has_loose_edges:
             found[found >= len(self._simplices)] = NONE

@@ -30,6 +30,7 @@ SUBJECTS = {
     "voronoi": "the Voronoi cells",
     "orientation": "the orientation",
     "incircle": "the in-circle sign",
+    "predicate": "the formula's sign",
 }
 
 

@@ -19,7 +19,7 @@ from ..diagram.topology import topology_fault
 from ..diagram.window import Window, to_region, to_window, wide_in_doubles
 from ..formats import json_results, writing
 from ..formats.layers import layer_frame
-from ..kernel.arguments import is_one_point
+from ..kernel.arguments import query_points
 from ..kernel.arithmetic.environment import require_standard_arithmetic
 from ..kernel.arithmetic.numbers import Point, listed, to_fraction
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
@@ -179,8 +179,7 @@ class Voronoi(Result):
         >>> xs.voronoi([(1, 0), (0, 0)]).locate(("1/2", 7))
         1
         """
-        single = is_one_point(point)
-        points = Points([point] if single else point)
+        points, single = query_points(point)
         if len(points) and not len(self.points):
             raise InputError("a diagram with no sites cannot locate a point")
         owners = self._numbering.to_input(self._locator.owners(self._geometry.queries(points)))

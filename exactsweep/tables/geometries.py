@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..kernel.constructions import rings_of
 from ..kernel.errors import InputError, excerpt
 from .source import Source, free_name
 
@@ -115,6 +116,20 @@ def _listed(members: Any, place: str) -> Any:
     if not is_list(members):
         raise InputError(f"{place}: expected an array but found {excerpt(members)}")
     return members
+
+
+@rings_of.register(object)
+def _rings_of(polygon: Any) -> list[list[Any]]:
+    if (shape := as_geometry(polygon)) is None:
+        return [[polygon]]
+    parts: list[list[Any]] = []
+    for each in outlines(shape):
+        ring = [position[:2] for position in each.positions]
+        if each.kind == POINTS or (each.kind == LINE and tuple(ring[0]) != tuple(ring[-1])):
+            raise InputError(f"{each.place} is no polygon and no ring")
+        parts += [[]] * (each.kind != HOLE)
+        parts[-1].append(ring)
+    return parts
 
 
 def keep_properties(records: Sequence[Mapping[Any, Any]], source: Source) -> None:

@@ -23,6 +23,5 @@ cpdef Triple multiply(Triple a, Triple b) noexcept
 cpdef Triple dot(Triple a, Triple b, Triple c, Triple d) noexcept
 cpdef Triple cross(Triple a, Triple b, Triple c, Triple d) noexcept
 cpdef Triple divide(Triple a, Triple b) noexcept
-cpdef Pair solve(Triple a, Triple b, Triple c, Triple d, Triple e, Triple f) noexcept
 cpdef Triple square_root(Triple a) noexcept
 cdef Triple _with_residual(double high, double low, Triple residual, double divisor) noexcept

@@ -135,13 +135,6 @@ def divide(a: Ball, b: Ball) -> Ball:
     return _with_residual(high, low, subtract(a, multiply((high, low, 0.0), b)), b[0])
 
 
-def solve(a: Ball, b: Ball, c: Ball, d: Ball, e: Ball, f: Ball) -> tuple[Ball, Ball]:
-    """Enclose the x and y with 2(a·x + b·y) = e and 2(c·x + d·y) = f, as for two bisectors."""
-    half = cross(a, b, c, d)
-    determinant = add(half, half)
-    return divide(cross(e, b, f, d), determinant), divide(cross(a, e, c, f), determinant)
-
-
 def square_root(a: Ball) -> Ball:
     """Guess the root of a number known not to be negative; its residual bounds the error."""
     if not a[0] > 0.0:

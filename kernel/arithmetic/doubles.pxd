@@ -11,3 +11,5 @@ cdef double UNBOUNDED
 cpdef (double, double) sizes(values) except *
 @cython.locals(scale=Triple)
 cpdef int turn(double px, double py, double qx, double qy, double rx, double ry, double zoom) noexcept
+@cython.locals(rows="const double[::1]", found="signed char[::1]", at=Py_ssize_t)
+cpdef turns(p, q, r)

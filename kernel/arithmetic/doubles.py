@@ -1,6 +1,9 @@
 """Plain doubles, with no frame round them: their range, and turns. Close ones stay UNCERTAIN."""
 
-from ..arrays import FloatArray, Floats, view
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import FloatArray, Floats, Ints, view
 from ..stages import UNCERTAIN
 from . import balls, turn_filters
 
@@ -44,3 +47,14 @@ def turn(px: float, py: float, qx: float, qy: float, rx: float, ry: float, zoom:
             balls.multiply(exact_difference(ry, py), scale),
         )
     )
+
+
+def turns(p: FloatArray, q: FloatArray, r: FloatArray) -> NDArray[np.int8]:
+    """The same for each row of three (n, 2) arrays, with no zoom."""
+    rows: Floats = view(np.hstack([p, q, r]))
+    found: Ints = view(np.empty(len(p), np.int8))
+    for at in range(0, len(rows), 6):
+        found[at // 6] = turn(
+            rows[at], rows[at + 1], rows[at + 2], rows[at + 3], rows[at + 4], rows[at + 5], 1.0
+        )
+    return np.asarray(found)

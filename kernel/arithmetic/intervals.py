@@ -5,6 +5,7 @@ infinity spreads to the result and leaves its sign uncertain. proofs/ checks eac
 """
 
 from ..stages import UNCERTAIN
+from . import elementary as math
 
 Interval = tuple[float, float]
 Vector = tuple[Interval, Interval]
@@ -85,7 +86,8 @@ class Intervals:
         if degree == 1:
             return a
         base = self.size(a) + ROOT_FLOOR * self.tiny
-        guess = base ** ((base / base) / degree)  # the exponent in the precision of the base
+        # The exponent is in the precision of the base.
+        guess = math.sqrt(base) if degree == 2 else base ** ((base / base) / degree)
         raised = self.power((guess, 0.0), degree)
         return guess, self.size(
             self.multiply(

@@ -1,4 +1,5 @@
 cimport cython
+from libc cimport math
 
 ctypedef (double, double) Span
 ctypedef (Span, Span) Spans

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 from gmpy2 import gcd, isqrt, lcm, mpfr, mpq, mpz, remove
 
-from ..errors import InputError, Undecided, excerpt
+from ..errors import InputError, NotRationalError, Undecided, excerpt
 
 if TYPE_CHECKING:
     from gmpy2 import Rational as Rational  # see stubs/
@@ -55,7 +55,7 @@ def to_rational(value: object) -> Rational:
         finite = bool(mantissa) or not exponent
         exact = _binary_float(finite and (-mantissa if negative else mantissa, exponent), value)
     else:
-        raise InputError(f"{excerpt(value)} is not a rational number")
+        raise NotRationalError(f"{excerpt(value)} is not a rational number")
     if abs(exact.numerator) >= _TOO_LARGE or exact.denominator >= _TOO_LARGE:
         raise _too_long("the number")
     return exact

@@ -1,112 +1,55 @@
-"""Real numbers that may be irrational, known by ever tighter rational bounds."""
+"""Real numbers that may be irrational, with exact arithmetic and comparisons."""
 
+import contextlib
 import functools
-from collections.abc import Hashable, Iterator
+import math
+import operator
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from gmpy2 import isqrt, mpq
+from gmpy2 import mpq
 
-from ..errors import InputError, Undecided
+from ..errors import InputError, NotRationalError, Undecided, excerpt
 from ..extras import optional_module
+from .computed import Computed, combined, rooted, sign_of
+from .definitions import PRECISION_CAP, Definition, Exactly, compare, height_bits
 from .environment import require_standard_arithmetic
-from .numbers import Rational, nearest_double, sign, to_fraction, to_rational
+from .numbers import MAX_DIGITS, nearest_double, sign, to_fraction, to_rational
+from .operations import ADD, DIVIDE, MULTIPLY, SUBTRACT
 
-PRECISION_CAP = 4096  # bits, after which two numbers with no zero test count as inseparable
-
-
-class Definition:
-    """What fixes a real number.
-
-    Attributes:
-        key: equal keys mean equal numbers.
-        algebraic: if known, bounds on the degree of its minimal polynomial and on log2 of that
-            polynomial's Mahler measure.
-    """
-
-    key: Hashable = None
-    algebraic: tuple[int, int] | None = None
-
-    def bounds(self) -> Iterator[tuple[Rational, Rational]]:
-        """Yield intervals round the number, whose widths tend to zero."""
-        raise NotImplementedError
-
-    def equals(self, other: "Definition") -> bool | None:
-        """Decide equality if there is a test of this kind's own."""
-        return True if self.key is not None and self.key == other.key else None
-
-    def closed_form(self, sympy: Any) -> Any:
-        raise InputError("this number has no known closed form; use interval(bits)")
+MAX_EXPONENT = 1600  # in its numerator; its denominator is at most MAX_ROOT
+MAX_ROOT = 100
+_RATIONAL = type(mpq(0))
 
 
-def height_bits(value: Rational) -> int:
-    return int(max(abs(value.numerator), value.denominator).bit_length())
+def _operator(operation: int, is_reflected: bool = False) -> Callable[["Real", Any], "Real"]:
+    def method(self: "Real", other: Any) -> Any:
+        if (operand := _operand(other)) is None:
+            return NotImplemented
+        pair = (operand, self._definition) if is_reflected else (self._definition, operand)
+        return Real(combined(operation, *pair))
 
-
-class Exactly(Definition):
-    def __init__(self, value: Rational) -> None:
-        self.value, self.algebraic = value, (1, height_bits(value))
-
-    def bounds(self) -> Iterator[tuple[Rational, Rational]]:
-        while True:
-            yield self.value, self.value
-
-
-class Surd(Definition):
-    """a + b·√c."""
-
-    def __init__(self, a: Rational, b: Rational, c: Rational) -> None:
-        self.a, self.b, self.c = a, b, c
-        self.key = a, sign(b), b * b * c
-        self.algebraic = 2, 2 * (height_bits(a) + height_bits(b) + 1) + height_bits(c)
-
-    def bounds(self) -> Iterator[tuple[Rational, Rational]]:
-        bits = 128
-        while True:
-            low = isqrt(self.c.numerator * self.c.denominator << 2 * bits)
-            ends = [self.a + self.b * mpq(low + up, self.c.denominator << bits) for up in (0, 1)]
-            yield min(ends), max(ends)
-            bits *= 2
-
-    def closed_form(self, sympy: Any) -> Any:
-        a, b, c = (sympy.Rational(to_fraction(each)) for each in (self.a, self.b, self.c))
-        return a + b * sympy.sqrt(c)
-
-
-def compare(first: Definition, second: Definition) -> int:
-    """Return the sign of first - second."""
-    separation, asked = None, False
-    if first.algebraic and second.algebraic:
-        # Liouville's inequality, for the difference of two algebraic numbers.
-        (degree, measure), (other_degree, other_measure) = first.algebraic, second.algebraic
-        separation = degree * other_degree + degree * other_measure + other_degree * measure
-    for (low, high), (other_low, other_high) in zip(first.bounds(), second.bounds(), strict=True):
-        if low > other_high or high < other_low:
-            return sign(low - other_low)
-        if not asked:
-            equal, asked = first.equals(second), True
-            equal = second.equals(first) if equal is None else equal
-        width = mpq(max(high, other_high) - min(low, other_low))
-        known_bits = width.denominator.bit_length() - width.numerator.bit_length() - 1
-        if equal or not width or (separation is not None and known_bits > separation):
-            return 0
-        if equal is None and separation is None and known_bits > PRECISION_CAP:
-            break
-    raise Undecided(
-        f"two numbers near {nearest_double(low)!r} agree to {PRECISION_CAP:,} bits, "
-        "and no test shows them equal"
-    )
+    return method
 
 
 @functools.total_ordering
 class Real:
-    """A number that may be irrational. It compares exactly with others and with rationals.
+    """A number that may be irrational, with exact + - * / abs, whole powers and comparisons.
 
-    Where no zero test is known, comparing two inseparable numbers raises Undecided.
+    `value` is a rational number or its text, or a sympy expression in radicals. `sqrt` gives
+    irrational ones, and so do the vertices of some diagrams. Equality among radicals is always
+    decided. With such vertices, comparing two inseparable numbers may raise Undecided.
+
+    >>> (Real("1/2") + xs.sqrt(2)) ** 2 - xs.sqrt(2) == 2.25
+    True
     """
 
-    def __init__(self, definition: Definition) -> None:
-        self._definition = definition
+    def __init__(self, value: Any) -> None:
+        if not isinstance(value, Definition):
+            exact = to_exact(value)
+            value = exact._definition if isinstance(exact, Real) else Exactly(exact)
+        self._definition: Definition = value
 
     def interval(self, bits: int = 64) -> tuple[Fraction, Fraction]:
         """Return rationals below and above the number, at most 2^-bits apart."""
@@ -117,10 +60,14 @@ class Real:
     def __float__(self) -> float:
         require_standard_arithmetic()
         for low, high in self._definition.bounds():
-            # Only a number exactly half way between two doubles gets past the second test.
-            if nearest_double(low) == nearest_double(high) or (high - low) * 2**PRECISION_CAP < 1:
+            below, above = nearest_double(low), nearest_double(high)
+            if below == above or (high - low) * 2**PRECISION_CAP < 1:
                 break
-        return nearest_double(high) + 0.0
+        if below != above and math.isfinite(below - above):  # it may be half way between them
+            half_way = (mpq(below) + mpq(above)) / 2
+            with contextlib.suppress(Undecided):
+                return [nearest_double(half_way), above, below][self._compare(half_way)] + 0.0
+        return above + 0.0
 
     def _mpmath_(self, bits: int, rounding: str) -> Any:
         """Let `mpmath.mpf` take it, rounded to mpmath's working precision."""
@@ -140,20 +87,46 @@ class Real:
         """Return the closed form. Raises InputError if there is none."""
         return self._definition.closed_form(optional_module("sympy"))
 
+    _sympy_ = to_sympy  # or sympy would take it for a float
+
+    __add__, __radd__ = _operator(ADD), _operator(ADD, True)
+    __sub__, __rsub__ = _operator(SUBTRACT), _operator(SUBTRACT, True)
+    __mul__, __rmul__ = _operator(MULTIPLY), _operator(MULTIPLY, True)
+    __truediv__, __rtruediv__ = _operator(DIVIDE), _operator(DIVIDE, True)
+
+    def __neg__(self) -> "Real":
+        return 0 - self
+
+    def __pos__(self) -> "Real":
+        return self
+
+    def __abs__(self) -> "Real":
+        return -self if self < 0 else self
+
+    def __pow__(self, exponent: Any) -> "Real":
+        count, own = whole_exponent(exponent), self._definition
+        bits = height_bits(own.value) - 1 if isinstance(own, Exactly) else 1
+        if bits * abs(count) > 400 * MAX_DIGITS:
+            raise InputError(f"the power {excerpt(count)} would have over a million digits")
+        return Real(power(self, count))
+
+    def __bool__(self) -> bool:
+        return self != 0
+
     def _compare(self, other: object) -> Any:
         require_standard_arithmetic()
-        if isinstance(other, Real):
-            return compare(self._definition, other._definition)
-        if isinstance(other, float) and abs(other) == float("inf"):
-            return -sign(other)
+        if isinstance(other, float) and not math.isfinite(other):
+            return None if math.isnan(other) else -sign(other)
         try:
-            return (
-                None
-                if isinstance(other, str)
-                else compare(self._definition, Exactly(to_rational(other)))
-            )
+            own, its = self._definition, _operand(other)
         except InputError:
             return None
+        if its is None:
+            return None
+        if isinstance(own, Computed) or isinstance(its, Computed):
+            is_zero = isinstance(its, Exactly) and not its.value
+            return sign_of(own if is_zero else combined(SUBTRACT, own, its))
+        return compare(own, its)
 
     def __eq__(self, other: object) -> bool:
         order = self._compare(other)
@@ -168,3 +141,106 @@ class Real:
 
     def __repr__(self) -> str:
         return f"<Real {float(self)!r}>"
+
+
+def _operand(value: Any) -> Definition | None:
+    """Return None for what is no number, so that it may have the operation itself."""
+    if isinstance(value, Real):
+        return value._definition
+    if type(value) is _RATIONAL:  # one of our own may be longer than users' may
+        return Exactly(value)
+    try:
+        return None if isinstance(value, str) else Real(value)._definition
+    except NotRationalError:
+        return None
+
+
+def definition_of(value: Real) -> Definition:
+    return value._definition
+
+
+def to_exact(value: Any) -> Any:
+    """Return a rational where it is plainly one, and else a Real."""
+    if isinstance(value, Real):
+        own = value._definition
+        return own.value if isinstance(own, Exactly) else value
+    try:
+        return to_rational(value)
+    except NotRationalError:
+        if not hasattr(value, "free_symbols"):
+            raise
+    return to_exact(from_sympy(value, {}, Real))
+
+
+def to_double(value: Any) -> float:
+    return float(value) if isinstance(value, Real) else nearest_double(value)
+
+
+def for_users(value: Any) -> Fraction | Real:
+    exact = to_exact(value) if isinstance(value, Real) else value
+    return exact if isinstance(exact, Real) else to_fraction(exact)
+
+
+def whole_exponent(exponent: Any) -> int:
+    try:
+        if (exact := to_rational(exponent)).denominator == 1:
+            return int(exact)
+    except InputError:
+        pass
+    raise InputError(f"an exponent must be whole, not {excerpt(exponent)}; xs.sqrt takes a root")
+
+
+def power(base: Any, exponent: int) -> Any:
+    """Raise any kind of number, by squaring."""
+    if exponent <= 0:
+        return 1 / power(base, -exponent) if exponent else 0 * base + 1
+    result = base
+    for bit in bin(exponent)[3:]:
+        result = result * result * base if bit == "1" else result * result
+    return result
+
+
+@functools.singledispatch
+def root(value: Any, degree: int) -> Any:
+    """The values of a formula register their own, for this and for `signum`."""
+    return Real(rooted(_operand(value) or Real(value)._definition, degree))
+
+
+signum = functools.singledispatch(sign)
+
+
+def sqrt(x: Any) -> Any:
+    """Return the exact square root of a number `x`, as a `Real`; or take one in a formula.
+
+    >>> sqrt(2) + sqrt(3) == sqrt(5 + 2 * sqrt(6))
+    True
+    """
+    return root(x, 2)
+
+
+def from_sympy(term: Any, known: dict[Any, Any], number: Callable[[Any], Any]) -> Any:
+    """Work an expression out in another kind of number. `known` holds the symbols' values."""
+    if term not in known:
+        name = type(term).__name__
+        if getattr(term, "is_Rational", False) or getattr(term, "is_Float", False):
+            found = number(to_rational(term))
+        elif name in ("Add", "Mul"):
+            operands = (from_sympy(each, known, number) for each in term.args)
+            found = functools.reduce(operator.add if name == "Add" else operator.mul, operands)
+        elif name == "Pow" and term.exp.is_Rational:
+            if abs(term.exp.p) > MAX_EXPONENT or term.exp.q > MAX_ROOT:
+                raise InputError(
+                    f"an exponent must be a ratio of at most {MAX_EXPONENT} to at most {MAX_ROOT}; "
+                    "the float 1/3 is none, so write Fraction(1, 3)"
+                )
+            base = from_sympy(term.base, known, number)
+            found = power(root(base, term.exp.q) if term.exp.q > 1 else base, term.exp.p)
+        elif name in ("Abs", "sign"):
+            found = from_sympy(term.args[0], known, number)
+            found = abs(found) if name == "Abs" else signum(found)
+        else:
+            raise NotRationalError(
+                f"it has {excerpt(str(term))}, which is none of + - * / ** abs and sqrt"
+            )
+        known[term] = found
+    return known[term]

@@ -7,20 +7,21 @@ from ..arithmetic.numbers import Rational
 from ..arrays import FloatArray, IndexArray, Ints, floats, view
 from ..interrupts import STRIDE, heartbeat
 from ..sites.numbered import Sites, enclosed
-from . import double_double
+from . import double_double, formulas
+
+CIRCUMCENTER = formulas.on_sites(formulas.center_of, 3)
 
 
 def nearest_circumcenters(sites: Sites, triples: IndexArray) -> FloatArray:
     """Round each triple's circumcentre to doubles, in the input's scale; NaN where in doubt."""
     corners: Ints = view(triples)
-    found = floats(2 * len(triples))
+    found, height = floats(2 * len(triples)), CIRCUMCENTER.formula.outputs[1]
     for at in range(len(triples)):
         if at & STRIDE == 0:
             heartbeat()
-        p, q, r = corners[3 * at], corners[3 * at + 1], corners[3 * at + 2]
-        x, y = double_double.circumcenter(sites.ball_offset(q, p), sites.ball_offset(r, p))
-        found[2 * at] = sites.unscaled(balls.add(sites.ball(2 * p), x))
-        found[2 * at + 1] = sites.unscaled(balls.add(sites.ball(2 * p + 1), y))
+        sites.choose(corners[3 * at], corners[3 * at + 1], corners[3 * at + 2], 0)
+        found[2 * at] = sites.unscaled(sites.enclose(CIRCUMCENTER))
+        found[2 * at + 1] = sites.unscaled(sites.machine.ball(height))
     return np.asarray(found).reshape(-1, 2)
 
 

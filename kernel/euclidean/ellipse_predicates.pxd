@@ -2,10 +2,11 @@ cimport cython
 
 from ..smooth.disks cimport DiskPredicates
 from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
-from . cimport ellipse_filters, estimates, in_limbs
+from . cimport ellipse_filters, estimates
+from ..formulas.programs cimport Program
 
 cdef Intervals intervals
-cdef int BREAKPOINT, ESTIMATE, EXACT, FLOAT, IN_DISK, LIMBS, TOP_SITE, TOP_TOP, UNCERTAIN
+cdef int BREAKPOINT, ESTIMATE, EXACT, FLOAT, IN_DISK, TOP_SITE, TOP_TOP, UNCERTAIN
 
 
 cdef class EllipsePredicates(DiskPredicates):
@@ -13,8 +14,7 @@ cdef class EllipsePredicates(DiskPredicates):
     cdef dict tops
     cdef double stretch, shear
     cdef Span xx, xy, yy
-    cdef bint has_limbs
-    cdef long long whole_xx, whole_xy, whole_yy
+    cdef Program determinant
 
     cdef Spans _offset(self, int p, int origin, double zoom) noexcept
     @cython.locals(answer=int)

@@ -1,5 +1,7 @@
 """The predicates of ellipses. A shear that keeps heights makes them circles, for estimates."""
 
+from functools import lru_cache, partial
+
 from gmpy2 import mpq
 
 from ..arithmetic.intervals import Interval
@@ -13,6 +15,7 @@ from ..arithmetic.numbers import (
 )
 from ..arithmetic.precisions import intervals
 from ..arithmetic.vectors import lift
+from ..formulas.programs import Program
 from ..sites.numbered import Sites
 from ..smooth.disks import DiskPredicates
 from ..stages import (
@@ -21,15 +24,18 @@ from ..stages import (
     EXACT,
     FLOAT,
     IN_DISK,
-    LIMBS,
     TOP_SITE,
     TOP_TOP,
     UNCERTAIN,
 )
-from . import ellipse_filters, estimates, exact, in_limbs
+from . import ellipse_filters, estimates, formulas
 from .quadratic_form import QuadraticForm
 
-LARGEST_WHOLE = 2**62  # that limbs take
+
+@lru_cache(maxsize=16)
+def _determinant(*terms: Rational) -> Program:
+    form = QuadraticForm(*(term / common_unit(terms) for term in terms))
+    return formulas.about_the_last(partial(formulas.in_disk_determinant, product=form.dot), 4)
 
 
 class EllipsePredicates(DiskPredicates):
@@ -37,14 +43,12 @@ class EllipsePredicates(DiskPredicates):
         DiskPredicates.__init__(self, sites)
         self.has_estimates = self.prefers_estimates = True
         self.form = form
-        self.tops: dict[int, exact.Top] = {}
+        self.tops: dict[int, formulas.Top] = {}
         root, terms = approximate_root(form.determinant), [form.xx, form.twice_xy, form.yy]
         self.stretch, self.shear = nearest_double(form.xx / root), nearest_double(form.xy / root)
         xx, xy, yy = [nearest_double(term / (form.xx + form.yy)) for term in terms]
         self.xx, self.xy, self.yy = intervals.around(xx), intervals.around(xy), intervals.around(yy)
-        whole = [int(term / common_unit(terms)) for term in terms]
-        self.has_limbs = sites.has_limbs and max(map(abs, whole)) < LARGEST_WHOLE
-        self.whole_xx, self.whole_xy, self.whole_yy = whole if self.has_limbs else (0, 0, 0)
+        self.determinant: Program = _determinant(form.xx, form.xy, form.yy)
 
     def _offset(self, p: int, origin: int, zoom: float) -> tuple[Interval, Interval]:
         x, y = self.sites.zoomed_offset(p, origin, zoom)
@@ -55,24 +59,14 @@ class EllipsePredicates(DiskPredicates):
             self.sites.exact_offset(p, origin), self.sites.exact_offset(q, origin)
         )
 
-    def _share(self, p: int, q: int, r: int, s: int) -> tuple[Rational, Rational]:
-        (x, y), (u, v) = self._middle(p, q, r), self.sites.exact_offset(s, p)
-        return self.form((u - x, v - y)) / self.form((x, y)), lift((x, y))
-
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
         zoom = self.sites.zoom(p, q, r, s)
         a, b, c = self._offset(p, s, zoom), self._offset(q, s, zoom), self._offset(r, s, zoom)
-        answer, stage = ellipse_filters.in_disk(self.xx, self.xy, self.yy, a, b, c), FLOAT
-        if answer == UNCERTAIN and self.has_limbs:
-            answer, stage = (
-                in_limbs.in_ellipse(
-                    self.sites.limbs(), self.whole_xx, self.whole_xy, self.whole_yy, p, q, r, s
-                ),
-                LIMBS,
-            )
+        answer = ellipse_filters.in_disk(self.xx, self.xy, self.yy, a, b, c)
         if answer == UNCERTAIN:
-            answer, stage = sign(1 - self._share(p, q, r, s)[0]), EXACT
-        self.sites.counts[IN_DISK + stage] += 1
+            self.sites.choose(p, q, r, s)
+            return self.sites.decide(self.determinant, IN_DISK)
+        self.sites.counts[IN_DISK + FLOAT] += 1
         return answer
 
     def estimate_rise(self, p: int, q: int, r: int) -> float:
@@ -86,8 +80,9 @@ class EllipsePredicates(DiskPredicates):
         return answer
 
     def depth(self, p: int, q: int, r: int, s: int) -> tuple[Rational, Rational]:
-        share, squared_radius = self._share(p, q, r, s)
-        return (1 - share) / (1 + approximate_root(share)), approximate_root(squared_radius)
+        (x, y), (u, v) = self._middle(p, q, r), self.sites.exact_offset(s, p)
+        share = self.form((u - x, v - y)) / self.form((x, y))
+        return (1 - share) / (1 + approximate_root(share)), approximate_root(lift((x, y)))
 
     def breakpoint_side(self, p: int, q: int, r: int) -> int:
         if self.sites.orientation(p, q, r) <= 0:
@@ -106,8 +101,8 @@ class EllipsePredicates(DiskPredicates):
 
     def compare_close_tops(self, event: int, other: int) -> int:
         self.sites.counts[TOP_TOP + EXACT] += 1
-        return exact.compare_tops(self.tops[event], self.tops[other])
+        return formulas.compare_tops(self.tops[event], self.tops[other])
 
     def compare_close_top_to_site(self, event: int, site: int) -> int:
         self.sites.counts[TOP_SITE + EXACT] += 1
-        return exact.compare_tops(self.tops[event], (self.sites.point(site)[1], 0))
+        return formulas.compare_tops(self.tops[event], (self.sites.point(site)[1], 0))

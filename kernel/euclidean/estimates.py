@@ -3,11 +3,10 @@
 import math
 
 from ..arithmetic import wide_filters
-from ..arithmetic.limbs import Limbs
 from ..arithmetic.wide_filters import STEP_BITS
 from ..sites.numbered import Sites
 from ..stages import UNCERTAIN
-from . import in_limbs
+from . import formulas
 
 Scaled = tuple[float, int]  # a value, and the power of two that it is multiplied by
 
@@ -15,6 +14,7 @@ NOT_A_NUMBER, UNBOUNDED = float("nan"), float("inf")
 CLEAR_TURN = 2.0**-24  # of its terms; past that, too much of it has cancelled
 # Within these, nothing overflows, and no underflow matters.
 SMALLEST_LIFT, LARGEST_LIFT, SMALLEST_TURN, LONGEST = 2.0**-600, 2.0**600, 2.0**-700, 2.0**500
+CENTER = formulas.about_the_last(formulas.center, 3)
 
 
 def circle_rise(sites: Sites, p: int, q: int, r: int, stretch: float, shear: float) -> float:
@@ -94,10 +94,12 @@ def _rise_above(sites: Sites, origin: int, p: int, q: int) -> float:
     )
 
 
-def rise_from_limbs(limbs: Limbs, origin: int, p: int, q: int) -> float:
+def rise_from_limbs(sites: Sites, origin: int, p: int, q: int) -> float:
     """The same for any left turn."""
-    limbs.begin(origin)
-    x, y, d = in_limbs.center(limbs, origin, p, q)
+    machine, limbs = sites.machine, sites.limbs()
+    sites.choose(p, q, origin, origin)
+    machine.run_limbs(CENTER, limbs)
+    x, y, d = machine.number(CENTER, 0), machine.number(CENTER, 1), machine.number(CENTER, 2)
     if limbs.sign(d) != 1:
         return NOT_A_NUMBER
     return _rise_about(limbs.estimate(x, 3), limbs.estimate(y, 3), limbs.estimate(d, 2))

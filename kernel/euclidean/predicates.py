@@ -4,7 +4,7 @@ Sites that are not sums of two doubles have no limbs. They go to double-doubles,
 """
 
 from ..arithmetic import balls, turn_filters, wide_filters
-from ..arithmetic.numbers import Rational, approximate_root, sign
+from ..arithmetic.numbers import Rational, approximate_root
 from ..arithmetic.vectors import lift
 from ..arrays import Floats, Ints, floats, grown, ints
 from ..sites.numbered import Sites
@@ -21,11 +21,17 @@ from ..stages import (
     TOP_TOP,
     UNCERTAIN,
 )
-from . import double_double, estimates, exact, filters, in_limbs
+from . import estimates, filters, formulas
 
 Ball = tuple[float, float, float]
 
 HAS_BALL, HAS_EXACT = 1, 2  # bits of `known`
+
+DEPTH = formulas.about_the_last(formulas.in_disk_determinant, 4)
+V_DISTANCE_GAP = formulas.about_the_last(formulas.v_distance_gap, 3)
+TOP_HEIGHT = formulas.on_sites(formulas.top_height, 3)
+TOP_ABOVE_SITE = formulas.on_sites(lambda p, q, r, s: formulas.rise(p, q, r, s[1])[0], 4)
+TOP_GAP = formulas.on_sites(formulas.top_gap, 6)
 
 
 class EuclideanPredicates(DiskPredicates):
@@ -36,7 +42,7 @@ class EuclideanPredicates(DiskPredicates):
         self.has_estimates, self.prefers_estimates = True, sites.wide
         self.known: Ints = ints(self.capacity)  # which forms of each event have been worked out
         self.top_balls: Floats = floats(0)
-        self.exact_tops: dict[int, exact.Top] = {}
+        self.exact_tops: dict[int, formulas.Top] = {}
 
     def reserve(self, capacity: int) -> None:
         DiskPredicates.reserve(self, capacity)
@@ -46,7 +52,8 @@ class EuclideanPredicates(DiskPredicates):
         """This is the determinant's sign for any p, q and r, not only for a left turn."""
         answer = self._wide_in_disk(p, q, r, s) if self.sites.wide else self._in_disk(p, q, r, s)
         if answer == UNCERTAIN:
-            return self._close_in_disk(p, q, r, s)
+            self.sites.choose(p, q, r, s)
+            return self.sites.decide(DEPTH, IN_DISK)
         self.sites.counts[IN_DISK + FLOAT] += 1
         return answer
 
@@ -74,23 +81,8 @@ class EuclideanPredicates(DiskPredicates):
                 p, q, r, s = q, p, s, r
         return answer
 
-    def _close_in_disk(self, p: int, q: int, r: int, s: int) -> int:
-        sites, answer, stage = self.sites, UNCERTAIN, LIMBS
-        if sites.has_limbs:
-            answer = in_limbs.in_disk(sites.limbs(), p, q, r, s)
-        if answer == UNCERTAIN:
-            determinant = double_double.in_disk_determinant(
-                sites.ball_offset(p, s), sites.ball_offset(q, s), sites.ball_offset(r, s)
-            )
-            answer, stage = balls.sign(determinant), DOUBLE_DOUBLE
-        if answer == UNCERTAIN:
-            offsets = sites.exact_offset(p, s), sites.exact_offset(q, s), sites.exact_offset(r, s)
-            answer, stage = sign(exact.in_disk_determinant(*offsets)), EXACT
-        sites.counts[IN_DISK + stage] += 1
-        return answer
-
     def depth(self, p: int, q: int, r: int, s: int) -> tuple[Rational, Rational]:
-        x, y = exact.circumcenter(self.sites.exact_offset(q, p), self.sites.exact_offset(r, p))
+        x, y = formulas.circumcenter(self.sites.exact_offset(q, p), self.sites.exact_offset(r, p))
         intruder_x, intruder_y = self.sites.exact_offset(s, p)
         share = lift((intruder_x - x, intruder_y - y)) / lift((x, y))
         return (1 - share) / (1 + approximate_root(share)), approximate_root(lift((x, y)))
@@ -105,7 +97,8 @@ class EuclideanPredicates(DiskPredicates):
         else:
             side = filters.v_distance_order(px, py, qx, qy)
         if side == UNCERTAIN:
-            return self._close_side(p, q, r)
+            self.sites.choose(p, q, r, r)
+            return self.sites.decide(V_DISTANCE_GAP, BREAKPOINT)
         self.sites.counts[BREAKPOINT + FLOAT] += 1
         return side
 
@@ -115,19 +108,6 @@ class EuclideanPredicates(DiskPredicates):
         py, qy = self.sites.keys[2 * p + 1], self.sites.keys[2 * q + 1]
         right, left = (py <= qy) & (rx >= qx), (py >= qy) & (rx <= px)
         return right - left
-
-    def _close_side(self, p: int, q: int, r: int) -> int:
-        sites, answer, stage = self.sites, UNCERTAIN, LIMBS
-        if sites.has_limbs:
-            answer = in_limbs.v_distance_order(sites.limbs(), p, q, r)
-        if answer == UNCERTAIN:
-            gap = double_double.v_distance_gap(sites.ball_offset(p, r), sites.ball_offset(q, r))
-            answer, stage = balls.sign(gap), DOUBLE_DOUBLE
-        if answer == UNCERTAIN:
-            offsets = sites.exact_offset(p, r), sites.exact_offset(q, r)
-            answer, stage = sign(exact.v_distance_gap(*offsets)), EXACT
-        sites.counts[BREAKPOINT + stage] += 1
-        return answer
 
     def _gap(self, p: int, origin: int) -> tuple[float, float]:
         """Return p - origin for the wide filters if the sites are wide, and else for the others."""
@@ -141,7 +121,7 @@ class EuclideanPredicates(DiskPredicates):
         if rise != rise and self.sites.wide:
             rise = estimates.wide_rise(self.sites, p, q, r)
         if rise != rise and self.sites.has_limbs:
-            rise = estimates.rise_from_limbs(self.sites.limbs(), p, q, r)
+            rise = estimates.rise_from_limbs(self.sites, p, q, r)
         return rise
 
     def set_top_if_left_turn(self, event: int, p: int, q: int, r: int) -> bool:
@@ -177,55 +157,49 @@ class EuclideanPredicates(DiskPredicates):
     def compare_close_tops(self, event: int, other: int) -> int:
         gap = balls.subtract(self._top_ball(event), self._top_ball(other))
         answer, stage = balls.sign(gap), DOUBLE_DOUBLE
-        if answer == UNCERTAIN and self.sites.has_limbs:
-            i, j, triples = 3 * event, 3 * other, self.triples
-            p, q, r = triples[i], triples[i + 1], triples[i + 2]
-            s, t, u = triples[j], triples[j + 1], triples[j + 2]
-            answer, stage = in_limbs.compare_tops(self.sites.limbs(), p, q, r, s, t, u), LIMBS
         if answer == UNCERTAIN:
-            answer, stage = self._compare_exact_tops(event, other), EXACT
+            self._choose(event, self.triples[3 * other])
+            self.sites.machine.place(4, self.triples[3 * other + 1])
+            self.sites.machine.place(5, self.triples[3 * other + 2])
+            answer, stage = self.sites.sign_in_limbs(TOP_GAP), LIMBS
+        if answer == UNCERTAIN:
+            tops = self._exact_top(event), self._exact_top(other)
+            answer, stage = formulas.compare_tops(*tops), EXACT
         self.sites.counts[TOP_TOP + stage] += 1
         return answer
 
     def compare_close_top_to_site(self, event: int, site: int) -> int:
         gap = balls.subtract(self._top_ball(event), self.sites.ball(2 * site + 1))
         answer, stage = balls.sign(gap), DOUBLE_DOUBLE
-        if answer == UNCERTAIN and self.sites.has_limbs:
-            at = 3 * event
-            p, q, r = self.triples[at], self.triples[at + 1], self.triples[at + 2]
-            answer, stage = in_limbs.compare_top_to_site(self.sites.limbs(), p, q, r, site), LIMBS
         if answer == UNCERTAIN:
-            answer, stage = self._compare_exact_top_to_site(event, site), EXACT
+            self._choose(event, site)
+            answer, stage = self.sites.sign_in_limbs(TOP_ABOVE_SITE), LIMBS
+        if answer == UNCERTAIN:
+            tops = self._exact_top(event), (self.sites.point(site)[1], 0)
+            answer, stage = formulas.compare_tops(*tops), EXACT
         self.sites.counts[TOP_SITE + stage] += 1
         return answer
 
-    def _compare_exact_tops(self, event: int, other: int) -> int:
-        return exact.compare_tops(self._exact_top(event), self._exact_top(other))
-
-    def _compare_exact_top_to_site(self, event: int, site: int) -> int:
-        height, radicand = self._exact_top(event)
-        return exact.sign_with_root(height - self.sites.point(site)[1], radicand)
+    def _choose(self, event: int, site: int) -> None:
+        at = 3 * event
+        self.sites.choose(self.triples[at], self.triples[at + 1], self.triples[at + 2], site)
 
     def _top_ball(self, event: int) -> Ball:
         at = 3 * event
         if not self.known[event] & HAS_BALL:
             if at >= len(self.top_balls):
                 self.top_balls = grown(self.top_balls, 3 * self.capacity)
-            p, q, r = self.triples[at], self.triples[at + 1], self.triples[at + 2]
-            high, low, radius = double_double.top(
-                self.sites.ball(2 * q + 1),
-                self.sites.ball_offset(r, q),
-                self.sites.ball_offset(p, q),
-            )
+            self._choose(event, 0)
+            high, low, radius = self.sites.enclose(TOP_HEIGHT)
             self.top_balls[at], self.top_balls[at + 1], self.top_balls[at + 2] = high, low, radius
             self.known[event] |= HAS_BALL
             self.bounds[2 * event], self.bounds[2 * event + 1] = balls.interval((high, low, radius))
         return self.top_balls[at], self.top_balls[at + 1], self.top_balls[at + 2]
 
-    def _exact_top(self, event: int) -> exact.Top:
+    def _exact_top(self, event: int) -> formulas.Top:
         if not self.known[event] & HAS_EXACT:
             p, q, r = self.triple(event)
             a, b = self.sites.exact_offset(r, q), self.sites.exact_offset(p, q)
-            self.exact_tops[event] = exact.top(self.sites.point(q)[1], a, b)
+            self.exact_tops[event] = formulas.top(self.sites.point(q)[1], a, b)
             self.known[event] |= HAS_EXACT
         return self.exact_tops[event]

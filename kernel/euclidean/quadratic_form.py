@@ -2,7 +2,7 @@
 
 from ..arithmetic.numbers import Point, Rational
 from ..arithmetic.vectors import cross
-from . import exact
+from . import formulas
 
 
 class QuadraticForm:
@@ -27,11 +27,11 @@ class QuadraticForm:
         divisor = 2 * cross(a, b) * self.determinant
         return (self.yy * x - self.xy * y) / divisor, (self.xx * y - self.xy * x) / divisor
 
-    def top(self, y: Rational, a: Point, b: Point) -> exact.Top:
+    def top(self, y: Rational, a: Point, b: Point) -> formulas.Top:
         middle = self.middle(a, b)
         return y + middle[1], self(middle) * self.xx / self.determinant
 
-    def distance(self, center: Point, w: Point) -> exact.Top:
+    def distance(self, center: Point, w: Point) -> formulas.Top:
         """Return the t with w on the border of t times the unit ellipse about `center`."""
         room, lean = 1 - self(center), self.dot(center, w)
         return -lean / room, (lean * lean + room * self(w)) / (room * room)

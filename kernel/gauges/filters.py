@@ -1,63 +1,30 @@
 """Encloses a formula, and certifies the centre of a disk of it, in interval arithmetic.
 
-The formula is a tape of steps. Registers 0 and 1 hold x and y, then come the constants, and then
-one for each step. L is the *level*, which grows with the distance. One site is the origin, and the
-others are offsets from it.
+L is the *level*, which grows with the distance. One site is the origin, and the others
+are offsets from it.
 """
 
-from typing import Any
+from collections.abc import Sequence
 
-from ..arithmetic import intervals as arithmetic
 from ..arithmetic.intervals import Interval, Vector
-from ..stages import UNCERTAIN
+from ..formulas import enclosures
 
-ADD, MULTIPLY, DIVIDE, POWER, ROOT, MAGNITUDE = 0, 1, 2, 3, 4, 5  # or else the sign
 UNBOUNDED = float("inf")
 CONTRACTION = 0.24
 REACH = 2.0
 
 
 class Tape:
-    """A step is its operation, a register, and another register or an exponent."""
-
-    def __init__(
-        self, intervals: arithmetic.Intervals, steps: Any, registers: Any, outputs: Any
-    ) -> None:
-        """A register is a middle and a radius. Each output needs only the steps up to itself."""
-        self.intervals, self.steps, self.registers = intervals, steps, registers
-        self.first = len(registers) // 2 - len(steps) // 3
+    def __init__(self, enclosure: enclosures.Enclosure, outputs: Sequence[int]) -> None:
+        """The outputs are L, its slopes in x and y, and the distance."""
+        self.enclosure, self.intervals = enclosure, enclosure.intervals
+        enclosure.doubts_radicands = False
         self.level_at, self.across_at, self.up_at, self.distance_at = outputs
 
-    def _held(self, at: int) -> Interval:
-        return self.registers[2 * at], self.registers[2 * at + 1]
-
     def _run(self, z: Vector, last: int) -> Interval:
-        self.registers[0], self.registers[1] = z[0]
-        self.registers[2], self.registers[3] = z[1]
-        for at in range(self.first, last + 1):
-            step = 3 * (at - self.first)
-            operation, other = self.steps[step], self.steps[step + 2]
-            a = self._held(self.steps[step + 1])
-            if operation == ADD:
-                a = self.intervals.add(a, self._held(other))
-            elif operation == MULTIPLY:
-                a = self.intervals.multiply(a, self._held(other))
-            elif operation == DIVIDE:
-                a = self.intervals.divide(a, self._held(other))
-            elif operation == POWER:
-                a = self.intervals.power(a, other)
-            elif operation == ROOT:
-                a = self.intervals.root(a, other)
-            elif operation == MAGNITUDE:
-                a = abs(a[0]), a[1]
-            else:
-                a = self._sign(a)
-            self.registers[2 * at], self.registers[2 * at + 1] = a
-        return self._held(last)
-
-    def _sign(self, a: Interval) -> Interval:
-        sign = self.intervals.sign(a)
-        return (0.0, 1.0) if sign == UNCERTAIN else (1.0 * sign, 0.0)
+        self.enclosure.load(0, z[0])
+        self.enclosure.load(1, z[1])
+        return self.enclosure.run(last)
 
     def level(self, z: Vector) -> Interval:
         return self._run(z, self.level_at)
@@ -68,7 +35,7 @@ class Tape:
     def gradient(self, z: Vector) -> Vector:
         """Enclose that of L. The level is then in its register too."""
         self._run(z, max(self.level_at, self.across_at, self.up_at))
-        return self._held(self.across_at), self._held(self.up_at)
+        return self.enclosure.held(self.across_at), self.enclosure.held(self.up_at)
 
     def _less(self, z: Vector, site: Vector) -> Vector:
         return self.intervals.subtract(z[0], site[0]), self.intervals.subtract(z[1], site[1])
@@ -84,10 +51,10 @@ class Tape:
     def gap(self, x: float, y: float, ex: float, ey: float) -> tuple[float, float, float, float]:
         """For guessing: about the depth of e, its gradient, and the depth's error."""
         own = self.gradient(((x, 0.0), (y, 0.0)))
-        level = self._held(self.level_at)
+        level = self.enclosure.held(self.level_at)
         z = self._less(((x, 0.0), (y, 0.0)), ((ex, 0.0), (ey, 0.0)))
         slopes = self._less(own, self.gradient(z))
-        depth = self.intervals.subtract(level, self._held(self.level_at))
+        depth = self.intervals.subtract(level, self.enclosure.held(self.level_at))
         return depth[0], slopes[0][0], slopes[1][0], depth[1]
 
     def rise(self, z: Vector, lowest: Interval) -> Interval:

@@ -1,22 +1,18 @@
 cimport cython
 
 from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
+from ..formulas cimport enclosures_in_doubles as enclosures
 
-cdef int UNCERTAIN, ADD, MULTIPLY, DIVIDE, POWER, ROOT, MAGNITUDE
 cdef double UNBOUNDED, CONTRACTION, REACH
 
 
 @cython.final
 cdef class Tape:
     cdef Intervals intervals
-    cdef const int[::1] steps
-    cdef double[::1] registers
-    cdef int first, level_at, across_at, up_at, distance_at
+    cdef enclosures.Enclosure enclosure
+    cdef int level_at, across_at, up_at, distance_at
 
-    cdef inline Span _held(self, int at) noexcept
-    @cython.locals(at=int, step=int, operation=int, other=int, a=Span)
-    cdef Span _run(self, Spans z, int last) noexcept
-    cdef Span _sign(self, Span a) noexcept
+    cdef inline Span _run(self, Spans z, int last) noexcept
     cpdef Span level(self, Spans z) noexcept
     cpdef Span distance(self, Spans z) noexcept
     cpdef Spans gradient(self, Spans z) noexcept

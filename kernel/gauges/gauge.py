@@ -1,6 +1,5 @@
 """A distance's formula: its tapes at any precision, and its exact values."""
 
-from array import array
 from collections.abc import Callable
 from functools import cache, cached_property, lru_cache
 from itertools import count
@@ -13,18 +12,20 @@ from ..arithmetic.numbers import (
     Point,
     Rational,
     common_unit,
-    nearest_double,
     sign,
     simplest_between,
 )
-from ..arithmetic.precisions import intervals, precise_intervals, working_precision
+from ..arithmetic.precisions import precise_intervals, working_precision
+from ..arithmetic.reals import Real, from_sympy
 from ..arithmetic.vectors import cross
 from ..errors import InputError
 from ..extras import optional_module
+from ..formulas.enclosures import Enclosure
+from ..formulas.evaluation import rough_enclosure
+from ..formulas.tapes import Formula, Tape, value_of
 from ..lp import guesses
 from ..stages import UNCERTAIN
 from . import filters
-from .tapes import Steps
 
 UNBOUNDED = float("inf")
 
@@ -33,6 +34,12 @@ UNBOUNDED = float("inf")
 def symbols() -> tuple[Any, Any]:
     x, y = optional_module("sympy").symbols("x y", real=True)
     return x, y
+
+
+def formula_of(*expressions: Any) -> Formula:
+    tape = Tape(2)
+    known = dict(zip(symbols(), tape.inputs, strict=True))
+    return tape.formula(*(from_sympy(each, known, tape.constant) for each in expressions))
 
 
 class Gauge:
@@ -54,7 +61,7 @@ class Gauge:
             self.terms, level = [mpq(each.p, each.q) for each in found], level / largest
         self.degree = len(self.terms) - 1
         self.level, self.across = level, level.diff(x)
-        self.steps = Steps([level, self.across, level.diff(y), distance], x, y)
+        self.formula = formula_of(level, self.across, level.diff(y), distance)
         self._lowest: dict[int, Any] = {}
         self._lowest_at: Any = 0
         self._mirrors: dict[tuple[Rational, ...], bool] = {}
@@ -62,19 +69,14 @@ class Gauge:
     def __reduce__(self) -> tuple[Any, ...]:
         return Gauge, (self.distance,)
 
-    def _tape(self, module: Any, store: Any, arithmetic: Any, number: Any) -> Any:
-        steps = self.steps
-        constants = [part for each in steps.constants for part in arithmetic.around(number(each))]
-        registers = store([0.0] * 4 + constants + [0.0] * (2 * len(steps.code) // 3))
-        return module.Tape(arithmetic, memoryview(array("i", steps.code)), registers, steps.outputs)
-
     def rough_tape(self) -> Any:
         """Return a new one, in doubles. It has registers, so two threads must not share it."""
-        return self._tape(in_doubles(filters), lambda v: array("d", v), intervals, nearest_double)
+        return in_doubles(filters).Tape(rough_enclosure(self.formula), self.formula.outputs)
 
     def tape(self, bits: int) -> Any:
         """Call it inside `working_precision(bits)`."""
-        return self._tape(filters, list, precise_intervals(bits), mpfr)
+        enclosure = Enclosure(precise_intervals(bits), self.formula, list, mpfr)
+        return filters.Tape(enclosure, self.formula.outputs)
 
     def lowest(self, bits: int) -> Any:
         """Enclose the least distance from a site to the line that is 1 below it.
@@ -168,6 +170,9 @@ class Gauge:
             return sign(_value(self.terms, u) - _value(self.terms, v))
         if not (any(u) and any(v)):
             return any(u) - any(v)
+        if Real in map(type, (*u, *v)):
+            level = formula_of(self.level)
+            return sign(value_of(level, u) - value_of(level, v))
         return self._sign(
             lambda tape, precise, a, b: precise.subtract(tape.level(a), tape.level(b)),
             lambda: self._at(self.level, u) - self._at(self.level, v),

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from gmpy2 import iroot, mpq
 
 from ..arithmetic.numbers import Point, Rational, common_unit, sign
+from ..arithmetic.reals import Real, root
 
 
 def compare_power_sums(first: Sequence[Rational], second: Sequence[Rational], p: Rational) -> int:
@@ -12,6 +13,9 @@ def compare_power_sums(first: Sequence[Rational], second: Sequence[Rational], p:
     m, k = int(p.numerator), int(p.denominator)
     if k == 1:
         return sign(sum(abs(t) ** m for t in first) - sum(abs(t) ** m for t in second))
+    if Real in map(type, (*first, *second)):
+        own, other = (sum(root(abs(t), k) ** m for t in each) for each in (first, second))
+        return sign(own - other)
     unit = common_unit([*first, *second])
     terms = [
         (way, abs(t / unit).numerator) for way, ts in ((1, first), (-1, second)) for t in ts if t
@@ -20,9 +24,9 @@ def compare_power_sums(first: Sequence[Rational], second: Sequence[Rational], p:
     weights: dict[Rational, Rational] = {}
     for way, t in terms:
         for base in [*weights, t]:
-            root, whole = iroot(t * base ** (k - 1), k)
+            ratio, whole = iroot(t * base ** (k - 1), k)
             if whole:
-                weights[base] = weights.get(base, 0) + way * mpq(root, base) ** m
+                weights[base] = weights.get(base, 0) + way * mpq(ratio, base) ** m
                 break
     if not any(weights.values()):
         return 0

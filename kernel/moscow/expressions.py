@@ -11,9 +11,9 @@ from typing import Any
 import gmpy2
 from gmpy2 import mpfr, mpq, mul_2exp
 
+from ..arithmetic.definitions import height_bits
 from ..arithmetic.numbers import Rational, nearest_double
 from ..arithmetic.precisions import intervals, precise_intervals, working_precision
-from ..arithmetic.reals import height_bits
 from ..arrays import NONE
 from ..errors import Undecided
 from ..stages import UNCERTAIN

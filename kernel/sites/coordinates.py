@@ -13,6 +13,7 @@ from numpy.typing import DTypeLike, NDArray
 from ..arithmetic.doubles import sizes
 from ..arithmetic.environment import require_standard_arithmetic
 from ..arithmetic.numbers import Point, Rational, nearest_double, to_fraction, to_rational
+from ..arithmetic.reals import Real
 from ..arrays import FloatArray, read_only
 from ..errors import InputError, excerpt
 
@@ -102,7 +103,12 @@ def stored(points: Coordinates) -> tuple[NDArray[Any], int]:
 def exact_point(points: Coordinates, index: int) -> Point:
     require_standard_arithmetic()
     x, y = points._values[index]
-    return mpq(x) / points._denominator, mpq(y) / points._denominator
+    return _over(x, points._denominator), _over(y, points._denominator)
+
+
+def _over(value: Any, denominator: int) -> Any:
+    """Points to be located may hold Reals, and then have no denominator."""
+    return value if isinstance(value, Real) else mpq(value) / denominator
 
 
 def rationals(points: Coordinates) -> list[Rational]:
@@ -180,7 +186,7 @@ def from_pairs(rows: Iterable[Any], unwrap: Callable[[Any], Any] = iter) -> Coor
             coordinates.append(to_rational(cell))
     except InputError as error:
         index, axis = divmod(len(coordinates), 2)
-        raise InputError(f"point {index}, {'xy'[axis]}: {error}") from None
+        raise type(error)(f"point {index}, {'xy'[axis]}: {error}") from None
     return from_rationals(coordinates)
 
 

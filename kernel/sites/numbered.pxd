@@ -3,8 +3,10 @@ cimport cython
 from ..arithmetic cimport balls, turn_filters, wide_filters
 from ..arithmetic.balls cimport Pair, Triple
 from ..arithmetic.limbs cimport Limbs
+from ..formulas.programs cimport Machine, Program
 
-cdef int UNCERTAIN, ORIENTATION, FLOAT, DOUBLE_DOUBLE, LIMBS, EXACT
+cdef int UNCERTAIN, ORIENTATION, FLOAT, DOUBLE_DOUBLE, LIMBS, EXACT, INPUT, NONE
+cdef Program TURN, DOT, CROSS
 cdef double SMALLEST_RESULT, LARGEST_RESULT, ZOOMED_SIZE, LEAST_SIZE, NOT_A_NUMBER, CLEAR_FACTOR
 
 
@@ -15,6 +17,7 @@ cdef class Sites:
     cdef readonly bint doubles, rounded, tame, wide, has_limbs, is_mirrored
     cdef const double[::1] high, keys, low, rough
     cdef Limbs _limbs
+    cdef readonly Machine machine
     cdef Triple scale
     cdef double inverse_scale, _unit
     cdef readonly long long[::1] counts
@@ -28,11 +31,16 @@ cdef class Sites:
     cpdef bint is_greater(self, int p, int q) noexcept
     cpdef int orientation(self, int p, int q, int r) except -2
     cdef int _wide_orientation(self, int p, int q, int r) noexcept
-    cdef int _close_orientation(self, int p, int q, int r) except -2
     cpdef int angle(self, int p, int q, int r) except -2
     cpdef int bearing(self, int p, int q, int r, int s) except -2
     @cython.locals(answer=int)
     cdef int _product(self, int p, int q, int r, int s, bint is_dot) except -2
+    cpdef void choose(self, int p, int q, int r, int s) noexcept
+    @cython.locals(at=int, inputs=list)
+    cpdef int decide(self, Program program, int counter) except -2
+    cpdef int sign_in_limbs(self, Program program) except -2
+    @cython.locals(at=int, machine=Machine, is_input=bint)
+    cpdef Triple enclose(self, Program program) except *
     cpdef (double, double) offset(self, int p, int origin) noexcept
     cdef inline (double, double) _offset(self, int p, int origin) noexcept
     cdef double _difference(self, int i, int j) noexcept

@@ -7,9 +7,12 @@ from gmpy2 import mpq, mpz
 
 from ..arithmetic import balls, turn_filters, wide_filters
 from ..arithmetic.limbs import Limbs
-from ..arithmetic.numbers import Point, Rational, nearest_double, sign
-from ..arithmetic.vectors import cross, dot
+from ..arithmetic.numbers import Point, Rational, nearest_double
+from ..arithmetic.operations import INPUT
+from ..arithmetic.vectors import cross, dot, minus, turn
 from ..arrays import NONE, Floats, view
+from ..formulas.programs import Machine, Program
+from ..formulas.tapes import written_down
 from ..stages import COUNTERS, DOUBLE_DOUBLE, EXACT, FLOAT, LIMBS, ORIENTATION, UNCERTAIN
 from .frames import Frame
 
@@ -18,6 +21,11 @@ Ball = tuple[float, float, float]
 SMALLEST_RESULT, LARGEST_RESULT = 2.0**-1000, 2.0**1000
 NOT_A_NUMBER, CLEAR_FACTOR = float("nan"), 2.0**24
 ZOOMED_SIZE, LEAST_SIZE = 2.0**60, 2.0**-960  # so that a zoom is finite
+MOST_ARGUMENTS = 6  # sites in one formula
+
+TURN = Program(written_down(turn, 2, 2, 2))
+DOT = Program(written_down(lambda p, q, r, s: dot(minus(q, p), minus(s, r)), 2, 2, 2, 2))
+CROSS = Program(written_down(lambda p, q, r, s: cross(minus(q, p), minus(s, r)), 2, 2, 2, 2))
 
 
 class Sites:
@@ -41,6 +49,7 @@ class Sites:
         self.has_limbs, self.is_mirrored = frame.exact is None, frame.is_mirrored
         self._unit = -1.0
         self._limbs: Limbs | None = None
+        self.machine = Machine(2 * MOST_ARGUMENTS)
         self.scale: Ball = enclosed(frame.scale)
         is_binary = frame.scale == self.scale[0] and math.frexp(self.scale[0])[0] == 0.5
         self.inverse_scale = (
@@ -78,7 +87,8 @@ class Sites:
         if answer != UNCERTAIN:
             self.counts[ORIENTATION + FLOAT] += 1
             return answer
-        return self._close_orientation(p, q, r)
+        self.choose(q, r, p, p)
+        return self.decide(TURN, ORIENTATION)
 
     def _wide_orientation(self, p: int, q: int, r: int) -> int:
         """From a far corner the other two look alike, so try a second."""
@@ -90,24 +100,6 @@ class Sites:
                 break
             p, q, r = q, r, p
         return answer
-
-    def _close_orientation(self, p: int, q: int, r: int) -> int:
-        if self.has_limbs:
-            limbs = self.limbs()
-            limbs.begin(q)
-            ax, ay = limbs.offset(r, q)
-            bx, by = limbs.offset(p, q)
-            answer = limbs.sign(limbs.cross(ax, ay, bx, by))
-            if answer != UNCERTAIN:
-                self.counts[ORIENTATION + LIMBS] += 1
-                return answer
-        a, b = self.ball_offset(r, q), self.ball_offset(p, q)
-        answer = balls.sign(balls.cross(a[0], a[1], b[0], b[1]))
-        if answer != UNCERTAIN:
-            self.counts[ORIENTATION + DOUBLE_DOUBLE] += 1
-            return answer
-        self.counts[ORIENTATION + EXACT] += 1
-        return sign(cross(self.exact_offset(r, q), self.exact_offset(p, q)))
 
     def angle(self, p: int, q: int, r: int) -> int:
         """Return +1 if the angle at q is acute, 0 if it is right, -1 if it is obtuse."""
@@ -121,16 +113,47 @@ class Sites:
         ax, ay = self.zoomed_offset(q, p, self.zoom(q, q, q, p))
         bx, by = self.zoomed_offset(s, r, self.zoom(s, s, s, r))
         answer = turn_filters.orientation(ax, ay, -by if is_dot else bx, bx if is_dot else by)
-        if answer == UNCERTAIN and self.has_limbs:
-            limbs = self.limbs()
-            limbs.begin(p)
-            x, y = limbs.offset(q, p)
-            u, v = limbs.offset(s, r)
-            answer = limbs.sign(limbs.dot(x, y, u, v) if is_dot else limbs.cross(x, y, u, v))
+        if answer != UNCERTAIN:
+            return answer
+        self.choose(p, q, r, s)
+        return self.decide(DOT if is_dot else CROSS, NONE)
+
+    def choose(self, p: int, q: int, r: int, s: int) -> None:
+        """Name the arguments of the next formula. It may have fewer."""
+        self.machine.place(0, p)
+        self.machine.place(1, q)
+        self.machine.place(2, r)
+        self.machine.place(3, s)
+
+    def decide(self, program: Program, counter: int) -> int:
+        """Return the sign of a formula in differences, all of whose terms have one degree."""
+        answer, stage = self.sign_in_limbs(program), LIMBS
         if answer == UNCERTAIN:
-            product = dot if is_dot else cross
-            answer = sign(product(self.exact_offset(q, p), self.exact_offset(s, r)))
+            answer, stage = balls.sign(self.enclose(program)), DOUBLE_DOUBLE
+        if answer == UNCERTAIN:
+            inputs: list[Rational] = []
+            for at in range(0, program.inputs, 2):
+                inputs += self.point(self.machine.places[at] >> 1)
+            answer, stage = program.exact_sign(inputs), EXACT
+        if counter != NONE:
+            self.counts[counter + stage] += 1
         return answer
+
+    def sign_in_limbs(self, program: Program) -> int:
+        return self.machine.sign_in_limbs(program, self.limbs()) if self.has_limbs else UNCERTAIN
+
+    def enclose(self, program: Program) -> Ball:
+        """Run a formula on balls. The machine keeps every step's."""
+        machine = self.machine
+        machine.reserve_balls(program)
+        for at in range(program.leaves):
+            i, j = (
+                machine.places[program.code[3 * at + 1]],
+                machine.places[program.code[3 * at + 2]],
+            )
+            is_input = program.code[3 * at] == INPUT
+            machine.set_ball(at, self.ball(i) if is_input else self.ball_difference(i, j))
+        return machine.run_balls(program)
 
     def offset(self, p: int, origin: int) -> tuple[float, float]:
         """Return p - origin as the float filters take it."""
@@ -185,8 +208,8 @@ class Sites:
         if self.wide:
             return NOT_A_NUMBER
         a, b = self.ball_offset(q, p), self.ball_offset(r, p)
-        turn, _, radius = balls.cross(a[0], a[1], b[0], b[1])
-        return turn if radius * CLEAR_FACTOR < abs(turn) else NOT_A_NUMBER
+        area, _, radius = balls.cross(a[0], a[1], b[0], b[1])
+        return area if radius * CLEAR_FACTOR < abs(area) else NOT_A_NUMBER
 
     def unit(self) -> float:
         """Return a power of two that divides every tame coordinate, or else zero."""

@@ -8,8 +8,9 @@ from numpy.typing import NDArray
 
 from ..arithmetic import balls
 from ..arithmetic.intervals import Interval
-from ..arithmetic.numbers import Point, Rational, nearest_double, sign
+from ..arithmetic.numbers import Point, Rational, sign
 from ..arithmetic.precisions import intervals
+from ..arithmetic.reals import to_double
 from ..arithmetic.vectors import minus, turn
 from ..arrays import Floats, IndexArray, Ints, view
 from ..stages import UNCERTAIN
@@ -34,7 +35,7 @@ class Queries:
         self.rounded = values.dtype == object or any(origin) or not 2.0**-900 < factor < 2.0**900
         if self.rounded:
             exact = [self.scaled(at) for at in range(self.count)]
-            values, factor = np.array([nearest_double(v) for point in exact for v in point]), mpq(1)
+            values, factor = np.array([to_double(v) for point in exact for v in point]), mpq(1)
         self.values: Floats = view(values)
         self.factor: Ball = enclosed(factor)
         self.x = self.y = self.given_x = self.given_y = 0.0

@@ -8,9 +8,10 @@ from typing import Any, NamedTuple
 
 from gmpy2 import mpfr, mpq, mul_2exp
 
+from ..arithmetic.definitions import Definition, height_bits
 from ..arithmetic.numbers import Point, Rational, common_unit, sign, simplest_between
 from ..arithmetic.precisions import precise_intervals, working_precision
-from ..arithmetic.reals import Definition, height_bits
+from ..arithmetic.reals import Real, definition_of
 from ..arithmetic.vectors import minus
 from ..stages import UNCERTAIN
 
@@ -72,6 +73,14 @@ class RefinedDisk:
     def is_level_with(self, other: Any, patience: int) -> bool:
         """Tell whether two tops are plainly equal."""
         raise NotImplementedError
+
+    def contains(self, site: Point) -> int:
+        """Return +1 if the site is inside, 0 if on the border, -1 if outside."""
+        raise NotImplementedError
+
+    def mirrored_coordinate(self, axis: int) -> Rational | None:
+        """Return a coordinate of the centre, if a symmetry gives it."""
+        return None
 
     def local(self, point: Point) -> Point:
         x, y = minus(point, self.sites[0])
@@ -209,3 +218,24 @@ class CenterCoordinate(Definition):
 
     def bounds(self) -> Iterator[tuple[Rational, Rational]]:
         return (self.disk.bounds(rung, self.axis) for rung in self.disk.ladder())
+
+
+def compare_from_center(z: Any, p: Point, q: Point, is_ours: Callable[[Any], bool]) -> int:
+    """Return the sign of d(p, z) - d(q, z) if z is the centre of a disk that tells, or UNCERTAIN.
+
+    So a diagram's own vertex needs no zero test to find that it is as near to each of its sites.
+    """
+    parts: Any = [definition_of(each) if isinstance(each, Real) else each for each in z]
+    disk = next((each.disk for each in parts if isinstance(each, CenterCoordinate)), None)
+    if disk is None or not is_ours(disk):
+        return UNCERTAIN
+    for axis, part in enumerate(parts):
+        is_own = isinstance(part, CenterCoordinate) and part.disk is disk and part.axis == axis
+        if not (is_own or part == disk.mirrored_coordinate(axis)):
+            return UNCERTAIN
+    first, second = disk.contains(p), disk.contains(q)
+    return (
+        sign(second - first)
+        if first * second != 1 and UNCERTAIN not in (first, second)
+        else UNCERTAIN
+    )

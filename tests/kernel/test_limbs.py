@@ -10,7 +10,7 @@ from gmpy2 import mpq
 import exactsweep as xs
 from exactsweep.kernel.arithmetic.numbers import sign
 from exactsweep.kernel.arithmetic.vectors import minus, turn
-from exactsweep.kernel.euclidean import exact, in_limbs
+from exactsweep.kernel.euclidean import formulas, predicates
 from exactsweep.kernel.sites.frames import frame_of
 from exactsweep.kernel.sites.numbered import Sites
 from exactsweep.kernel.stages import UNCERTAIN
@@ -44,26 +44,31 @@ def test_every_formula_has_the_sign_of_gmpy2s(kind):
     for _ in range(rounds := 40 if INTERPRETED else 1500):
         given = [(NUMBERS[kind](rng), NUMBERS[kind](rng)) for _ in range(6)]
         at = [tuple(map(mpq, point)) for point in given]
-        limbs, offsets = (
-            Sites(frame_of(xs.Points(given))).limbs(),
-            [minus(p, at[3]) for p in at[:3]],
-        )
-        assert in_limbs.in_disk(limbs, 0, 1, 2, 3) == sign(exact.in_disk_determinant(*offsets))
-        found = in_limbs.in_ellipse(limbs, 2**61, 0, 2**61, 0, 1, 2, 3)
-        assert found == in_limbs.in_disk(limbs, 0, 1, 2, 3) or (found, kind) == TOO_LONG
-        assert in_limbs.v_distance_order(limbs, 0, 1, 3) == sign(exact.v_distance_gap(*offsets[:2]))
+        sites = Sites(frame_of(xs.Points(given)))
+
+        def in_limbs(program, *chosen, sites=sites):
+            for argument, site in enumerate(chosen):
+                sites.machine.place(argument, site)
+            return sites.sign_in_limbs(program)
+
+        offsets = [minus(p, at[3]) for p in at[:3]]
+        meant = sign(formulas.in_disk_determinant(*offsets))
+        assert in_limbs(predicates.DEPTH, 0, 1, 2, 3) == meant
+        meant = sign(formulas.v_distance_gap(*offsets[:2]))
+        assert in_limbs(predicates.V_DISTANCE_GAP, 0, 1, 3) == meant
         triples = [
             each[:: sign(turn(*(at[k] for k in each))) or 1] for each in ((0, 1, 2), (3, 4, 5))
         ]
         if all(turn(*(at[k] for k in each)) for each in triples):
             tops = [
-                exact.top(at[q][1], minus(at[r], at[q]), minus(at[p], at[q])) for p, q, r in triples
+                formulas.top(at[q][1], minus(at[r], at[q]), minus(at[p], at[q]))
+                for p, q, r in triples
             ]
-            found = in_limbs.compare_tops(limbs, *triples[0], *triples[1])
-            assert found in (exact.compare_tops(*tops), UNCERTAIN)
+            found = in_limbs(predicates.TOP_GAP, *triples[0], *triples[1])
+            assert found in (formulas.compare_tops(*tops), UNCERTAIN)
             left += found == UNCERTAIN
-            meant = exact.sign_with_root(tops[0][0] - at[3][1], tops[0][1])
-            found = in_limbs.compare_top_to_site(limbs, *triples[0], 3)
+            meant = formulas.compare_tops(tops[0], (at[3][1], 0))
+            found = in_limbs(predicates.TOP_ABOVE_SITE, *triples[0], 3)
             assert found == meant or (found, kind) == TOO_LONG
     assert 0 < left < rounds if kind == "extreme" else not left
 

@@ -13,7 +13,7 @@ from gmpy2 import mpq, rootn, sqrt
 
 import exactsweep as xs
 from exactsweep.extend import SmoothMetric
-from exactsweep.kernel.arithmetic.reals import Surd
+from exactsweep.kernel.arithmetic.definitions import Surd
 from exactsweep.testing import assert_metric, generate
 from tests.brute_force import norms as brute
 from tests.conftest import INTERPRETED

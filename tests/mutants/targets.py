@@ -8,6 +8,7 @@ PACKAGE = ROOT / "exactsweep"
 FILTERS = "tests/kernel/test_filters.py"
 TIES = "tests/kernel/test_tie_shortcuts.py"
 LIMBS = "tests/kernel/test_limbs.py"
+FORMULAS = "tests/formulas/test_steps.py"
 HULLS = "tests/metrics/test_hull_tilings.py"
 GAUGES = "tests/kernel/test_gauge_ties.py"
 TIE_RULE = "tests/metrics/test_tie_rule_alone.py"
@@ -56,7 +57,29 @@ TARGETS = {
             "_carry",
         ),
     ),
-    "euclidean.in_limbs": Target(LIMBS),
+    "formulas.filters": Target(
+        FORMULAS,
+        (
+            *[
+                "leaf",
+                "constant",
+                "total",
+                "difference",
+                "product",
+                "error_bound",
+                "roundings",
+                "factor_for",
+                "sign",
+            ],
+        ),
+    ),
+    "formulas.enclosures": Target(FORMULAS, ("_gap", "_of_one")),
+    "formulas.programs": Target(FORMULAS, ("exact_sign", "sign_in_limbs")),
+    "formulas.rewriting": Target(FORMULAS, ("signed", "operate", "whole_form", "raised", "level")),
+    "formulas.tapes": Target(FORMULAS, ("_folded",)),
+    "formulas.perturbation": Target(FORMULAS, ("_groups", "_terms", "lesser_counts")),
+    "arithmetic.towers": Target(FORMULAS, ("multiply", "combine")),
+    "arithmetic.zero_tests": Target(FORMULAS, ("coprime_basis", "by_algebra", "separation_bits")),
     "sites.numbered": Target(TIES, ("unit",)),
     "lp.diagonals": Target(TIES, ("are_symmetric",)),
     "euclidean.predicates": Target(TIES, ("_plain_side",)),
@@ -104,6 +127,6 @@ TARGETS = {
             "is_level_with",
         ),
     ),
-    "gauges.filters": Target(GAUGES, ("_run", "_sign", "depth", "slopes", "rise", "center_radius")),
+    "gauges.filters": Target(GAUGES, ("_run", "depth", "slopes", "rise", "center_radius")),
     "gauges.disks": Target(GAUGES, ("contains", "_is_mirrored", "side_of_top", "compare_top")),
 }

@@ -9,7 +9,7 @@ from exactsweep.cli import exactsweep as commands
 
 MODULES = ["", ".kernel", ".extend", ".testing", ".strategies"]
 NOT_FOR_CALLING = [
-    "Voronoi", "Triangulation", "ConstrainedTriangulation", "Cells", "Trace", "Real",
+    "Voronoi", "Triangulation", "ConstrainedTriangulation", "Cells", "Trace", "Predicate",
     "SmoothMetric",
 ]  # fmt: skip
 OPERATORS = ["__init__", "__len__", "__getitem__", "__iter__", "__array__", "__bool__", "__float__"]
@@ -47,7 +47,7 @@ def library():
         for short in module.__all__:
             name, value = f"xs{suffix}.{short}", getattr(module, short)
             yield name
-            if inspect.isfunction(value):
+            if inspect.isfunction(value) or isinstance(value, xs.Predicate):
                 yield from arguments(name, value)
             elif isinstance(value, tuple):
                 yield from (f"{name} has {each}" for each in value)

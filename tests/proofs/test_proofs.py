@@ -29,6 +29,7 @@ BOUNDS = {
     "polygons.filters.form_interval": ["FORM_ERROR", "TINY"],
     "sites.query_filters.squared_distance": ["DISTANCE_ERROR", "TINY"],
     "sites.query_filters.side": ["SIDE_ERROR", "TINY"],
+    "formulas.filters.product": ["LEAF_ROUNDINGS", "SUM_ROUNDINGS", "PRODUCT_ROUNDINGS", "TINY"],
     "arithmetic.balls.nearest": ["INFLATION"],
     "arithmetic.intervals.multiply": ["ROUNDING_ERROR", "INFLATION", "TINY"],
     "arithmetic.intervals.around": ["OFFSET_ERROR"],
@@ -81,15 +82,12 @@ def test_a_wrong_formula_fails_its_proof():
     with pytest.raises(ProofError):
         run_proofs("arithmetic.vectors.lift", lift=lambda a: a[0] * a[0] + 2 * a[1] * a[1])
     with pytest.raises(ProofError):
-        run_proofs("euclidean.exact.compare_tops", sign_with_root=lambda a, b: 1)
+        run_proofs("formulas.rewriting.signed", signum=lambda term: term.tape.constant(1))
 
 
 def test_every_filter_has_a_proof_and_every_bound_is_shrunk():
     assert {"euclidean", "lp", "polygons", "moscow"} < {path.parent.name for path in FLOAT_STAGES}
-    for path in [
-        *FLOAT_STAGES,
-        *(ROOT / f"kernel/euclidean/{name}.py" for name in ("exact", "in_limbs")),
-    ]:
+    for path in [*FLOAT_STAGES, ROOT / "kernel/formulas/enclosures.py"]:
         module = ".".join(path.relative_to(ROOT / "kernel").with_suffix("").parts)
         for function in functions(path) if module != "gauges.filters" else ():
             assert f"{module}.{function.name}" in COVERED

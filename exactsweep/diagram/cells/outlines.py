@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from ...kernel.arithmetic import doubles
 from ...kernel.arithmetic.numbers import exact_pair, nearest_double
 from ...kernel.arithmetic.vectors import cross, minus
 from ...kernel.arrays import FloatArray
 from ...kernel.errors import InputError
-from ...kernel.euclidean import rows
 from ...kernel.extras import optional_module
 from ...kernel.predicates import orientation
 from ...kernel.stages import UNCERTAIN
@@ -37,7 +37,7 @@ def _contacts(outline: FloatArray, is_wary: bool) -> tuple[Any, Any, Any]:
     for end in outline[other].transpose(1, 0, 2):
         is_shared = (end == p).all(axis=1) | (end == q).all(axis=1)
         turn, rest = np.zeros(len(own), np.int8), [each[~is_shared] for each in (p, q, end)]
-        turn[~is_shared] = rows.signs(rest, len(rest[0])) if is_wary else orientation(*rest)
+        turn[~is_shared] = (doubles.turns if is_wary else orientation)(*rest)
         turns.append(np.where(turn == UNCERTAIN, 0, turn))
         is_boxed = ((np.minimum(p, q) <= end) & (end <= np.maximum(p, q))).all(axis=1)
         is_within.append((turn == UNCERTAIN) | (turn == 0) & is_boxed & ~is_shared)

@@ -5,10 +5,10 @@ from typing import Any
 
 from gmpy2 import is_square, isqrt, mpq
 
+from ...kernel.arithmetic.definitions import Definition, Surd
 from ...kernel.arithmetic.numbers import Point, Rational, approximate_root, nearest_double, sign
-from ...kernel.arithmetic.reals import Definition, Surd
 from ...kernel.arithmetic.vectors import minus
-from ...kernel.euclidean import exact
+from ...kernel.euclidean import formulas
 from ...kernel.euclidean.distances import EllipseDistances
 from ...kernel.euclidean.ellipses import Ellipse, form_and_center
 from ...kernel.sites.distances import Distances
@@ -60,7 +60,7 @@ class EllipseGeometry(CurvedGeometry):
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
         first, second = (self.form.distance(self.center, minus(z, self.site(s))) for s in (p, q))
-        return exact.compare_tops(first, second)
+        return formulas.compare_tops(first, second)
 
     def length(self, p: int, q: int) -> float:
         return nearest_double(

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from ...kernel.arithmetic.numbers import Point, Rational, approximate_root, nearest_double, sign
 from ...kernel.arithmetic.vectors import lift, minus
 from ...kernel.arrays import NONE, FloatArray, IndexArray
-from ...kernel.euclidean import exact
+from ...kernel.euclidean import formulas
 from ...kernel.euclidean.circumcenters import nearest_circumcenters, nearest_crossings
 from ...kernel.euclidean.distances import EuclideanDistances
 from ...kernel.sites.distances import Distances
@@ -22,7 +22,7 @@ class EuclideanGeometry(Geometry):
     def corner(self, triple: Triple) -> Point:
         p, q, r = triple
         x, y = self.sites.point(p)
-        center = exact.circumcenter(self.sites.exact_offset(q, p), self.sites.exact_offset(r, p))
+        center = formulas.circumcenter(self.sites.exact_offset(q, p), self.sites.exact_offset(r, p))
         return self.unscaled((x + center[0], y + center[1]))
 
     def filtered_vertices(self, triples: IndexArray) -> FloatArray:

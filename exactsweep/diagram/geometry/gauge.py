@@ -7,16 +7,17 @@ from typing import Any
 import gmpy2
 from gmpy2 import mpfr
 
+from ...kernel.arithmetic.definitions import Definition
 from ...kernel.arithmetic.numbers import Point, Rational
 from ...kernel.arithmetic.precisions import working_precision
-from ...kernel.arithmetic.reals import Definition
 from ...kernel.arithmetic.vectors import minus
 from ...kernel.gauges.distances import GaugeDistances
 from ...kernel.gauges.gauge import Gauge
 from ...kernel.gauges.predicates import GaugePredicates
 from ...kernel.sites.distances import Distances
 from ...kernel.sites.numbered import Sites
-from ...kernel.smooth.refined_disks import CenterCoordinate
+from ...kernel.smooth.refined_disks import CenterCoordinate, compare_from_center
+from ...kernel.stages import UNCERTAIN
 from .base import Triple
 from .curves import CurvedGeometry
 
@@ -53,7 +54,11 @@ class GaugeGeometry(CurvedGeometry):
         return GaugeDistances(self.sites, self.gauge.rough_tape())
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
-        return self.gauge.compare(minus(z, self.site(p)), minus(z, self.site(q)))
+        a, b = self.site(p), self.site(q)
+        order = compare_from_center(
+            z, a, b, lambda disk: getattr(disk, "gauge", None) is self.gauge
+        )
+        return self.gauge.compare(minus(z, a), minus(z, b)) if order == UNCERTAIN else order
 
     def length(self, p: int, q: int) -> float:
         with working_precision(64):

@@ -11,8 +11,9 @@ import numpy as np
 from gmpy2 import mpq
 from numpy.typing import NDArray
 
+from ...kernel.arithmetic.definitions import Definition
 from ...kernel.arithmetic.numbers import Point, Rational, nearest_double, to_fraction
-from ...kernel.arithmetic.reals import Definition, Real
+from ...kernel.arithmetic.reals import Real
 from ...kernel.arrays import FloatArray, IndexArray
 from ...progress import tracked
 from ..edge_list import EdgeList

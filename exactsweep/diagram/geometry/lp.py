@@ -6,9 +6,9 @@ from typing import Any
 
 from gmpy2 import mpfr
 
+from ...kernel.arithmetic.definitions import Definition
 from ...kernel.arithmetic.numbers import Point, Rational
 from ...kernel.arithmetic.precisions import working_precision
-from ...kernel.arithmetic.reals import Definition
 from ...kernel.arithmetic.vectors import minus
 from ...kernel.lp import exact
 from ...kernel.lp.disks import LpDisk
@@ -16,7 +16,8 @@ from ...kernel.lp.distances import LpDistances
 from ...kernel.lp.predicates import LpPredicates
 from ...kernel.sites.distances import Distances
 from ...kernel.sites.numbered import Sites
-from ...kernel.smooth.refined_disks import CenterCoordinate
+from ...kernel.smooth.refined_disks import CenterCoordinate, compare_from_center
+from ...kernel.stages import UNCERTAIN
 from .base import Triple
 from .curves import CurvedGeometry
 
@@ -59,7 +60,13 @@ class LpGeometry(CurvedGeometry):
         return LpDistances(self.sites, self.p)
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
-        return exact.compare_power_sums(minus(z, self.site(p)), minus(z, self.site(q)), self.p)
+        a, b = self.site(p), self.site(q)
+        order = compare_from_center(z, a, b, lambda disk: getattr(disk, "p", None) == self.p)
+        return (
+            exact.compare_power_sums(minus(z, a), minus(z, b), self.p)
+            if order == UNCERTAIN
+            else order
+        )
 
     def length(self, p: int, q: int) -> float:
         with working_precision(64):

@@ -12,9 +12,10 @@ from gmpy2 import mpq
 from numpy.typing import NDArray
 
 from ...degeneracy.moscow.perturbed_moscow import PerturbedMoscow
+from ...kernel.arithmetic.definitions import Definition
 from ...kernel.arithmetic.numbers import Point, Rational, exact_text, nearest_double
 from ...kernel.arithmetic.precisions import intervals, precise_intervals, working_precision
-from ...kernel.arithmetic.reals import Definition
+from ...kernel.arithmetic.reals import Real
 from ...kernel.arrays import FloatArray, IndexArray, overlapping_runs
 from ...kernel.errors import InputError, Undecided
 from ...kernel.moscow import expressions
@@ -280,11 +281,14 @@ class MoscowGeometry(IrrationalGeometry):
         if not self.metric.polar:
             return Queries(points, self.predicates.scale, self.metric.origin)
         for row in np.flatnonzero(stored(points)[0][:, 0] < 0)[:1].tolist():
-            radius = exact_text(exact_point(points, row)[0])[:40]
+            radius = exact_point(points, row)[0]
+            radius = float(radius) if isinstance(radius, Real) else exact_text(radius)[:40]
             raise InputError(f"point {row}: the radius {radius} is negative")
         return Queries(points, self.predicates.scale)
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
+        if Real in map(type, z):
+            raise InputError("under Moscow, a point this near to a border must be rational")
         first, second = (distance(self.query(z), self.polar[site]) for site in (p, q))
         return self._sign(expressions.subtract(first, second), (p, q))
 

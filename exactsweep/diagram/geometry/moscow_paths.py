@@ -9,9 +9,9 @@ import gmpy2
 from gmpy2 import mpfr, mpq
 
 from ..._compiled import in_doubles
+from ...kernel.arithmetic.definitions import height_bits
 from ...kernel.arithmetic.numbers import Point
 from ...kernel.arithmetic.precisions import working_precision
-from ...kernel.arithmetic.reals import height_bits
 from ...kernel.moscow.expressions import Expression
 from ...kernel.moscow.metric import Polar
 from ..window import Window

@@ -15,19 +15,19 @@ from .domains import Limits
 from .fitting import Pairs, fitted, nudged
 
 
-def _spread(rng: random.Random) -> float:
+def spread(rng: random.Random) -> float:
     """Differences of unequal magnitudes are rounded too."""
     return rng.uniform(-1, 1) * 2.0 ** rng.choice([0, 0, 3, rng.randrange(-8, 12)])
 
 
 def _near_a_line(rng: random.Random, count: int, limits: Limits) -> Pairs:
-    x, y, across, up = (Fraction(_spread(rng)) for _ in range(4))
-    return [(x + t * across, y + t * up) for t in (Fraction(_spread(rng)) for _ in range(count))]
+    x, y, across, up = (Fraction(spread(rng)) for _ in range(4))
+    return [(x + t * across, y + t * up) for t in (Fraction(spread(rng)) for _ in range(count))]
 
 
 def _near_a_circle(rng: random.Random, count: int, limits: Limits) -> Pairs:
-    x, y, radius = (Fraction(_spread(rng)) for _ in range(3))
-    slopes = (Fraction(_spread(rng)) * 2 for _ in range(count))
+    x, y, radius = (Fraction(spread(rng)) for _ in range(3))
+    slopes = (Fraction(spread(rng)) * 2 for _ in range(count))
     ways = (((1 - t * t) / (1 + t * t), 2 * t / (1 + t * t)) for t in slopes)
     return [(x + radius * u, y + radius * v) for u, v in ways]
 

@@ -1,0 +1,44 @@
+cimport cython
+
+from ..arithmetic cimport balls
+from ..arithmetic.balls cimport Triple
+from ..arithmetic.limbs cimport Limbs
+
+cdef int UNCERTAIN, FIRST
+cdef int INPUT, DIFFERENCE, CONSTANT, ADD, SUBTRACT, MULTIPLY, DIVIDE, ROOT, MAGNITUDE, SIGN
+cdef double UNBOUNDED
+
+
+@cython.final
+cdef class Program:
+    cdef readonly object formula
+    cdef list constants
+    cdef const int[::1] code, limb_outputs
+    cdef const long long[::1] limb_code
+    cdef int inputs, size, leaves, output
+    cdef bint has_roots, is_prepared
+    cdef Program whole
+
+    @cython.locals(at=int, values=list)
+    cpdef list on_rationals(self, list inputs)
+    @cython.locals(whole=Program)
+    cpdef int exact_sign(self, list inputs) except -2
+
+
+@cython.final
+cdef class Machine:
+    cdef readonly int[::1] places
+    cdef int[::1] numbers
+    cdef double[::1] balls
+
+    cpdef void place(self, int argument, int site) noexcept
+    @cython.locals(count=int, at=int, found=int)
+    cpdef int run_limbs(self, Program program, Limbs limbs) except -1
+    cpdef int number(self, Program program, int output) noexcept
+    @cython.locals(guard=int)
+    cpdef int sign_in_limbs(self, Program program, Limbs limbs) except -2
+    cdef int reserve_balls(self, Program program) except -1
+    cdef void set_ball(self, int at, Triple ball) noexcept
+    cdef Triple ball(self, int at) noexcept
+    @cython.locals(at=int, found=Triple)
+    cdef Triple run_balls(self, Program program) noexcept
