@@ -43,10 +43,12 @@ SPEED = {
     ],
 }
 # These call their own operations all the time, on numbers that do not fit in registers.
-INLINED = {
+OWN_FLAGS = {
     f"exactsweep.kernel.arithmetic.{name}": {"msvc": [], "unix": ["-O3", "-finline-limit=1000"]}
     for name in ("balls", "wide_filters")
 }
+# This one takes each step over a block of rows.
+OWN_FLAGS["exactsweep.kernel.formulas.filters"] = {"unix": ["-O3", "-ftree-vectorize"]}
 DIRECTIVES = {
     "language_level": 3,
     "annotation_typing": False,  # annotations are for mypy; the C types are in the .pxd
@@ -64,7 +66,7 @@ DIRECTIVES = {
 }
 FROM_THE_USER = {name: os.environ.get(name) for name in ("CC", "CFLAGS", "CPPFLAGS", "LDFLAGS")}
 RECIPE = repr(
-    (Cython.__version__, FROM_THE_USER, STRICT_FLOATS, LOOSE_FLOATS, SPEED, INLINED, DIRECTIVES)
+    (Cython.__version__, FROM_THE_USER, STRICT_FLOATS, LOOSE_FLOATS, SPEED, OWN_FLAGS, DIRECTIVES)
 ).encode()
 
 LOADER = runpy.run_path("exactsweep/_compiled/__init__.py")
@@ -111,7 +113,7 @@ class BuildHotModules(build_ext):
             ext = pending[translated.name]
             ext.sources = translated.sources
             ext.extra_compile_args = STRICT_FLOATS[family] + SPEED[family]
-            ext.extra_compile_args += INLINED.get(translated.name, {}).get(family, [])
+            ext.extra_compile_args += OWN_FLAGS.get(translated.name, {}).get(family, [])
         super().build_extensions()
 
     def pending(self) -> dict[str, Extension]:

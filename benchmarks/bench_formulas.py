@@ -1,5 +1,6 @@
 """Predicates beside their own formulas in numpy, in Python and in gmpy2."""
 
+import inspect
 import timeit
 from fractions import Fraction
 from functools import partial
@@ -54,7 +55,7 @@ def run() -> None:
     header("Formula", "10^6 random rows", "10^6 ties", "Floats", "Fractions", "Rows of an array")
     for predicate in (*(getattr(xs.kernel, name) for name in NAMES), in_ball):
         random = [rng.uniform(-1, 1, (ROWS, size)).squeeze() for size in predicate.dimensions]
-        tied, plain, rows = ties(predicate, rng), predicate.__wrapped__, [a[0] for a in random]
+        tied, plain, rows = ties(predicate, rng), inspect.unwrap(predicate), [a[0] for a in random]
         assert not predicate(*tied).any()
         floats = converted(rows, float)
         fractions = converted(rows, lambda value: Fraction(value).limit_denominator(10**9))

@@ -102,7 +102,7 @@ def _tables(rings: list[Any]) -> dict[str, Any]:
 def side_of_polygon(polygon: Any, points: Any) -> Any:
     """Return +1 for each of the `points` inside a `polygon`, 0 on its border and -1 outside.
 
-    The polygon is a ring, a list of rings, or a shapely or GeoJSON one. A point is inside if a ray
+    The polygon is a ring, a list of rings, or a geometry object. A point is inside if a ray
     from it crosses the rings of some part an odd number of times.
 
     >>> side_of_polygon([(0, 0), (3, 0), (0, 3)], [(1, 1), (1, 2), (2, 2)]).tolist()

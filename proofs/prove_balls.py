@@ -296,9 +296,10 @@ SYMBOLIC_BALLS = SimpleNamespace(
     "euclidean.double_double.bisector_height",
 )
 def the_middle_stage_has_the_exact_formulas(load: Load) -> None:
-    middle, balls = load("euclidean.double_double"), load("arithmetic.balls")
-    vars(balls).update(vars(SYMBOLIC_BALLS))
-    middle.balls, (a, b, (x, _)) = balls, points("abc")
+    middle = load("euclidean.double_double")
+    middle.balls = load("arithmetic.balls")
+    vars(middle.balls).update(vars(SYMBOLIC_BALLS))
+    balls, (a, b, (x, _)) = middle.balls, points("abc")
     require_equal(balls.cross(*a, *b), sympy.Matrix([a, b]).det(), "it is the cross product")
     require_equal(balls.dot(*a, *b), a[0] * b[0] + a[1] * b[1], "it is the dot product")
     y = middle.bisector_height(*a, x)

@@ -7,6 +7,7 @@ shown on symbols, on a formula in which every kind of step occurs.
 import math
 import re
 from dataclasses import replace
+from functools import partial
 from itertools import product
 from types import SimpleNamespace
 from typing import Any
@@ -96,7 +97,7 @@ def each_step_of_a_polynomial_stays_within_its_count(load: Load) -> None:
     require_kept(filters.constant(nearest), rounded.ideal, filters.LEAF_ROUNDINGS)
     a, b, c = operand(j), operand(k), operand(j)
     count = filters.roundings(MULTIPLY, j, k)
-    require_kept(filters.product(*a, *b), a[0].ideal * b[0].ideal, count)
+    require_kept(filters.product(*a, *b, filters.TINY), a[0].ideal * b[0].ideal, count)
     for operation, step in ((ADD, filters.total), (SUBTRACT, filters.difference)):
         # What holds with one count holds with a greater one, so both may have the greater.
         more = {filters.roundings(operation, *pair) - max(pair) for pair in product((2, 9), (2, 9))}
@@ -115,7 +116,9 @@ def each_step_of_a_polynomial_stays_within_its_count(load: Load) -> None:
 def an_overflow_in_a_polynomial_decides_nothing(load: Load) -> None:
     filters, odd = load("formulas.filters"), (math.inf, math.nan)
     for step, bad, other in product(
-        (filters.total, filters.difference, filters.product), odd, (0.0, 1.0, *odd)
+        (filters.total, filters.difference, partial(filters.product, tiny=0.0)),
+        odd,
+        (0.0, 1.0, *odd),
     ):
         for found in (step(bad, bad, other, other), step(other, other, bad, bad)):
             require(not any(map(math.isfinite, found)), "it spreads to the result")
@@ -135,7 +138,11 @@ def the_filter_and_its_c_do_those_steps(load: Load) -> None:
     rows = [INPUTS[::-1], INPUTS, INPUTS[1:] + INPUTS[:1]]
     columns = [SimpleNamespace(values=each) for each in zip(*rows, strict=True)]
     block = filters.PolynomialFilter(formula, columns, 2)
-    steps = {ADD: filters.total, SUBTRACT: filters.difference, MULTIPLY: filters.product}
+    steps = {
+        ADD: filters.total,
+        SUBTRACT: filters.difference,
+        MULTIPLY: partial(filters.product, tiny=filters.TINY),
+    }
 
     def step(operation: int, a: Any, b: Any) -> Any:
         if len(a) == 1 == len(b) and operation == SUBTRACT:

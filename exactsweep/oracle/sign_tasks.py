@@ -81,7 +81,7 @@ class FormulaTask(OrientationTask):
         self.zeros = NearZeros(truth, limits)
         home = sys.modules.get(truth.__module__) if truth.__module__ != "__main__" else None
         names = [name for name, each in vars(home).items() if each is truth] if home else []
-        is_ours = truth.__module__.startswith("exactsweep.")
+        is_ours = str(truth.__module__).startswith("exactsweep.")
         self.module = truth.__module__ if names and not is_ours else ""
         own = f"{self.module or 'xs.kernel'}.{names[0]}" if names else "predicate"
         self.call = f"{{function}}(*points), {own}(*points)"

@@ -66,7 +66,7 @@ class Real:
         if below != above and math.isfinite(below - above):  # it may be half way between them
             half_way = (mpq(below) + mpq(above)) / 2
             with contextlib.suppress(Undecided):
-                return [nearest_double(half_way), above, below][self._compare(half_way)] + 0.0
+                return [nearest_double(half_way), above, below][int(self._compare(half_way))] + 0.0
         return above + 0.0
 
     def _mpmath_(self, bits: int, rounding: str) -> Any:

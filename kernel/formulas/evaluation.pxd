@@ -11,7 +11,7 @@ ctypedef Py_ssize_t Index
 
 cdef Intervals intervals
 cdef int UNCERTAIN, FLOAT, LIMBS, EXACT, DOUBLES, RATIONALS, OTHER, STRIDE, BLOCK
-cdef object ARRAY, LARGEST_WHOLE, mpq
+cdef object ARRAY, LARGEST_WHOLE, Fraction, mpq
 cdef tuple RATIONAL_TYPES, NUMPY_TYPES
 
 

@@ -45,7 +45,7 @@ class Evaluator:
         if formula.degree is not None:
             columns = [Column(row[at : at + 1]) for at in range(self.count)]
             self.filter = PolynomialFilter(formula, columns, 1)
-        self.enclosure = rough_enclosure(formula)
+        self.enclosure: enclosures.Enclosure = rough_enclosure(formula)
 
     def read(self, arguments: tuple[Any, ...], dimensions: Ints) -> int:
         """Take the usual forms of one point for each argument, and tell of what kind they are."""
@@ -77,7 +77,8 @@ class Evaluator:
         """Return the row that was read."""
         found = []
         for value in self.given:
-            found.append(mpq(value))
+            is_fraction = type(value) is Fraction  # gmpy2 is slow to take one whole
+            found.append(mpq(value._numerator, value._denominator) if is_fraction else mpq(value))
         return found
 
     def enclose_doubles(self) -> tuple[float, float]:

@@ -41,8 +41,8 @@ def difference(a: float, a_size: float, b: float, b_size: float) -> Sized:
     return a - b, a_size + b_size
 
 
-def product(a: float, a_size: float, b: float, b_size: float) -> Sized:
-    return a * b, a_size * b_size + TINY
+def product(a: float, a_size: float, b: float, b_size: float, tiny: float) -> Sized:
+    return a * b, a_size * b_size + tiny
 
 
 def error_bound(size: float, factor: float) -> float:
@@ -93,39 +93,40 @@ class PolynomialFilter:
 
     def run(self, start: int, count: int) -> None:
         """Work out `count` rows, from the columns' row `start`."""
+        values, sizes, tiny = self.values, self.sizes, TINY  # locals, so that loops are vectorized
         for step in range(self.steps):
             operation, a, b = self.code[3 * step], self.code[3 * step + 1], self.code[3 * step + 2]
             at, i, j = step * self.rows, a * self.rows, b * self.rows
             if operation == MULTIPLY:
                 for k in range(count):
-                    self.values[at + k], self.sizes[at + k] = product(
-                        self.values[i + k], self.sizes[i + k], self.values[j + k], self.sizes[j + k]
+                    values[at + k], sizes[at + k] = product(
+                        values[i + k], sizes[i + k], values[j + k], sizes[j + k], tiny
                     )
             elif operation == DIFFERENCE:
                 first, second = self.columns[a], self.columns[b]
                 for k in range(count):
-                    self.values[at + k], self.sizes[at + k] = leaf(
+                    values[at + k], sizes[at + k] = leaf(
                         first.values[start + k] - second.values[start + k]
                     )
             elif operation == ADD:
                 for k in range(count):
-                    self.values[at + k], self.sizes[at + k] = total(
-                        self.values[i + k], self.sizes[i + k], self.values[j + k], self.sizes[j + k]
+                    values[at + k], sizes[at + k] = total(
+                        values[i + k], sizes[i + k], values[j + k], sizes[j + k]
                     )
             elif operation == SUBTRACT:
                 for k in range(count):
-                    self.values[at + k], self.sizes[at + k] = difference(
-                        self.values[i + k], self.sizes[i + k], self.values[j + k], self.sizes[j + k]
+                    values[at + k], sizes[at + k] = difference(
+                        values[i + k], sizes[i + k], values[j + k], sizes[j + k]
                     )
             elif operation == INPUT:
                 first = self.columns[a]
                 for k in range(count):
-                    self.values[at + k], self.sizes[at + k] = leaf(first.values[start + k])
+                    values[at + k], sizes[at + k] = leaf(first.values[start + k])
             elif operation == MAGNITUDE:
                 for k in range(count):
-                    self.values[at + k], self.sizes[at + k] = (
-                        abs(self.values[i + k]),
-                        self.sizes[i + k],
+                    values[at + k], sizes[at + k] = (
+                        abs(values[i + k]),
+                        sizes[i + k],
                     )
 
     def enclosure(self, row: int) -> tuple[float, float]:
@@ -135,9 +136,8 @@ class PolynomialFilter:
 
     def sign(self, row: int) -> int:
         value, bound = self.enclosure(row)
-        if UNBOUNDED > abs(value) > bound:
-            return (value > 0.0) - (value < 0.0)
-        return UNCERTAIN
+        side = 2 * (value > 0.0) - 1
+        return side if UNBOUNDED > abs(value) > bound else UNCERTAIN
 
     def signs(self, found: Ints, start: int, count: int) -> int:
         """Fill in a block's signs, and return how many are UNCERTAIN."""

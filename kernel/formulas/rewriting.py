@@ -25,7 +25,7 @@ class _Clearing:
         above, below = (self.tape.constant(each) for each in (value.numerator, value.denominator))
         return self.tower.element(above), {0: below}
 
-    def signed(self, element: Element) -> Term:
+    def signed(self, element: Element) -> Any:
         """Return a term of the same sign. Since t·|t| rises, x + y√c has that of x|x| + y|y|c."""
         if not any(element):
             return element.get(0, self.tape.constant(0))

@@ -10,7 +10,7 @@ from gmpy2 import mpq
 import exactsweep as xs
 from exactsweep.kernel.arithmetic.numbers import sign
 from exactsweep.kernel.arithmetic.vectors import minus, turn
-from exactsweep.kernel.euclidean import formulas, predicates
+from exactsweep.kernel.euclidean import formulas
 from exactsweep.kernel.sites.frames import frame_of
 from exactsweep.kernel.sites.numbered import Sites
 from exactsweep.kernel.stages import UNCERTAIN
@@ -35,6 +35,10 @@ NUMBERS = {
     "extreme": lambda rng: rng.choice(EXTREMES) * rng.choice((1, -1)),
     "pairs": lambda rng: Fraction(2**90 * rng.randrange(3) + rng.randrange(3), 7),
 }
+DEPTH = formulas.about_the_last(formulas.in_disk_determinant, 4)
+V_DISTANCE_GAP = formulas.about_the_last(formulas.v_distance_gap, 3)
+TOP_ABOVE_SITE = formulas.on_sites(lambda p, q, r, s: formulas.rise(p, q, r, s[1])[0], 4)
+TOP_GAP = formulas.on_sites(formulas.top_gap, 6)
 TOO_LONG = UNCERTAIN, "extreme"  # only these numbers may outgrow the limbs
 
 
@@ -53,9 +57,9 @@ def test_every_formula_has_the_sign_of_gmpy2s(kind):
 
         offsets = [minus(p, at[3]) for p in at[:3]]
         meant = sign(formulas.in_disk_determinant(*offsets))
-        assert in_limbs(predicates.DEPTH, 0, 1, 2, 3) == meant
+        assert in_limbs(DEPTH, 0, 1, 2, 3) == meant
         meant = sign(formulas.v_distance_gap(*offsets[:2]))
-        assert in_limbs(predicates.V_DISTANCE_GAP, 0, 1, 3) == meant
+        assert in_limbs(V_DISTANCE_GAP, 0, 1, 3) == meant
         triples = [
             each[:: sign(turn(*(at[k] for k in each))) or 1] for each in ((0, 1, 2), (3, 4, 5))
         ]
@@ -64,11 +68,11 @@ def test_every_formula_has_the_sign_of_gmpy2s(kind):
                 formulas.top(at[q][1], minus(at[r], at[q]), minus(at[p], at[q]))
                 for p, q, r in triples
             ]
-            found = in_limbs(predicates.TOP_GAP, *triples[0], *triples[1])
+            found = in_limbs(TOP_GAP, *triples[0], *triples[1])
             assert found in (formulas.compare_tops(*tops), UNCERTAIN)
             left += found == UNCERTAIN
             meant = formulas.compare_tops(tops[0], (at[3][1], 0))
-            found = in_limbs(predicates.TOP_ABOVE_SITE, *triples[0], 3)
+            found = in_limbs(TOP_ABOVE_SITE, *triples[0], 3)
             assert found == meant or (found, kind) == TOO_LONG
     assert 0 < left < rounds if kind == "extreme" else not left
 

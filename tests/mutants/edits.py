@@ -98,7 +98,7 @@ def constant_edits(tree):
         if isinstance(node, ast.Compare) and isinstance(node.ops[0], ast.Lt)
     }
     for node in tree.body:
-        if isinstance(node, ast.Assign):
+        if isinstance(node, ast.Assign) and not isinstance(node.value, ast.Subscript):  # no type
             name = ast.unparse(node.targets[0])
             exec(ast.unparse(node), values)
             if isinstance(value := values.get(name), float) and math.isfinite(value):

@@ -57,22 +57,7 @@ TARGETS = {
             "_carry",
         ),
     ),
-    "formulas.filters": Target(
-        FORMULAS,
-        (
-            *[
-                "leaf",
-                "constant",
-                "total",
-                "difference",
-                "product",
-                "error_bound",
-                "roundings",
-                "factor_for",
-                "sign",
-            ],
-        ),
-    ),
+    "formulas.filters": Target(FORMULAS),
     "formulas.enclosures": Target(FORMULAS, ("_gap", "_of_one")),
     "formulas.programs": Target(FORMULAS, ("exact_sign", "sign_in_limbs")),
     "formulas.rewriting": Target(FORMULAS, ("signed", "operate", "whole_form", "raised", "level")),

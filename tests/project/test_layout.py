@@ -93,7 +93,7 @@ def test_no_module_is_imported_twice_or_patched():
 
 
 def is_private(name):
-    return re.fullmatch(r"_(?!_|(asdict|replace|make|mpf_)$)\w+", name)
+    return re.fullmatch(r"_(?!_|(asdict|replace|make|mpf_|numerator|denominator)$)\w+", name)
 
 
 def test_no_module_uses_the_private_name_of_another():

@@ -282,8 +282,8 @@ class MoscowGeometry(IrrationalGeometry):
             return Queries(points, self.predicates.scale, self.metric.origin)
         for row in np.flatnonzero(stored(points)[0][:, 0] < 0)[:1].tolist():
             radius = exact_point(points, row)[0]
-            radius = float(radius) if isinstance(radius, Real) else exact_text(radius)[:40]
-            raise InputError(f"point {row}: the radius {radius} is negative")
+            shown = float(radius) if isinstance(radius, Real) else exact_text(radius)[:40]
+            raise InputError(f"point {row}: the radius {shown} is negative")
         return Queries(points, self.predicates.scale)
 
     def compare_distances(self, z: Point, p: int, q: int) -> int:
