@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from ..checks.faults import KINDS, Fault
 from ..kernel.errors import InputError, excerpt
+from ..kernel.formulas.predicate import Predicate
 from ..metrics.choice import engine_for
 from ..progress import report
 from ..results.verdict import Verdict
@@ -178,6 +179,8 @@ def to_campaign(candidate: Any, metric: Any, **options: Any) -> Campaign:
     for name in ("seconds", "timeout"):
         if not (isinstance(value := options[name], int | float) and 0 < value < math.inf):
             raise InputError(f"{name} must be a positive number, not {excerpt(value)}")
+    if isinstance(metric, Predicate):
+        raise InputError(f"give a predicate as the task, as in task={metric.__name__}")
     ignore = options["ignore"]
     ignore = (
         [ignore] if isinstance(ignore, str) or not hasattr(ignore, "__iter__") else list(ignore)

@@ -38,7 +38,7 @@ def to_task(given: Any, engine: Engine[Any], limits: Limits, tolerance: Any) -> 
     elif not isinstance(given, Predicate):
         raise InputError(
             f"unknown task {excerpt(given)}; there are: {', '.join(TASKS)}, "
-            "and any predicate or its module:name"
+            "and any function that @xs.predicate has decorated, or its module:name"
         )
     if tolerance is not None and given is not CellsTask:
         raise InputError("only the task voronoi has a tolerance")

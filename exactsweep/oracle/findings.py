@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from ..checks.faults import Fault
 from ..kernel.arrays import read_only
+from ..results.base import counted
 from ..results.verdict import Verdict
 from .campaigns import Campaign, Trial, plain, printed
 from .candidates import request
@@ -45,7 +46,8 @@ class Finding:
     segments: NDArray[Any] | None = None
 
     def __repr__(self) -> str:
-        return f"<Finding: {self.verdict.faults[0].kind} on {len(self.points)} points>"
+        size = counted(len(self.points), "point" if self.points.ndim == 2 else "argument")
+        return f"<Finding: {self.verdict.faults[0].kind} on {size}>"
 
     def __str__(self) -> str:
         output = "" if self.output is None else printed(self.output) or "It printed nothing."

@@ -79,6 +79,11 @@ class FormulaTask(OrientationTask):
         self.truth, self.name, self.size = truth, truth.__name__, len(truth.dimensions)
         super().__init__(engine, limits, None)
         self.zeros = NearZeros(truth, limits)
+        if not any(self.accepts(self.trial(0, number)[1].points) for number in range(40)):
+            raise InputError(
+                f"{self.name} has no value on any input that was tried; "
+                "give the domain bounds within which its radicands are not negative"
+            )
         home = sys.modules.get(truth.__module__) if truth.__module__ != "__main__" else None
         names = [name for name, each in vars(home).items() if each is truth] if home else []
         is_ours = str(truth.__module__).startswith("exactsweep.")

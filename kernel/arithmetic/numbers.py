@@ -55,7 +55,8 @@ def to_rational(value: object) -> Rational:
         finite = bool(mantissa) or not exponent
         exact = _binary_float(finite and (-mantissa if negative else mantissa, exponent), value)
     else:
-        raise NotRationalError(f"{excerpt(value)} is not a rational number")
+        hint = "; round(x, digits) makes one of a Real" * (type(value).__name__ == "Real")
+        raise NotRationalError(f"{excerpt(value)} is not a rational number{hint}")
     if abs(exact.numerator) >= _TOO_LARGE or exact.denominator >= _TOO_LARGE:
         raise _too_long("the number")
     return exact

@@ -4,19 +4,22 @@ import contextlib
 import functools
 import math
 import operator
+import re
 from collections.abc import Callable
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from gmpy2 import mpq
+from gmpy2 import mpfr, mpq
 
 from ..errors import InputError, NotRationalError, Undecided, excerpt
 from ..extras import optional_module
 from .computed import Computed, combined, rooted, sign_of
 from .definitions import PRECISION_CAP, Definition, Exactly, compare, height_bits
 from .environment import require_standard_arithmetic
-from .numbers import MAX_DIGITS, nearest_double, sign, to_fraction, to_rational
+from .numbers import MAX_DIGITS, exact_text, nearest_double, sign, to_fraction, to_rational
 from .operations import ADD, DIVIDE, MULTIPLY, SUBTRACT
+from .precisions import working_precision
 
 MAX_EXPONENT = 1600  # in its numerator; its denominator is at most MAX_ROOT
 MAX_ROOT = 100
@@ -40,6 +43,7 @@ class Real:
     `value` is a rational number or its text, or a sympy expression in radicals. `sqrt` gives
     irrational ones, and so do the vertices of some diagrams. Equality among radicals is always
     decided. With such vertices, comparing two inseparable numbers may raise Undecided.
+    `round`, `math.floor` and `//` are exact too.
 
     >>> (Real("1/2") + xs.sqrt(2)) ** 2 - xs.sqrt(2) == 2.25
     True
@@ -110,6 +114,36 @@ class Real:
             raise InputError(f"the power {excerpt(count)} would have over a million digits")
         return Real(power(self, count))
 
+    def __floor__(self) -> int:
+        above = math.floor(self.interval(1)[1])
+        return above - (self < above)
+
+    def __ceil__(self) -> int:
+        return -math.floor(-self)
+
+    def __int__(self) -> int:
+        return math.ceil(self) if self < 0 else math.floor(self)
+
+    __trunc__ = __int__
+
+    def __floordiv__(self, other: Any) -> int:
+        return math.floor(self / other)
+
+    def __mod__(self, other: Any) -> "Real":
+        return self - other * Real(self // other)
+
+    def __round__(self, digits: int | None = None) -> Any:
+        """Halves go to the even side, and digits give a Fraction, as for a Fraction."""
+        unit = Fraction(10) ** -(digits or 0)
+        whole = math.floor(shifted := self / unit + Fraction(1, 2))
+        whole -= whole % 2 and shifted == whole
+        return whole if digits is None else whole * unit
+
+    def __format__(self, spec: str) -> str:
+        if fixed := re.search(r"\.(\d+)[fF]$", spec):  # exact to any number of places
+            return format(Decimal(exact_text(to_rational(round(self, int(fixed[1]))))), spec)
+        return format(float(self), spec) if spec else str(self)
+
     def __bool__(self) -> bool:
         return self != 0
 
@@ -140,7 +174,14 @@ class Real:
         return hash(float(self))
 
     def __repr__(self) -> str:
-        return f"<Real {float(self)!r}>"
+        if 0 < abs(double := float(self)) < math.inf:
+            return f"<Real {double!r}>"
+        with contextlib.suppress(Undecided):
+            if self:  # beyond the range of doubles
+                low = next(a for a, b in self._definition.bounds() if (b - a) * 2**64 < abs(a))
+                with working_precision(64):
+                    return f"<Real {mpfr(low):.16g}>"
+        return "<Real 0.0>"
 
 
 def _operand(value: Any) -> Definition | None:

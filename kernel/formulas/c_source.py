@@ -2,6 +2,7 @@
 
 import math
 import re
+import zlib
 from collections.abc import Iterator, Sequence
 from string import Template
 from typing import Any
@@ -41,11 +42,12 @@ SOURCE = Template("""\
 /* The exact sign of the polynomial $name, as -1, 0 or +1. Written by exactsweep.
 
    It is right for all finite doubles in the default rounding mode, whether or not the compiler
-   fuses multiplications and additions. Where doubles cannot tell, it goes on with long integers,
+   fuses multiplications and additions. For NaN or infinity the answer means nothing.
+   Where doubles cannot tell, it goes on with long integers,
    in $stack KiB of stack. Compile it as C99, or include it in one file of C or C++. */
 
-#ifndef EXACTSWEEP_${name}_C
-#define EXACTSWEEP_${name}_C
+#ifndef EXACTSWEEP_${name}_$digest
+#define EXACTSWEEP_${name}_$digest
 
 #include <float.h>
 #include <stdint.h>
@@ -247,6 +249,8 @@ def c_source(formula: Formula, name: str, names: Sequence[str], dimensions: Sequ
         unused.append(f"(void){name}_abs;")
     return SOURCE.substitute(
         name=name,
+        # Two formulas of one name must clash, and not hide each other.
+        digest=f"{zlib.crc32(repr((code, inputs)).encode()):08X}",
         stack=-(-stack // 1024),
         limbs=limbs,
         registers=registers,

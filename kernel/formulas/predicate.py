@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arguments import Arguments
-from ..arithmetic.operations import DIFFERENCE, MAGNITUDE
+from ..arithmetic.operations import DIFFERENCE, DIVIDE, MAGNITUDE, ROOT
 from ..arithmetic.reals import Real, for_users
 from ..errors import ExactSweepError, InputError, excerpt
 from ..stages import STAGES
@@ -20,7 +20,7 @@ from .evaluation import Caller, Evaluator, plain_row, with_evaluator
 from .perturbation import Perturbation
 from .programs import Program
 from .rewriting import is_homogeneous
-from .tapes import Formula, grouped, value_of
+from .tapes import Formula, Tape, Term, grouped, results, value_of
 from .tracing import MOST_INPUTS, traced
 
 
@@ -40,6 +40,9 @@ class Explanation(NamedTuple):
     value: float
     bound: float
     exact: Fraction | Real
+
+    def __repr__(self) -> str:
+        return f"<Explanation: {self}>"
 
     def __str__(self) -> str:
         doubles = (
@@ -117,16 +120,32 @@ class Predicate(Caller):
         return found
 
     def _in_any_form(self, given: tuple[Any, ...], named: dict[str, Any]) -> Any:
+        if _tape_among(given):
+            raise InputError(f"a formula cannot use a sign; call {self.__name__}.value instead")
         arguments = self._arguments(self._bound(given, named))
         inputs = _inputs(arguments.tables(self._ignores_scale))
         return arguments.answer(self._signs(arguments, inputs))
 
     def _require_a_polynomial(self, call: str, *refused: int) -> None:
-        if self.degree is None or self._formula.has(*refused):
+        kinds = {DIVIDE: "a quotient", ROOT: "a root", MAGNITUDE: "abs"}
+        for operation in filter(self._formula.has, (DIVIDE, ROOT, *refused)):
             raise InputError(
-                f"{call} needs a polynomial, and {self.__name__} has a quotient, a root"
-                f"{' or abs' * len(refused)}; multiply or square it out"
+                f"{call} needs a polynomial, and {self.__name__} has {kinds[operation]}; "
+                "multiply or square it out"
             )
+
+    def value(self, *arguments: Any, **named: Any) -> Any:
+        """Return the formula's exact value at one point for each argument, also within a formula.
+
+        >>> xs.kernel.orientation.value((0, 0), (2, 0), (0, "1/3"))
+        Fraction(2, 3)
+        """
+        given = self._bound(arguments, named)
+        if tape := _tape_among(given):
+            if tuple(len(_flat((each,))) for each in given) != self.dimensions:
+                raise InputError(f"{self.__name__} takes arguments of dimensions {self.dimensions}")
+            return results(self._formula, list(map(tape.term, _flat(given))), tape.constant)[0]
+        return self.explain(*given).exact
 
     def perturbed(self, *arguments: Any, ranks: Any = None, **named: Any) -> Any:
         """Return the sign after each coordinate has moved up by an infinitesimal of its own.
@@ -165,7 +184,7 @@ class Predicate(Caller):
         """
         every = self._arguments(self._bound(arguments, named))
         if not every.single:
-            raise InputError("explain takes one point for each argument, and no array")
+            raise InputError("this takes one point for each argument, and no array")
         every.require_finite()
         row = [each[0] for each in _inputs(every.tables(False))]
         exact = [each[0] for each in _inputs(every.exact_tables())]
@@ -182,16 +201,27 @@ class Predicate(Caller):
         found: Explanation = with_evaluator(self, explained)
         return found
 
-    def to_c(self) -> str:
+    def to_c(self, name: str | None = None) -> str:
         """Return one C99 file that gives the same sign for all finite doubles.
 
-        It needs a polynomial, which may use abs.
+        It needs a polynomial, which may use abs. The function's `name` is by default its own.
 
         >>> "int orientation(const double *p, const double *q," in xs.kernel.orientation.to_c()
         True
         """
         self._require_a_polynomial("to_c")
-        return c_source(self._formula, self.__name__, self._names, self.dimensions)
+        return c_source(self._formula, name or self.__name__, self._names, self.dimensions)
+
+
+def _flat(given: tuple[Any, ...]) -> list[Any]:
+    are_short = (isinstance(each, tuple | list) and len(each) <= MOST_INPUTS for each in given)
+    return [
+        x for each, short in zip(given, are_short, strict=True) for x in (each if short else [each])
+    ]
+
+
+def _tape_among(given: tuple[Any, ...]) -> Tape | None:
+    return next((each.tape for each in _flat(given) if isinstance(each, Term)), None)
 
 
 def _inputs(tables: list[NDArray[Any]]) -> list[NDArray[Any]]:
@@ -226,7 +256,7 @@ def predicate(*dimensions: int) -> Callable[[Callable[..., Any]], Predicate]:
     """Return a decorator that turns a formula into a `Predicate`, which gives its exact sign.
 
     `dimensions` has the number of coordinates of each argument, and 1 is a plain number. The
-    formula may use + - * /, whole powers, abs, `sqrt`, exact constants and other such functions.
+    formula may use + - * /, whole powers, abs, `sqrt`, exact constants and plain functions.
 
     >>> @predicate(2, 2, 1)
     ... def is_near(a, b, radius):

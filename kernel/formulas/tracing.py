@@ -10,10 +10,12 @@ from typing import Any, NoReturn
 
 from ..arithmetic.operations import DIVIDE, ROOT
 from ..errors import InputError, excerpt
+from ..extras import optional_module
 from .tapes import Formula, Tape, Term, grouped
 
 MOST_STEPS, GREATEST_DEGREE, MOST_ROOTS, MOST_INPUTS = 10_000, 256, 32, 256
 _KERNEL = os.path.dirname(os.path.dirname(__file__)) + os.sep
+_OTHERS = "exactsweep", "functools", "numpy", "fractions", "sympy"
 ALLOWED = "a formula may use + - * /, whole powers, abs, xs.sqrt and exact constants"
 
 
@@ -38,6 +40,10 @@ class UsersTerm(Term):
     __getitem__ = __iter__ = _refusing(
         "it indexes a plain number; to make an argument a point, give it a dimension of 2 or more"
     )
+
+    def _sympy_(self) -> NoReturn:
+        """Make sympy's constants leave the operation to us."""
+        raise optional_module("sympy").SympifyError(self)
 
     def sqrt(self) -> Term:
         """For numpy's `sqrt`."""
@@ -86,7 +92,7 @@ def _line(frames: Iterable[tuple[FrameType, int]]) -> str:
     """Name the first frame that is the user's own."""
     for frame, number in frames:
         path, package = frame.f_code.co_filename, str(frame.f_globals.get("__name__")).split(".")[0]
-        if not path.startswith(_KERNEL) and package not in ("functools", "numpy", "fractions"):
+        if not path.startswith(_KERNEL) and package not in _OTHERS:
             return _named(path, number)
     return "in a formula"
 

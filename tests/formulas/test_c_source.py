@@ -69,3 +69,9 @@ def test_cpp_includes_it_whatever_the_names(tmp_path):
 def test_it_refuses_fast_math(compiler, tmp_path):
     outcome = compiled(compiler, tmp_path, xs.kernel.orientation.to_c(), "-ffast-math")
     assert outcome.returncode and "without -ffast-math" in outcome.stderr
+
+
+def test_two_formulas_of_one_name_clash(tmp_path):
+    first, second = map(xs.predicate(1, 1), (lambda a, b: a - b, lambda a, b: a * b))
+    assert compiled("gcc", tmp_path, first.to_c() + second.to_c()).returncode
+    assert not compiled("gcc", tmp_path, first.to_c() + second.to_c("other")).returncode

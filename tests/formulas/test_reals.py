@@ -1,5 +1,6 @@
 """Arithmetic on Reals, and the calls that take them."""
 
+import math
 import pickle
 import random
 from fractions import Fraction
@@ -117,3 +118,22 @@ def test_find_simplex_takes_them():
     mesh, a = xs.delaunay([(0, 0), (2, 0), (0, 2)]), sqrt(2)
     assert mesh.find_simplex([(a, 2 - a), (a, 2 - a + TINY)]).tolist() == [0, -1]
     assert xs.voronoi([(1, 0), (0, 5)], "moscow").locate((a, 0)) == 0
+
+
+def test_rounding_and_printing_are_exact():
+    below_two, two = 2 - sqrt(2) * TINY, sqrt(2) ** 2
+    assert [math.floor(below_two), math.floor(two), math.ceil(two), int(-below_two)] == [
+        1,
+        2,
+        2,
+        -1,
+    ]
+    assert [round(two + 0.5), round(two + 1.5), round(sqrt(2), 2)] == [2, 4, Fraction(141, 100)]
+    assert (sqrt(50) // 2, sqrt(50) % sqrt(8)) == (3, sqrt(2))
+    assert f"{sqrt(2):.22f} {sqrt(2):.3g}" == "1.4142135623730950488017 1.41"
+    shown = sqrt(2 * 10**700), -sqrt(2) * TINY, two - 2
+    assert [repr(each)[6:11] + repr(each)[-5:-1] for each in shown[:2]] == [
+        "1.414+350",
+        "-1.41-400",
+    ]
+    assert repr(shown[2]) == "<Real 0.0>"

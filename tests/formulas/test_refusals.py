@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
+import sympy
 
 import exactsweep as xs
 
@@ -26,6 +27,8 @@ BAD_FORMULAS = [
     (lambda a, t: sum(t * k for k in range(6000)), "more than 10,000 steps"),
     (lambda a, t: sum(xs.sqrt(t + k) for k in range(40)), "more than 32 roots"),
     (lambda a, t: (t, t), "must return one number"),
+    (lambda a, t: xs.kernel.orientation(a, a, (t, 1)), "call orientation.value"),
+    (lambda a, t: xs.kernel.orientation.value(a, a, t), "takes arguments of dimensions"),
     (lambda a, t: None, "must return one number"),
 ]
 
@@ -89,3 +92,10 @@ def test_it_can_be_pickled_named_and_shared_by_threads():
     with ThreadPoolExecutor(4) as pool:
         found = list(pool.map(lambda k: copy((k * k, k + k % 3 - 1), 1, 0), range(300)))
     assert found == [1 - k % 3 for k in range(300)]
+
+
+def test_a_formula_builds_on_a_predicate_and_on_sympys_constants():
+    area = xs.kernel.orientation.value
+    built = xs.predicate(2, 1)(lambda a, t: sympy.sqrt(2) * t - area((0, 0), (1, 0), a))
+    assert built((5, xs.sqrt(8)), [1, 2, 3]).tolist() == [-1, 0, 1]
+    assert "sign 1" in repr(built.explain((0, 0), "1e-9000"))

@@ -60,7 +60,7 @@ TARGETS = {
     "formulas.filters": Target(FORMULAS),
     "formulas.enclosures": Target(FORMULAS, ("_gap", "_of_one")),
     "formulas.programs": Target(FORMULAS, ("exact_sign", "sign_in_limbs")),
-    "formulas.rewriting": Target(FORMULAS, ("signed", "operate", "whole_form", "raised", "level")),
+    "formulas.rewriting": Target(FORMULAS, ("signed", "operate", "whole_form", "homogeneous")),
     "formulas.tapes": Target(FORMULAS, ("_folded",)),
     "formulas.perturbation": Target(FORMULAS, ("_groups", "_terms", "lesser_counts")),
     "arithmetic.towers": Target(FORMULAS, ("multiply", "combine")),

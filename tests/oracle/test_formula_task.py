@@ -101,3 +101,9 @@ def test_a_corpus(tmp_path):
 def test_what_is_no_predicate(task):
     with pytest.raises(xs.InputError, match="task"):
         xs.hunt(in_ball, task=task)
+
+
+def test_a_formula_that_never_has_a_value_is_no_clean_hunt():
+    lens = xs.predicate(1, 1)(lambda a, b: xs.sqrt(1 - (a - 10**7) ** 2) - b)
+    with pytest.raises(xs.InputError, match="bounds"):
+        xs.hunt(lambda a, b: 1, task=lens)
