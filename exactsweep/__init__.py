@@ -17,6 +17,7 @@ from .entry_points.proximity import (
     relative_neighborhood_graph,
     spanning_tree,
 )
+from .entry_points.segment_sites import medial_axis, segment_voronoi
 from .entry_points.sweeping import delaunay, voronoi
 from .entry_points.tracing import trace
 from .formats.reading import read_points
@@ -36,6 +37,8 @@ from .oracle.surveying import Survey, survey
 from .results.cells import Cells
 from .results.compact import CompactMesh
 from .results.constrained import ConstrainedTriangulation
+from .results.medial_axis import MedialAxis
+from .results.segment_voronoi import SegmentVoronoi
 from .results.trace import Trace
 from .results.triangulation import Triangulation
 from .results.verdict import Verdict
@@ -56,12 +59,14 @@ __all__ = [
     "Finding",
     "InputError",
     "Lp",
+    "MedialAxis",
     "Moscow",
     "Norm",
     "Points",
     "Polygon",
     "Predicate",
     "Real",
+    "SegmentVoronoi",
     "Survey",
     "Trace",
     "Triangulation",
@@ -77,10 +82,12 @@ __all__ = [
     "hunt",
     "kernel",
     "load",
+    "medial_axis",
     "nearest_neighbors",
     "predicate",
     "read_points",
     "relative_neighborhood_graph",
+    "segment_voronoi",
     "spanning_tree",
     "sqrt",
     "survey",

@@ -1,6 +1,6 @@
 """The topology of a diagram. It holds site numbers and no positions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from ..degeneracy.interfaces import GAP
 from ..kernel.arrays import NONE, IndexArray
+from ..mesh.edges import edge_keys
 from ..sweeps.subdivision import Subdivision
 from . import relinking
 
@@ -91,3 +92,26 @@ def merged(edges: EdgeList, same_as: IndexArray) -> EdgeList:
     """
     origin = np.append(same_as, np.int32(NONE)).take(edges.origin)
     return _selected(edges, relinking.in_order(edges.site, origin), origin)
+
+
+def dissolved(edges: EdgeList, same_as: IndexArray, is_dropped: NDArray[np.bool_]) -> EdgeList:
+    """Merge likewise, and drop some more edges as if they had no length.
+
+    An edge with one site on both sides goes too, and so its two faces become one.
+    """
+    inner = 2 * np.flatnonzero(edges.site[::2] == edges.site[1::2])
+    links, origin = edges.next.copy(), same_as.take(edges.origin)
+    links[inner], links[inner + 1] = edges.next[inner + 1], edges.next[inner]
+    origin[_both_halves(np.concatenate([inner, 2 * np.flatnonzero(is_dropped)]))] = 0
+    return _selected(replace(edges, next=links), relinking.in_order(edges.site, origin), origin)
+
+
+def with_repeats_in_order(edges: EdgeList) -> EdgeList:
+    """Sort the edges between two sites by the neighbour that follows, which no two share."""
+    keys = edge_keys(edges.site[::2], edges.site[1::2])
+    repeats = np.flatnonzero(keys[1:] == keys[:-1])
+    chosen = np.union1d(repeats, repeats + 1)
+    halves = 2 * chosen + (edges.site[2 * chosen] > edges.site[2 * chosen + 1])
+    order = np.arange(len(keys), dtype=np.int32)
+    order[chosen] = chosen[np.lexsort((edges.site[edges.next[halves] ^ 1], keys[chosen]))]
+    return edges if np.array_equal(order[chosen], chosen) else reordered(edges, order)

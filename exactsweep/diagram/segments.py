@@ -48,6 +48,29 @@ def chained(
     return Segments(tails, edges.pairs().take(edge, axis=0).reshape(-1), following, crossings)
 
 
+def linked(
+    edges: EdgeList, points: FloatArray, counts: NDArray[Any], exact: dict[int, Line]
+) -> Segments:
+    """The same, where only the segments that doubles cannot place have their lines in `exact`."""
+
+    def crossings(chosen: NDArray[Any], axis: int, bound: Rational) -> FloatArray:
+        ends, level = whole[chosen], nearest_double(bound)
+        with np.errstate(all="ignore"):
+            nearer = abs(ends[:, 1]).sum(axis=1) < abs(ends[:, 0]).sum(axis=1)
+            ends[nearer] = ends[nearer, ::-1]
+            step = ends[:, 1] - ends[:, 0]
+            slope = step[:, 1 - axis] / step[:, axis]
+            found: FloatArray = ends[:, 0, 1 - axis] + (level - ends[:, 0, axis]) * slope
+        for at, segment in enumerate(chosen.tolist()):
+            if segment in exact:
+                found[at] = crossing(exact[segment], axis, bound)
+        return found
+
+    result = chained(edges, points, counts, crossings)
+    whole = result.tails.reshape(-1, 2, 2).copy()
+    return result
+
+
 def crossing(line: Line, axis: int, bound: Rational) -> float:
     point, direction = line
     return nearest_double(

@@ -6,9 +6,10 @@ import numpy as np
 
 from .._compiled import warn_if_slow
 from ..formats.segments import with_segments
+from ..kernel.arrays import IndexArray
 from ..kernel.errors import InputError, excerpt
 from ..metrics.choice import engine_for
-from ..metrics.constraints import CrossingError, Insertion
+from ..metrics.constraints import Constrained, CrossingError, Insertion
 from ..results.constrained import ConstrainedTriangulation
 from ..tables.geometries import as_geometry
 from ..tables.points import Points, extended
@@ -42,27 +43,37 @@ def constrained_by(
     is_named: bool, points: Any, segments: Any, crossings: str, holes: Any
 ) -> ConstrainedTriangulation:
     """If it `is_named`, the segments go into the triangles of Skyum's exact sweep."""
-    if not isinstance(crossings, str) or crossings not in ("refuse", "split"):
-        raise InputError(f'crossings must be "refuse" or "split", not {excerpt(crossings)}')
-    shape = as_geometry(points)
-    points = Points(points if shape is None else shape)
+    points = as_points(points)
     points, rows = with_segments(points, own_segments(points) if segments is None else segments)
     try:
         holes = points.holes if holes is None else Points(holes)
     except InputError as error:
         raise InputError(f"the holes: {error}") from None
     require_same(None if holes is None else holes.crs, points.crs, "a hole point")
-    warn_if_slow(len(points))
-    given, added = points, set[Any]()
+    points, _, found = inserted(points, rows, crossings, is_named)
+    return ConstrainedTriangulation(points, engine_for("l2"), found, holes)
+
+
+def as_points(given: Any) -> Points:
+    shape = as_geometry(given)
+    return Points(given if shape is None else shape)
+
+
+def inserted(
+    given: Points, rows: IndexArray, crossings: str, is_named: bool = False
+) -> tuple[Points, Insertion, Constrained]:
+    """The points that it returns include any crossings."""
+    if not isinstance(crossings, str) or crossings not in ("refuse", "split"):
+        raise InputError(f'crossings must be "refuse" or "split", not {excerpt(crossings)}')
+    warn_if_slow(len(given))
+    points, added = given, set[Any]()
     while True:
         insertion = Insertion(points, rows, is_named)
         try:
-            found = insertion.result()
+            return points, insertion, insertion.result()
         except CrossingError:
             if crossings == "refuse":
                 raise
-        else:
-            return ConstrainedTriangulation(points, engine_for("l2"), found, holes)
         added |= insertion.crossings()
         points = extended(given, sorted(added))
 

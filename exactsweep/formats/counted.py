@@ -9,7 +9,7 @@ import numpy as np
 from ..kernel.arithmetic.numbers import is_number
 from ..kernel.errors import InputError, excerpt
 from ..tables.points import Points
-from .coordinates import Options
+from .coordinates import Coordinates, Options
 from .sniffer import FEWEST_COUNTED
 from .table_reading import read_table
 from .text import words_by_line
@@ -45,6 +45,8 @@ def read_counted(text: str, options: Options) -> Points | None:
     if len(counts) == 2:
         return _read_two_counts(text, head[0][0], counts, options)
     lines = list(words_by_line(text))
+    if (found := _read_boost(lines, counts[0], options)) is not None:
+        return found
     if len(head[1][1]) == 1 and _whole(head[1][1]) and head[2:] and len(head[2][1]) > 1:
         return _read_sets(text, lines, counts[0], options)
     if len(head[1][1]) == 1 and is_number(head[1][1][0]) and "," not in head[1][1][0]:
@@ -52,6 +54,32 @@ def read_counted(text: str, options: Options) -> Points | None:
     points = counted_table(text, head[0][0], counts[0], None, options)
     options.note(f"line {head[0][0]} is the number of points")
     return points
+
+
+def _read_boost(lines: list[Line], count: int, options: Options) -> Points | None:
+    """Boost.Polygon's examples: the counted points, and then the counted segments' ends."""
+    rest = lines[1 + count :]
+    if not rest or len(rest[0][1]) != 1 or not (more := _whole(rest[0][1])):
+        return None
+    is_plain = all(len(words) == 2 for _, words in lines[1 : 1 + count])
+    if not is_plain or (len(rest[1][1]) != 4 if rest[1:] else more != [0]):
+        return None
+    if more != [len(rest) - 1]:
+        raise InputError(
+            f"line {rest[0][0]} promises {more[0]} segments, but there are {len(rest) - 1}"
+        )
+    if options.columns:
+        raise InputError("this format has no columns to choose; leave out --columns")
+    found = Coordinates(options)
+    for at, (line, words) in enumerate(lines[1 : 1 + count] + rest[1:]):
+        if at >= count and len(words) != 4:
+            raise InputError(f"line {line}: a segment has four numbers, not {len(words)}")
+        for x, y in zip(words[::2], words[1::2], strict=True):
+            found.add(x, y, f"line {line}")
+    options.note("the points and then the segments are counted, as in Boost.Polygon's examples")
+    options.source.is_constrained = True
+    options.source.segments = count + np.arange(2 * more[0], dtype=np.int32).reshape(-1, 2)
+    return found.points()
 
 
 def _read_two_counts(text: str, line: int, counts: list[int], options: Options) -> Points | None:

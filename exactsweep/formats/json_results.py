@@ -12,6 +12,7 @@ from ..kernel.arithmetic.reals import Real
 from ..kernel.arrays import NONE, IndexArray
 from ..kernel.errors import InputError, excerpt
 from ..kernel.sites.coordinates import exact_points
+from ..tables.features import Features
 from ..tables.points import Points
 from .attributes import source_part
 from .json_points import parse_json
@@ -65,6 +66,21 @@ def diagram_part(
 def constraints_part(rows: Mapping[str, Any], inside: Any, holes: Points | None) -> dict[str, Any]:
     found = {name: each.tolist() for name, each in rows.items()} | {"inside": inside.tolist()}
     return found | {"holes": None if holes is None else _pairs(exact_points(holes))}
+
+
+def features_part(features: Features | None) -> dict[str, Any]:
+    if features is None:
+        return {}
+    arrays = {
+        name: getattr(features, name).tolist() for name in ("of_point", "of_segment", "is_ring")
+    }
+    firsts = {"points": _pairs(exact_points(features.firsts))} | source_part(features.firsts)
+    return {"geometries": arrays | firsts}
+
+
+def axis_part(vertices: Any, radii: Any, edges: IndexArray) -> dict[str, Any]:
+    sizes = [each if math.isfinite(each) else None for each in radii.tolist()]
+    return {"vertices": Encoded(map(_pair_text, vertices)), "radii": sizes, "edges": edges.tolist()}
 
 
 def cells_part(box: Sequence[Rational], cells: Iterable[list[Any]]) -> dict[str, Any]:

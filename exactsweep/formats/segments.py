@@ -28,9 +28,8 @@ def with_segments(points: Points, given: Any) -> tuple[Points, IndexArray]:
     """Return rows of indices. A geometry's corner that is no point yet is added at the end."""
     if isinstance(given, str | bytes):
         raise InputError(f"segments must be rows of indices or geometries, not {excerpt(given)}")
-    given = given if isinstance(given, Points) or is_a_geometry(given) else _as_pairs(given)
-    if isinstance(given, Points) or (shape := as_geometry(given)) is not None:
-        return _joined(points, given if isinstance(given, Points) else Points(shape))
+    if (corners := as_lines(given)) is not None:
+        return _joined(points, corners)
     rows = index_rows(given, 2, "segments")
     is_bad = (rows < 0) | (rows >= len(points))
     for at in np.flatnonzero(is_bad.any(axis=1))[:1]:
@@ -40,6 +39,14 @@ def with_segments(points: Points, given: Any) -> tuple[Points, IndexArray]:
             f"{len(points):,} points{'; are they counted from 1?' * bool(from_one)}"
         )
     return points, rows.astype(np.int32)
+
+
+def as_lines(given: Any) -> Points | None:
+    """Return the corners of geometries, with their sides; or None if these are indices."""
+    if isinstance(given, Points):
+        return given
+    shape = as_geometry(given if is_a_geometry(given) else _as_pairs(given))
+    return None if shape is None else Points(shape)
 
 
 def _as_pairs(rows: Any) -> Any:

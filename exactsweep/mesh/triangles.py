@@ -163,3 +163,20 @@ def twins_of(triangles: IndexArray, site_count: int) -> IndexArray:
                 twin = grouped[2 * seen[key ^ 1]]
                 twins[edge], twins[twin] = twin, edge
     return np.asarray(twins)
+
+
+def closed_mesh(triangles: IndexArray, site_count: int, far: int) -> TriangleMesh:
+    """Join each side of the hull to one more site. With no triangles, the sites are on a line."""
+    if len(triangles):
+        border = np.flatnonzero(twins_of(triangles, site_count) == NONE)
+        rows, columns = np.divmod(border, 3)
+        ends = triangles[rows, (columns + 1) % 3], triangles[rows, columns]
+        outer = np.column_stack([*ends, np.full(len(border), far, np.int32)])
+        return mesh_of(np.concatenate([triangles, outer]), far + 1)
+    # Each gap has a triangle above it, and then one below.
+    p = np.arange(max(site_count - 1, 0), dtype=np.int32)[:, None]
+    corners = p * (1, 1, 0, 1, 1, 0) + (0, 1, far, 1, 0, far)
+    twins = 6 * p + (3, 8, -5, 0, -1, 10)
+    twins[:1, [2, 4]] = 4, 2
+    twins[len(p) - 1 :, [1, 5]] = 6 * len(p) - 1, 6 * len(p) - 5
+    return TriangleMesh(corners.astype(np.int32), twins.astype(np.int32))

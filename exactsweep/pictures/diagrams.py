@@ -4,6 +4,9 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+from gmpy2 import mpq
+
 from ..kernel.arithmetic.numbers import Point, nearest_double
 from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.errors import InputError
@@ -39,6 +42,21 @@ def draw_segments(canvas: Canvas, points: list[Point], segments: IndexArray) -> 
     canvas.lines(canvas.doubles(points)[segments], SEGMENT_COLOR, width, zorder=layer)
 
 
+def chosen_vertices(style: Style, count: int) -> Any:
+    """Return those whose disks are to be drawn, or None."""
+    if (chosen := style.get("disks", False)) is False:
+        return None
+    try:
+        return np.arange(count)[slice(None) if chosen is True else chosen].reshape(-1)
+    except IndexError:
+        raise InputError("disks is True, or the numbers of some vertices") from None
+
+
+def exact_disks(centers: FloatArray, radii: FloatArray) -> list[tuple[Point, Any]]:
+    rows = np.column_stack([centers, radii])
+    return [((mpq(x), mpq(y)), mpq(r)) for x, y, r in rows[np.isfinite(rows).all(axis=1)].tolist()]
+
+
 def draw_disks(
     canvas: Canvas, ball: FloatArray, disks: list[tuple[Point, Any]], **style: Any
 ) -> None:
@@ -53,7 +71,11 @@ def draw_disks(
 
 
 def draw_cells(
-    canvas: Canvas, points: list[Point], cells: Mapping[int, list[FloatArray]], pairs: IndexArray
+    canvas: Canvas,
+    points: list[Point],
+    cells: Mapping[int, list[FloatArray]],
+    pairs: IndexArray,
+    count: int,
 ) -> Any:
     """A cell is its closed rings, on the canvas. Neighbours, given in `pairs`, differ in colour."""
     neighbors = defaultdict(list)
@@ -71,10 +93,11 @@ def draw_cells(
     style |= canvas.style.areas(-1.25)
     if "facecolor" in style:
         given = optional_module("matplotlib.colors").to_rgba_array(style["facecolor"])
-        if len(given) == len(points):  # one for each point
+        if len(given) == count:  # one for each row
             style["facecolor"] = given[shown]
         elif len(given) > 1:
-            raise InputError(f"facecolor has {len(given):,} colours for {len(points):,} points")
+            rows = "points" if count == len(points) else "cells"
+            raise InputError(f"facecolor has {len(given):,} colours for {count:,} {rows}")
     canvas.shapes((cells[site] for site in shown), colors, **style)
     canvas.sites(canvas.doubles(points), len(points))
     return canvas.ax

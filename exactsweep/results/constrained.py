@@ -140,6 +140,12 @@ def _on_a_segment(hole: int) -> InputError:
     return InputError(f"hole {hole} lies on a segment, so it marks no one side")
 
 
+def inner_sides(result: ConstrainedTriangulation) -> IndexArray:
+    """Return each segment once for each side on which the inside is, with that on its left."""
+    rows, columns = np.divmod(np.flatnonzero((result._weights > 0) & result.inside.repeat(3)), 3)
+    return np.column_stack([result.simplices[rows, columns], result.simplices[rows, columns - 2]])
+
+
 def weighted_segments(result: ConstrainedTriangulation) -> IndexArray:
     return result.segments.repeat(result._multiplicities, axis=0)
 

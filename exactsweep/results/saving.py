@@ -34,6 +34,8 @@ SUFFIXES = {
         *PICTURES,
     ),
     "voronoi": (".json", ".txt", ".csv", ".npy", ".off", ".geojson", *LAYERS, *PICTURES),
+    "segment_voronoi": (".json", ".txt", ".csv", ".npy", ".off", ".geojson", *LAYERS, *PICTURES),
+    "medial_axis": (".json", ".geojson", *LAYERS, *PICTURES),
     "graph": (".json", ".txt", ".csv", ".npy", ".geojson", *LAYERS, *PICTURES),
     "points": (".json", ".txt", ".csv", ".npy", ".node"),
     "trace": (".html",),

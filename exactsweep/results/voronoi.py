@@ -30,7 +30,7 @@ from ..mesh.chains import Ring, twice_area
 from ..metrics.engine import Engine
 from ..metrics.methods import Diagram
 from ..pictures.canvas import Canvas, padded
-from ..pictures.diagrams import draw_cells, draw_disks
+from ..pictures.diagrams import chosen_vertices, draw_cells, draw_disks
 from ..pictures.disks import disk_about
 from ..pictures.styles import Style
 from ..progress import tracked
@@ -49,7 +49,7 @@ def _fractions(point: Point) -> tuple[Fraction, Fraction]:
 class Voronoi(Result):
     """A Voronoi diagram, as `voronoi` returns it. Sites are named by their index in the input."""
 
-    _kind = "voronoi"
+    _kind, _noun = "voronoi", "point"
 
     def __init__(
         self, points: Points, engine: Engine[Any], method: str, diagram: Diagram, geometry: Geometry
@@ -61,16 +61,27 @@ class Voronoi(Result):
         self._verify()
 
     def _verify(self) -> None:
-        edges, count = self._edge_list, len(self.points)
-        site_count, vertex_count = len(self._numbering.first), len(edges.triples)
-        if fault := topology_fault(edges.site, edges.origin, edges.next, site_count, vertex_count):
-            given = listed(self.points) if count <= MOST_PRINTED else "this_error.points"
+        edges, (site, site_count) = self._edge_list, self._faces()
+        if fault := topology_fault(site, edges.origin, edges.next, site_count, len(edges.triples)):
+            given = listed(self.points) if len(self.points) <= MOST_PRINTED else "this_error.points"
             error = InternalError(
                 f"exactsweep made a broken diagram: {fault}. Please report this call: "
-                f"xs.voronoi({given}, {self.metric!r}, method={self.method!r})"
+                f"{self._call(given)}"
             )
             error.points = self.points
             raise error
+
+    def _faces(self) -> tuple[IndexArray, int]:
+        """Return each half-edge's site, counting only those that should have a border."""
+        return self._edge_list.site, len(self._numbering.first)
+
+    def _call(self, points: str) -> str:
+        return f"xs.voronoi({points}, {self.metric!r}, method={self.method!r})"
+
+    @property
+    def _subjects(self) -> Points:
+        """What each row of `cells` is of, with its attributes."""
+        return self.points
 
     def _summary(self) -> str:
         vertices = counted(len(self.vertices), "vertex", "vertices")
@@ -158,7 +169,7 @@ class Voronoi(Result):
             site = int(self._site_of_point[operator.index(index)])
         except (TypeError, IndexError, OverflowError):
             raise InputError(
-                f"there is no point {excerpt(index)} among {len(self.points):,}"
+                f"there is no {self._noun} {excerpt(index)} among {len(self._site_of_point):,}"
             ) from None
         rings = self._rings(site, to_window(box, tolerance))
         return [list(map(_fractions, ring)) for ring in rings]
@@ -168,7 +179,7 @@ class Voronoi(Result):
         return [ring for ring in self._borders.cell(site, window) if twice_area(ring) > 0]
 
     @cached_property
-    def _locator(self) -> Locator:
+    def _locator(self) -> Any:
         return Locator(self._geometry, self._perturbed.pairs())
 
     def locate(self, point: Any) -> Any:
@@ -201,10 +212,13 @@ class Voronoi(Result):
                 box[at] = limit
         return tuple(box)
 
+    def _box_tiling(self, window: Window) -> Tiling:
+        return box_tiling(self._edge_list, self._perturbed, self._geometry, window, self._owner)
+
     def _tiling(self, region: Any, tolerance: Any) -> Tiling:
         region = wide_in_doubles(self._default_box()) if region is None else region
         window, polygon = to_region(region, tolerance)
-        tiling = box_tiling(self._edge_list, self._perturbed, self._geometry, window, self._owner)
+        tiling = self._box_tiling(window)
         return (
             tiling
             if polygon is None or not len(self.points)
@@ -222,7 +236,7 @@ class Voronoi(Result):
         >>> xs.voronoi([(1, 1), (3, 1)]).cells((0, 0, 5, 2)).areas.tolist()
         [4.0, 6.0]
         """
-        return Cells(self._tiling(region, tolerance), self._numbering, self.points)
+        return Cells(self._tiling(region, tolerance), self._numbering, self._subjects)
 
     def to_shapely(self, box: Any, *, tolerance: Any = None) -> list[Any]:
         """Return a shapely Polygon or MultiPolygon for each input point, as `cells` has them."""
@@ -235,36 +249,41 @@ class Voronoi(Result):
         window, polygon = to_region(self._default_box() if box is None else box, None)
         places = self._engine.cartesian(self.points)
         canvas = Canvas(ax, None if box is None else window[:4], style, self._default_box())
-        box, window = canvas.window[:4] if polygon is None else box, canvas.window
-        sites, tolerance = np.unique(self.representative).tolist(), canvas.size / 3000
-        if canvas.is_moved and polygon is None:
-            exact = (
-                self.cell(at, window[:4], tolerance=tolerance) for at in tracked("cells", sites)
-            )
-            rings = [[canvas.doubles([*ring, ring[0]]) for ring in cell] for cell in exact]
-        else:
-            cells = self.cells(box, tolerance=tolerance)
-            corners = canvas.doubles(cells.coordinates) if canvas.is_moved else cells.coordinates
-            every = np.split(corners, cells.offsets[0][1:-1])
-            starts = cells.offsets[1][cells.offsets[2]].tolist()
-            rings = [every[starts[site] : starts[site + 1]] for site in sites]
-        pairs = self.half_edges.site.reshape(-1, 2)
-        draw_cells(canvas, places, dict(zip(sites, rings, strict=True)), pairs)
-        if (chosen := style.get("disks", False)) is not False:
-            try:
-                rows = np.arange(len(self.vertices))[slice(None) if chosen is True else chosen]
-            except IndexError:
-                raise InputError("disks is True, or the numbers of some vertices") from None
-            triples, metric = self._numbering.first[self._edge_list.triples], self._engine.metric
-            disks = [
-                disk_about(metric, self.vertices[at], [places[k] for k in triples[at]])
-                for at in rows.reshape(-1).tolist()
-            ]
-            draw_disks(canvas, rough_ball(metric), disks)
+        box = canvas.window[:4] if polygon is None else box
+        shapes = self._shapes(canvas, box, canvas.is_moved and polygon is None)
+        draw_cells(canvas, places, *shapes, len(self._subjects))
+        if (rows := chosen_vertices(style, len(self.vertices))) is not None:
+            draw_disks(canvas, rough_ball(self._engine.metric), self._disks(rows, places))
+        self._draw_over(canvas, places)
         return canvas.ax
 
+    def _shapes(
+        self, canvas: Canvas, box: Any, is_exact: bool
+    ) -> tuple[dict[int, Any], IndexArray]:
+        """Return each site's rings on the canvas, and the neighbours."""
+        sites, tolerance = np.sort(self._numbering.first).tolist(), canvas.size / 3000
+        if is_exact:
+            exact = {at: self.cell(at, box, tolerance=tolerance) for at in tracked("cells", sites)}
+            rings = {at: [canvas.doubles([*ring, ring[0]]) for ring in exact[at]] for at in sites}
+            return rings, self.half_edges.site.reshape(-1, 2)
+        cells = self.cells(box, tolerance=tolerance)
+        corners = canvas.doubles(cells.coordinates) if canvas.is_moved else cells.coordinates
+        every = np.split(corners, cells.offsets[0][1:-1])
+        starts = cells.offsets[1][cells.offsets[2]].tolist()
+        return {at: every[starts[at] : starts[at + 1]] for at in sites}, cells.neighbors
+
+    def _disks(self, rows: Any, places: list[Point]) -> list[tuple[Point, Any]]:
+        triples, metric = self._numbering.first[self._edge_list.triples], self._engine.metric
+        return [
+            disk_about(metric, self.vertices[at], [places[k] for k in triples[at]])
+            for at in rows.tolist()
+        ]
+
+    def _draw_over(self, canvas: Canvas, places: list[Point]) -> None:
+        """Add what is no cell and no point."""
+
     def _layer(self, box: Any) -> Any:
-        cells, source = self.cells(box), source_of(self.points)
+        cells, source = self.cells(box), source_of(self._subjects)
         own: Any = {"site": np.arange(len(cells)), "area": cells.areas}
         return layer_frame(own, source.columns, cells.to_shapely(), source.crs)
 
@@ -275,13 +294,13 @@ class Voronoi(Result):
             return writing.json_chunks(self._document(box))
         cells = self.cells(box)
         if suffix in (".txt", ".csv"):
-            return writing.cell_table(self.points, cells.areas, cells.centroids, suffix)
+            return writing.cell_table(self._subjects, cells.areas, cells.centroids, suffix)
         shapes, sites = (
             writing.nested(cells.coordinates, cells.offsets),
-            np.unique(self.representative),
+            np.sort(self._numbering.first),
         )
         return writing.cell_chunks(
-            self.points, shapes, sites.tolist(), cells.areas.tolist(), suffix
+            self._subjects, shapes, sites.tolist(), cells.areas.tolist(), suffix
         )
 
     def _document(self, box: Any) -> dict[str, Any]:

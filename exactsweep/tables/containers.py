@@ -6,7 +6,7 @@ import numpy as np
 
 from ..kernel.errors import InputError, excerpt
 from .columns import axis_of, is_longitude, named_columns
-from .geometries import outlines, segments_of
+from .geometries import outlines, paths_of, segments_of
 from .source import Source, free_name
 
 
@@ -80,6 +80,9 @@ def geometry_column(table: Any) -> tuple[Any, Source] | None:
         source.add_heights(found["z"].to_numpy())
     _keep_labels(source)
     if not shapes.geom_type.str.endswith("Point").all():
-        paths = [path for shape in shapes for path in outlines(shape)]
-        source.segments = segments_of(paths, places.tolist())
+        paths = [path for at, shape in enumerate(shapes) for path in outlines(shape, member=at)]
+        source.segments, source.paths = segments_of(paths, places.tolist()), paths_of(paths)
+    else:
+        sizes = np.bincount(rows)
+        source.paths = np.column_stack([0 * sizes, sizes, np.arange(len(sizes))]).astype(np.int32)
     return places, source

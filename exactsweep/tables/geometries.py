@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..kernel.arrays import NONE, IndexArray
 from ..kernel.constructions import rings_of
 from ..kernel.errors import InputError, excerpt
 from .source import Source, free_name
 
-POINTS, LINE, SHELL, HOLE = "points", "line", "shell", "hole"
+POINTS, LINE, SHELL, HOLE = KINDS = "points", "line", "shell", "hole"
 _SINGLES = {"point": POINTS, "linestring": LINE, "linearring": SHELL, "polygon": SHELL}
 PLACE = object()  # under this key, a parser may say where a geometry stands
 _FEATURE_ID = object()  # its name is chosen once all properties are known
@@ -24,6 +25,7 @@ class Outline(NamedTuple):
     positions: Sequence[Sequence[Any]]  # x, y and perhaps a height, as they were given
     place: str  # where it stands, for an error
     properties: Mapping[Any, Any]
+    member: int = NONE  # its feature, or its part of a lone geometry; NONE if each point is one
 
 
 def is_list(value: Any) -> bool:
@@ -79,7 +81,11 @@ def _system_in(member: Any) -> str | None:
 
 
 def outlines(
-    shape: Any, source: Source | None = None, place: str = "the geometry", own: Any = None
+    shape: Any,
+    source: Source | None = None,
+    place: str = "the geometry",
+    own: Any = None,
+    member: int = NONE,
 ) -> Iterator[Outline]:
     """Yield the parts of a geometry, in order. `source` is told of any system that they name."""
     if not isinstance(shape := _as_mapping(shape), Mapping):
@@ -92,22 +98,25 @@ def outlines(
         own = {_FEATURE_ID: shape["id"], **own} if "id" in shape else own
         if shape.get("geometry") is None:
             raise InputError(f"{place.replace('the geometry', 'feature 0')} has no geometry")
-        yield from outlines(shape["geometry"], source, place, own)
+        yield from outlines(shape["geometry"], source, place, own, max(member, 0))
     elif kind in ("featurecollection", "geometrycollection"):
         key = "features" if kind == "featurecollection" else "geometries"
-        for at, member in enumerate(_listed(shape.get(key), place)):
+        for at, part in enumerate(_listed(shape.get(key), place)):
             its = f"feature {at}" if key == "features" else place.replace("{}", str(at))
-            yield from outlines(member, source, its, own)
+            yield from outlines(part, source, its, own, at if member == NONE else member)
+        if source is not None and member == NONE:
+            source.member_count = len(shape[key])
     elif (single := kind.removeprefix("multi")) in _SINGLES:
         given = _listed(shape.get("coordinates"), place)
         parts = given if single != kind else [given]
-        for part in [parts] if single == "point" else parts:
+        for number, part in enumerate([parts] if single == "point" else parts):
+            number = member if member != NONE or single == "point" else number
             for at, path in enumerate(_listed(part, place) if single == "polygon" else [part]):
                 for position in _listed(path, place):
                     if not 2 <= len(_listed(position, place)) <= 4:
                         raise InputError(f"{place}: {excerpt(position)} is not a position")
                 if len(path):
-                    yield Outline(HOLE if at else _SINGLES[single], path, place, own or {})
+                    yield Outline(HOLE if at else _SINGLES[single], path, place, own or {}, number)
     else:
         raise InputError(f"{place} has the unknown type {excerpt(shape.get('type'))}")
 
@@ -151,7 +160,13 @@ def keep_paths(
     keep_properties([each.properties for each in found for _ in each.positions], source)
     every = (position for each in found for position in each.positions)
     source.add_heights([height(each[2]) if len(each) > 2 else None for each in every])
-    source.segments = segments_of(found, places)
+    source.segments, source.paths = segments_of(found, places), paths_of(found)
+
+
+def paths_of(found: Sequence[Outline]) -> IndexArray:
+    """Return each one's kind as its place in KINDS, its number of points, and its member."""
+    rows = [(KINDS.index(each.kind), len(each.positions), each.member) for each in found]
+    return np.array(rows, np.int32).reshape(-1, 3)
 
 
 def segments_of(found: Sequence[Outline], places: Sequence[Any]) -> Any:

@@ -117,7 +117,10 @@ def source_of(points: Points) -> Source:
 def subset(points: Points, indices: IndexArray) -> Points:
     """Take some points with their attributes, but without anything that counts in indices."""
     old, rows = source_of(points), indices.tolist()
-    columns: Columns = {name: [each[at] for at in rows] for name, each in old.columns.items()}
+    columns: Columns = {
+        name: each.take(indices) if hasattr(each, "take") else [each[at] for at in rows]
+        for name, each in old.columns.items()
+    }
     source = Source(crs=old.crs, is_geographic=old.is_geographic, loaded=columns, height=old.height)
     return with_source(taken(points, indices), source)
 

@@ -31,6 +31,8 @@ class Source:
     label_names: tuple[str, ...] = ()  # the columns that repeat `labels`
     labels: Any = None  # a data frame's index
     segments: IndexArray | None = None
+    paths: IndexArray | None = None  # the runs of points that geometries gave; see `paths_of`
+    member_count: int = 0  # of a collection, whose last members may be empty
     is_constrained: bool = False  # the format is meant for constrained triangulation
     holes: Any = None  # points
     triangles: IndexArray | None = None

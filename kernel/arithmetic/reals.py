@@ -127,10 +127,10 @@ class Real:
     __trunc__ = __int__
 
     def __floordiv__(self, other: Any) -> int:
-        return math.floor(self / other)
+        return math.floor(Real(self / other))
 
     def __mod__(self, other: Any) -> "Real":
-        return self - other * Real(self // other)
+        return self - Real(self // other) * other
 
     def __round__(self, digits: int | None = None) -> Any:
         """Halves go to the even side, and digits give a Fraction, as for a Fraction."""

@@ -31,6 +31,7 @@ class Enclosure:
     ) -> None:
         """`number` rounds a rational, and `store` makes an array of such numbers from a list."""
         self.intervals, self.first_input = intervals, len(formula.steps)
+        self.inputs = formula.inputs
         self.code: Ints = flat(formula.steps)
         self.registers = store([0.0] * 2 * (len(formula.steps) + formula.inputs))
         self.doubts_radicands = True  # or else each is known not to be negative

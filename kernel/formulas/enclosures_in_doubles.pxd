@@ -11,7 +11,7 @@ cdef class Enclosure:
     cdef readonly Intervals intervals
     cdef const int[::1] code
     cdef double[::1] registers
-    cdef int first_input
+    cdef int first_input, inputs
     cdef public bint doubts_radicands
 
     cpdef Span held(self, int at) noexcept

@@ -16,7 +16,8 @@ cdef class Program:
     cdef const int[::1] code, limb_outputs
     cdef const long long[::1] limb_code
     cdef int inputs, size, leaves, output
-    cdef bint has_roots, is_prepared
+    cdef bint has_roots, has_doubles, is_prepared
+    cdef const double[::1] doubles
     cdef Program whole
 
     @cython.locals(at=int, values=list)

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..arithmetic import balls
 from ..arithmetic.limbs import ZERO_AND_ONE, Limbs
-from ..arithmetic.numbers import sign
+from ..arithmetic.numbers import nearest_double, sign
 from ..arithmetic.operations import (
     ADD,
     CONSTANT,
@@ -39,6 +39,9 @@ class Program:
     def __init__(self, formula: Formula) -> None:
         self.formula, self.constants = formula, list(formula.constants)
         self.code: Ints = flat(formula.steps)
+        nearest = list(map(nearest_double, self.constants))
+        self.doubles: Floats = flat([nearest], "d")
+        self.has_doubles = nearest == self.constants
         self.size, self.leaves = len(formula.steps), formula.count_of(INPUT, DIFFERENCE)
         self.output, self.has_roots = formula.outputs[0], formula.has(ROOT)
         self.inputs, self.is_prepared = formula.inputs, False
@@ -182,7 +185,11 @@ class Machine:
                 found = balls.divide(self.ball(i), self.ball(j))
             elif operation == ROOT and j == 2:
                 found = balls.square_root(self.ball(i))
+            elif operation == CONSTANT and program.has_doubles:
+                found = program.doubles[i], 0.0, 0.0
+            elif operation == SIGN and balls.sign(self.ball(i)) != UNCERTAIN:
+                found = 1.0 * balls.sign(self.ball(i)), 0.0, 0.0
             else:
-                found = 0.0, 0.0, UNBOUNDED  # the sweeps' formulas have no other steps
+                found = 0.0, 0.0, UNBOUNDED
             self.set_ball(at, found)
         return self.ball(program.output)

@@ -2,10 +2,12 @@ cimport cython
 
 from ..arithmetic cimport balls, turn_filters, wide_filters
 from ..arithmetic.balls cimport Pair, Triple
+from ..arithmetic.intervals_in_doubles cimport Intervals, Span
 from ..arithmetic.limbs cimport Limbs
 from ..formulas.programs cimport Machine, Program
 
 cdef int UNCERTAIN, ORIENTATION, FLOAT, DOUBLE_DOUBLE, LIMBS, EXACT, INPUT, NONE
+cdef Intervals intervals
 cdef Program TURN, DOT, CROSS
 cdef double SMALLEST_RESULT, LARGEST_RESULT, ZOOMED_SIZE, LEAST_SIZE, NOT_A_NUMBER, CLEAR_FACTOR
 
@@ -33,6 +35,7 @@ cdef class Sites:
     cdef int _wide_orientation(self, int p, int q, int r) noexcept
     cpdef int angle(self, int p, int q, int r) except -2
     cpdef int bearing(self, int p, int q, int r, int s) except -2
+    cpdef int alignment(self, int p, int q, int r, int s) except -2
     @cython.locals(answer=int)
     cdef int _product(self, int p, int q, int r, int s, bint is_dot) except -2
     cpdef void choose(self, int p, int q, int r, int s) noexcept
@@ -53,6 +56,7 @@ cdef class Sites:
     @cython.locals(bits=cython.longlong, value=cython.longlong, whole=bint, at=Py_ssize_t)
     cpdef double unit(self) noexcept
     cpdef Limbs limbs(self)
+    cdef Span interval(self, int i) noexcept
     cdef Triple ball(self, int i) noexcept
     cdef Triple ball_difference(self, int i, int j) noexcept
     cdef Pair ball_offset(self, int p, int origin) noexcept

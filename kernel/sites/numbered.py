@@ -9,6 +9,7 @@ from ..arithmetic import balls, turn_filters, wide_filters
 from ..arithmetic.limbs import Limbs
 from ..arithmetic.numbers import Point, Rational, nearest_double
 from ..arithmetic.operations import INPUT
+from ..arithmetic.precisions import intervals
 from ..arithmetic.vectors import cross, dot, minus, turn
 from ..arrays import NONE, Floats, view
 from ..formulas.programs import Machine, Program
@@ -21,7 +22,7 @@ Ball = tuple[float, float, float]
 SMALLEST_RESULT, LARGEST_RESULT = 2.0**-1000, 2.0**1000
 NOT_A_NUMBER, CLEAR_FACTOR = float("nan"), 2.0**24
 ZOOMED_SIZE, LEAST_SIZE = 2.0**60, 2.0**-960  # so that a zoom is finite
-MOST_ARGUMENTS = 6  # sites in one formula
+MOST_ARGUMENTS = 11  # sites in one formula
 
 TURN = Program(written_down(turn, 2, 2, 2))
 DOT = Program(written_down(lambda p, q, r, s: dot(minus(q, p), minus(s, r)), 2, 2, 2, 2))
@@ -108,6 +109,10 @@ class Sites:
     def bearing(self, p: int, q: int, r: int, s: int) -> int:
         """Return +1 if the way from r to s leads to the left of the way from p to q."""
         return self._product(p, q, r, s, False)
+
+    def alignment(self, p: int, q: int, r: int, s: int) -> int:
+        """Return +1 if those two ways make an acute angle, and 0 if a right one."""
+        return self._product(p, q, r, s, True)
 
     def _product(self, p: int, q: int, r: int, s: int, is_dot: bool) -> int:
         ax, ay = self.zoomed_offset(q, p, self.zoom(q, q, q, p))
@@ -227,6 +232,10 @@ class Sites:
             fine = self.low[:0] if self.wide else self.low
             self._limbs = Limbs(np.asarray(self.rough), np.asarray(fine))
         return self._limbs
+
+    def interval(self, i: int) -> tuple[float, float]:
+        """Enclose coordinate i, by a middle and a radius."""
+        return self.high[i], 0.0 if self.doubles else intervals.around(self.high[i])[1]
 
     def ball(self, i: int) -> Ball:
         """Enclose coordinate i."""

@@ -74,7 +74,8 @@ def blur_a_comparison(node):
 
 
 def never_give_up(node):
-    if isinstance(node, ast.Return) and (claim := GIVING_UP.get(unparse(node.value))) is not None:
+    is_answer = isinstance(node, ast.Return) and node.value is not None
+    if is_answer and (claim := GIVING_UP.get(unparse(node.value))) is not None:
         yield f"return {claim} for {node.value.id}", changed(node, value=ast.Constant(claim))
 
 

@@ -20,7 +20,7 @@ class Borders:
 
     def __init__(self, edges: EdgeList, geometry: Geometry) -> None:
         self.edges, self.geometry = edges, geometry
-        self.first = np.full(geometry.sites.count, NONE, np.int32)
+        self.first = np.full(geometry.count, NONE, np.int32)
         self.first[edges.site] = np.arange(len(edges.site))
 
         # Each edge serves two cells.
@@ -33,6 +33,8 @@ class Borders:
     def cell(self, site: int, window: Window) -> list[Ring]:
         border: list[Path] = []
         first = half_edge = int(self.first[site])
+        if first == NONE and len(self.edges.site):
+            return []
         while half_edge != NONE and not (border and half_edge == first):
             border.append(self.path(half_edge, window))
             half_edge = int(self.edges.next[half_edge])

@@ -29,7 +29,7 @@ def box_tiling(
     owner: Callable[[Point], int],
 ) -> Tiling:
     """`owner` locates a Cartesian point."""
-    box, count = [nearest_double(bound) for bound in window[:4]], geometry.sites.count
+    box, count = [nearest_double(bound) for bound in window[:4]], geometry.count
     if max(map(abs, box)) > 2.0**1023:
         raise InputError("the box is too large for doubles")
     if box[0] == box[2] or box[1] == box[3]:

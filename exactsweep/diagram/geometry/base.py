@@ -54,7 +54,7 @@ class Geometry:
     straight = True  # its borders are exact polylines
 
     def __init__(self, sites: Sites, origin: Point = (0, 0)) -> None:
-        self.sites = sites
+        self.sites, self.count = sites, sites.count  # of cells
         self.origin = origin  # of the sites' own coordinates
         self.scale = sites.frame.scale
 

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from gmpy2 import mpq
-from numpy.typing import NDArray
 
 from ...kernel.arithmetic.definitions import Definition
 from ...kernel.arithmetic.numbers import Point, Rational, nearest_double, to_fraction
@@ -17,7 +16,7 @@ from ...kernel.arithmetic.reals import Real
 from ...kernel.arrays import FloatArray, IndexArray
 from ...progress import tracked
 from ..edge_list import EdgeList
-from ..segments import Line, Segments, chained, crossing
+from ..segments import Line, Segments, linked
 from ..window import Window
 from .base import Geometry, Triple
 
@@ -143,23 +142,8 @@ class IrrationalGeometry(Geometry):
                     flat.extend(flat[before:])
             counts.append((len(flat) - before) // 3)
 
-        def crossings(chosen: NDArray[Any], axis: int, bound: Rational) -> FloatArray:
-            ends, level = whole[chosen], nearest_double(bound)
-            with np.errstate(all="ignore"):
-                nearer = abs(ends[:, 1]).sum(axis=1) < abs(ends[:, 0]).sum(axis=1)
-                ends[nearer] = ends[nearer, ::-1]
-                step = ends[:, 1] - ends[:, 0]
-                slope = step[:, 1 - axis] / step[:, axis]
-                found: FloatArray = ends[:, 0, 1 - axis] + (level - ends[:, 0, axis]) * slope
-            for at, segment in enumerate(chosen.tolist()):
-                if segment in exact:
-                    found[at] = crossing(exact[segment], axis, bound)
-            return found
-
         points = np.asarray(flat).reshape(-1, 3)[:, 1:]
-        result = chained(edges, points, np.array(counts, np.int32), crossings)
-        whole = result.tails.reshape(-1, 2, 2).copy()
-        return result
+        return linked(edges, points, np.array(counts, np.int32), exact)
 
     def length_ranks(self, edges: IndexArray) -> FloatArray:
         pairs = edges.tolist()

@@ -1,0 +1,212 @@
+"""The `SegmentVoronoi` result."""
+
+import copy
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..degeneracy.duplicates import Numbering
+from ..diagram.cells.borders import Borders
+from ..diagram.cells.boxes import box_tiling
+from ..diagram.cells.tiling import Tiling
+from ..diagram.edge_list import EdgeList
+from ..diagram.geometry.parabolas import SegmentGeometry
+from ..diagram.location.nearest_segment import SegmentLocator
+from ..diagram.owners import NOBODY, first_claims, holders, united
+from ..diagram.window import Window
+from ..formats import json_results, writing
+from ..formats.text import FilePath
+from ..kernel.arithmetic.numbers import Point
+from ..kernel.arithmetic.vectors import turn
+from ..kernel.arrays import FloatArray, IndexArray, read_only
+from ..kernel.errors import InputError, excerpt
+from ..kernel.sites.coordinates import taken
+from ..mesh.chains import Ring, twice_area
+from ..mesh.edges import edge_keys, edges_of_keys
+from ..mesh.pieces import covering
+from ..metrics.choice import engine_for
+from ..metrics.methods import Diagram
+from ..metrics.segment_sites import SegmentDiagram
+from ..pictures.canvas import Canvas
+from ..pictures.diagrams import draw_segments, exact_disks
+from ..tables.features import Features
+from ..tables.points import Points, source_of, subset, with_source
+from .base import counted
+from .cells import Cells
+from .voronoi import MOST_PRINTED, Voronoi
+
+NO_COPIES = np.zeros(0, np.int32)
+
+
+class SegmentVoronoi(Voronoi):
+    """As `segment_voronoi` returns it: a `Voronoi` whose sites are the rows of `sites`.
+
+    Attributes:
+        points: the input, and then any points that were added.
+        sites: int32 (k, 2). A row (i, i) is point i, and (i, j) is the open segment between two
+            points. The distinct points come first, and each kind is sorted.
+    """
+
+    _kind, _noun = "segment_voronoi", "site"
+
+    def __init__(
+        self, points: Points, given: IndexArray, found: SegmentDiagram, features: Features | None
+    ) -> None:
+        self._found, self._given, self._features, self._by = found, given, features, "site"
+        ends, count = found.numbering.to_input(found.sided.ends()), found.sided.count
+        keys = edge_keys(*ends.T)
+        order = np.append(np.argsort(keys[:count]), count + np.argsort(keys[count:]))
+        rows = np.empty(len(order), np.int32)
+        rows[order] = np.arange(len(order))
+        self.sites, edges = read_only(edges_of_keys(keys[order])), found.sided.edges()
+        diagram = Diagram(Numbering(rows, NO_COPIES, NO_COPIES), edges, edges, found.counts)
+        super().__init__(points, engine_for("l2"), "insertion", diagram, found.geometry(points))
+
+    def _faces(self) -> tuple[IndexArray, int]:
+        """Only a point at which all angles are less than 180° may have no border."""
+        sided, site = self._found.sided, self._edge_list.site
+        has_border = np.bincount(site, minlength=len(self.sites)) > 0
+        has_border[: sided.count] |= np.bincount(sided.segments.ravel(), minlength=sided.count) < 3
+        has_border[sided.count :] = True
+        return (np.cumsum(has_border, dtype=np.int32) - 1)[site], int(has_border.sum())
+
+    def _call(self, points: str) -> str:
+        segments = self._given.tolist() if len(self._given) <= MOST_PRINTED else "your_segments"
+        return f"xs.segment_voronoi({points}, {segments})"
+
+    def _summary(self) -> str:
+        segments = counted(len(self._found.sided.segments), "segment")
+        return super()._summary().replace(", ", f", {segments}, ", 1)
+
+    @cached_property
+    def _kept_geometry(self) -> Any:
+        return self._found.geometry(self.points)
+
+    @cached_property
+    def representative(self) -> IndexArray:
+        """int32 (n,): for each point, the first index with its coordinates."""
+        numbering = self._found.numbering
+        return read_only(numbering.first[numbering.site_of_point()])
+
+    @cached_property
+    def radii(self) -> FloatArray:
+        """float64: the distance from each vertex to its nearest sites."""
+        geometry: Any = self._geometry
+        return read_only(np.asarray(geometry.radii(self._edge_list.triples)))
+
+    @cached_property
+    def _locator(self) -> Any:
+        sided = self._found.sided
+        return SegmentLocator(self._geometry.sites, sided.ends(), sided.neighbors())
+
+    @cached_property
+    def _drawn(self) -> EdgeList:
+        return self._found.sided.with_areas(self._geometry.sites, False)
+
+    @cached_property
+    def _drawn_borders(self) -> Borders:
+        return Borders(self._drawn, self._geometry)
+
+    def _rings(self, site: int, window: Window) -> list[Ring]:
+        return [ring for ring in self._drawn_borders.cell(site, window) if twice_area(ring) > 0]
+
+    def _owner_of_area(self, place: Point) -> int:
+        """Return the point or the side that has a place which is on no drawn edge."""
+        sided, site = self._found.sided, self._owner(place)
+        if site < sided.count:
+            return site
+        p, q = map(self._geometry.site, sided.segments[site - sided.count].tolist())
+        return 2 * site - sided.count + (turn(p, q, place) < 0)
+
+    def _box_tiling(self, window: Window) -> Tiling:
+        if self._by == "site":
+            return box_tiling(self._drawn, self._drawn, self._geometry, window, self._owner)
+        sided, sites = self._found.sided, self._geometry.sites
+        edges = sided.with_areas(sites, True)
+        geometry = SegmentGeometry(sites, sided.segments, sided.ends(True))
+        return box_tiling(edges, edges, geometry, window, self._owner_of_area)
+
+    @cached_property
+    def _claims(self) -> tuple[IndexArray, IndexArray]:
+        """The geometry of each site, and that of each point's or side's cell."""
+        features, sided = self._features, self._found.sided
+        assert features is not None
+        site_of_point = self._found.numbering.site_of_point()
+        given = site_of_point[self._given]
+        rows, pieces = covering(self._geometry.sites, given, sided.segments)
+        points = np.append(site_of_point[: len(features.of_point)], given[:, 0])
+        claims = points, np.append(features.of_point, features.of_segment)
+        first = first_claims(sided, claims, (pieces, features.of_segment[rows]))
+        is_ring = features.is_ring[rows]
+        within = holders(sided, pieces[is_ring], features.of_segment[rows[is_ring]])
+        own = first[sided.joined(np.arange(sided.far, dtype=np.int32))]
+        return first, np.where(within == NOBODY, own, within)
+
+    @cached_property
+    def _subjects(self) -> Points:
+        """A site stands at its first end, and has the attributes of its geometry."""
+        places = self.sites[:, 0]
+        if self._features is None:
+            return subset(self.points, places)
+        firsts = self._features.firsts
+        if self._by == "geometry":
+            return firsts
+        members = self._claims[0][self._numbering.site_of_point()]
+        own = subset(firsts, np.minimum(members, len(firsts) - 1))
+        return with_source(taken(self.points, places), replace(source_of(own), height=None))
+
+    def _viewed(self, by: str) -> "SegmentVoronoi":
+        """Return it, or a copy whose rows are geometries. That is good only for cells."""
+        if not isinstance(by, str) or by not in ("site", "geometry"):
+            raise InputError(f'by must be "site" or "geometry", not {excerpt(by)}')
+        if by == "site" or self._by == by:
+            return self
+        if self._features is None:
+            raise InputError('by="geometry" needs geometries, and these segments came as indices')
+        view = copy.copy(self)
+        view._by, view._kept_geometry, view._claims = by, self._geometry, self._claims
+        rows = np.arange(len(self._features.firsts), dtype=np.int32)
+        view._numbering = Numbering(rows, NO_COPIES, NO_COPIES)
+        return view
+
+    def _tiling(self, region: Any, tolerance: Any) -> Tiling:
+        tiling = super()._tiling(region, tolerance)
+        return (
+            tiling if self._by == "site" else united(tiling, self._claims[1], len(self._subjects))
+        )
+
+    def cells(self, region: Any = None, *, tolerance: Any = None, by: str = "site") -> Cells:
+        """As for a `Voronoi`, with a cell for each row of `sites`. A point's may be empty.
+
+        With `by="geometry"` there is one for each geometry that was given, with its attributes.
+        """
+        return Voronoi.cells(self._viewed(by), region, tolerance=tolerance)
+
+    def save(self, path: FilePath, *, box: Any = None, by: str = "site", **style: Any) -> None:
+        """As for a `Voronoi`. `by` is as for `cells`, and .json holds both kinds."""
+        view = self._viewed(by)
+        Voronoi.save(self if str(path).lower().endswith(".json") else view, path, box=box, **style)
+
+    def plot(self, ax: Any = None, *, box: Any = None, by: str = "site", **style: Any) -> Any:
+        """As for a `Voronoi`. `by` is as for `cells`."""
+        return Voronoi.plot(self._viewed(by), ax, box=box, **style)
+
+    def _shapes(
+        self, canvas: Canvas, box: Any, is_exact: bool
+    ) -> tuple[dict[int, Any], IndexArray]:
+        return super()._shapes(canvas, box, is_exact and self._by == "site")
+
+    def _disks(self, rows: Any, places: list[Point]) -> list[tuple[Point, Any]]:
+        return exact_disks(self._doubles[rows], self.radii[rows])
+
+    def _draw_over(self, canvas: Canvas, places: list[Point]) -> None:
+        draw_segments(canvas, places, self.sites[self._found.sided.count :])
+
+    def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
+        if suffix != ".json":
+            return super()._chunks(suffix, box)
+        own = {"segments": self._given.tolist(), "sites": self.sites.tolist()}
+        features = json_results.features_part(self._features)
+        return writing.json_chunks(self._document(box) | own | features)

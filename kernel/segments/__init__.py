@@ -1,0 +1,1 @@
+"""Points and segments as sites, under the Euclidean distance."""
