@@ -10,7 +10,7 @@ SECONDS ?= 1200
 demo: $(if $(wildcard .venv/installed),build,.venv/demo)
 	$(BIN)/exactsweep --version
 	$(BIN)/exactsweep delaunay examples/degenerate.csv
-	@echo "Drawing one point set under eight metrics"
+	@echo "Drawing one point set under eight metrics, and an outline"
 	@mkdir -p demo-output
 	$(BIN)/python examples/gallery.py demo-output/gallery.png
 
@@ -71,7 +71,7 @@ build: .venv/installed
 
 # Some peers have no wheel for some machines. Tests that need one are then skipped, except in CI.
 .venv/peers: .venv/installed
-	missing=; for peer in scipy triangle cgal; do \
+	missing=; for peer in scipy triangle cgal pyvoronoi mapbox_earcut; do \
 		$(BIN)/python -m pip install -q --no-compile $$peer || missing="$$missing $$peer"; done; \
 	if [ -z "$$missing" ]; then touch $@; else echo "not installed:$$missing"; [ -z "$$CI" ]; fi
 

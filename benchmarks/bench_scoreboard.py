@@ -5,13 +5,15 @@ from typing import Any
 
 import exactsweep as xs
 from exactsweep.kernel.arrays import FloatArray
+from exactsweep.oracle.inputs.outlines import OUTLINES
 from exactsweep.oracle.inputs.segment_generators import SEGMENT_FAMILIES
 from exactsweep.testing import GENERATORS
-from tests.support.peers import cgal_triangles, geos_cells
+from tests.support.peers import boost_vertices, cgal_triangles, geos_cells
 
 from .measure import header, row
 
 CASES = 20  # for each generator
+OUTLINE_CASES = 2700
 ANY = xs.Domain(kinds=GENERATORS)
 # Shewchuk's predicates are exact as long as nothing overflows or underflows.
 EXTREMES = "extreme-scale", "magnitudes", "no-data", "exponential"
@@ -76,10 +78,17 @@ CONSTRAINED: dict[str, tuple[Any, str, xs.Domain]] = {
 }
 
 
+WHOLE = xs.Domain("int32", bounds=(-(2**30), 2**30))
+SEGMENT_SITES: dict[str, tuple[Any, str, xs.Domain]] = {
+    "pyvoronoi": (boost_vertices, "segment_voronoi", WHOLE),
+    "exactsweep": (xs.segment_voronoi, "segment_voronoi", WHOLE),
+}
+
+
 def table(candidates: dict[str, tuple[Any, str, xs.Domain]], names: Any) -> None:
     columns = []
     for candidate, task, domain in candidates.values():
-        cases = CASES * len(domain.kinds)
+        cases = CASES * len(domain.kinds) if domain.kinds else OUTLINE_CASES
         found = xs.survey(candidate, task=task, domain=domain, cases=cases, seconds=200, timeout=1)
         columns.append(found.counts)
     header("Right", *candidates)
@@ -90,5 +99,6 @@ def table(candidates: dict[str, tuple[Any, str, xs.Domain]], names: Any) -> None
 
 
 def run() -> None:
+    table(SEGMENT_SITES, [*OUTLINES, *SEGMENT_FAMILIES])
     table(CONSTRAINED, SEGMENT_FAMILIES)
     table(CANDIDATES, GENERATORS)

@@ -5,6 +5,7 @@ import doctest
 import importlib
 import inspect
 import re
+import runpy
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
@@ -15,7 +16,8 @@ from exactsweep.kernel.metrics import Metric
 
 FOLDER = Path(__file__).parent
 SECTIONS = {
-    "Triangulations and diagrams": "delaunay voronoi constrained_delaunay trace",
+    "Triangulations and diagrams": "delaunay voronoi constrained_delaunay segment_voronoi "
+    "medial_axis trace",
     "Proximity graphs": "spanning_tree nearest_neighbors gabriel_graph relative_neighborhood_graph",
     "Points and files": "Points read_points load",
     "Metrics": "Lp Ellipse Norm Polygon Composed Moscow extend.SmoothMetric extend.DiskPredicates",
@@ -25,7 +27,8 @@ SECTIONS = {
     "Numbers and constructions": "Real sqrt kernel.circumcenter kernel.intersection kernel.area",
     "Testing other code": "check check_cells census hunt survey Domain testing.assert_delaunay "
     "testing.assert_metric testing.generate testing.GENERATORS strategies.hard_points",
-    "Results": "Triangulation ConstrainedTriangulation CompactMesh Voronoi Cells Trace Verdict "
+    "Results": "Triangulation ConstrainedTriangulation CompactMesh Voronoi SegmentVoronoi "
+    "MedialAxis Cells Trace Verdict "
     "Fault Finding Survey",
     "Errors": "ExactSweepError InputError Undecided",
 }
@@ -74,7 +77,7 @@ def members(kind: type) -> Iterator[str]:
     """Describe what a class has, but for what an earlier entry has described."""
     if issubclass(kind, Metric | Exception) or kind is public("extend.DiskPredicates"):
         return
-    described = xs.Triangulation if kind is xs.ConstrainedTriangulation else object
+    described = kind.__base__ if getattr(kind.__base__, "__name__", "") in xs.__all__ else object
     for name in (each for each in dir(kind) if not each.startswith("_")):
         member = inspect.getattr_static(kind, name)
         is_new = member is not inspect.getattr_static(described, name, None)
@@ -123,6 +126,7 @@ def draw_pictures() -> None:
             for example in doctest.DocTestParser().get_examples(block):
                 exec(example.source, names)
         Path("sweep.html").unlink()
+    runpy.run_path(str(FOLDER / "figures.py"))["draw_all"](FOLDER / "pictures")
 
 
 if __name__ == "__main__":

@@ -19,6 +19,7 @@ from .commands.delaunay import delaunay_command
 from .commands.generate import generate_command
 from .commands.graph import graph_command
 from .commands.hunt import hunt_command
+from .commands.medial_axis import medial_axis_command
 from .commands.options import progress_bar
 from .commands.survey import survey_command
 from .commands.trace import trace_command
@@ -55,6 +56,7 @@ Exit status: 0 fine, 1 a check, hunt or survey found a fault, 2 bad input, usage
 COMMANDS = [
     delaunay_command,
     voronoi_command,
+    medial_axis_command,
     tree_command,
     graph_command,
     trace_command,

@@ -1,4 +1,4 @@
-"""Draws one point set under each metric: python examples/gallery.py FILE.png"""
+"""Draws a point set under each metric, and an outline: python examples/gallery.py FILE.png"""
 
 import sys
 
@@ -21,9 +21,16 @@ METRICS = {
     "Moscow": xs.Moscow(),
 }
 
-figure = Figure(figsize=(12, 6.4), layout="constrained")
-for ax, (title, metric) in zip(figure.subplots(2, 4).flat, METRICS.items(), strict=True):
-    xs.voronoi(POINTS, metric).plot(ax, box=(-10, -10, 10, 10))
+OUTLINE = [
+    [(-8, -7), (2, -8), (3, -3), (8, -4), (7, 7), (1, 5), (-3, 8), (-8, 4), (-5, -1)],
+    [(-2, -2), (2, 0), (-1, 3)],
+]
+
+figure = Figure(figsize=(14, 6), layout="constrained")
+results = {title: xs.voronoi(POINTS, metric) for title, metric in METRICS.items()}
+results |= {"segments": xs.segment_voronoi(OUTLINE), "medial axis": xs.medial_axis(OUTLINE)}
+for ax, (title, result) in zip(figure.subplots(2, 5).flat, results.items(), strict=True):
+    result.plot(ax, box=(-10, -10, 10, 10))
     ax.set(title=title, xticks=[], yticks=[])
 figure.savefig(sys.argv[1], dpi=90)
 print(f"wrote {sys.argv[1]}")

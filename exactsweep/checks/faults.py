@@ -13,6 +13,7 @@ KINDS = (
     "crash", "hang", "bad output", "refusal", "index out of range", "unknown corner",
     "missing cell", "invalid cell", "site outside its cell", "repeated triangle", "double cover",
     "overlap", "edges cross", "not connected", "hole", "gap", "wrong site", "wrong sign",
+    "vertex missing", "stray vertex", "outside the polygon",
     "segment missing", "site dropped", "flat triangle", "flat edge", "site on an edge",
     "hull not covered", "triangle missing", "stray edge", "square not crossed", "edge not Delaunay",
     "disk not empty",

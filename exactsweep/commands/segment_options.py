@@ -1,4 +1,4 @@
-"""The flags that bring in segments, for `delaunay` and `check`."""
+"""The flags that bring in segments, for `delaunay`, `check` and `voronoi`."""
 
 from typing import Any
 
@@ -15,14 +15,16 @@ from ..tables.points import Points, source_of
 from .options import Command, opened_input
 from .streams import say
 
+crossings_option = click.option(
+    "--crossings",
+    type=click.Choice(["refuse", "split"]),
+    help="Whether to add the exact points where segments cross.  [default: refuse]",
+)
+
 
 def takes_segments(command: Command) -> Command:
     for option in (
-        click.option(
-            "--crossings",
-            type=click.Choice(["refuse", "split"]),
-            help="Whether to add the exact points where segments cross.  [default: refuse]",
-        ),
+        crossings_option,
         click.option(
             "--constrained/--no-constrained",
             default=None,
@@ -37,6 +39,12 @@ def takes_segments(command: Command) -> Command:
     ):
         command = option(command)
     return command
+
+
+def read_segments(path: str) -> Any:
+    options = Options(click.get_current_context().params["numbers"])
+    with opened_input(path) as (content, suffix):
+        return parse_segments(content, suffix, located(options, path))
 
 
 def chosen_segments(

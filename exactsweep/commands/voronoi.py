@@ -5,11 +5,15 @@ from typing import Any
 
 import click
 
+from ..entry_points.constraining import own_segments
+from ..entry_points.segment_sites import segment_voronoi
 from ..entry_points.sweeping import voronoi
 from ..formats.regions import parse_region
 from ..kernel.metrics import Metric
+from ..metrics.choice import engine_for
 from ..results.base import summary
 from ..results.saving import chunks
+from ..results.segment_voronoi import viewed
 from ..tables.points import Points, source_of
 from .options import (
     box_option,
@@ -19,6 +23,7 @@ from .options import (
     output_option,
     reads_points,
 )
+from .segment_options import crossings_option, read_segments
 from .streams import emit, say
 
 
@@ -29,6 +34,20 @@ from .streams import emit, say
 @click.option(
     "--clip", metavar="FILE", help="Clip the cells to the polygons of a GeoJSON, WKT or GIS file."
 )
+@click.option(
+    "--segments",
+    metavar="FILE",
+    help="Segments that are sites too: rows of two indices from 0, or lines and polygons.",
+)
+@click.option(
+    "--sides", is_flag=True, help="The sides of the lines and polygons in POINTS are sites too."
+)
+@crossings_option
+@click.option(
+    "--by",
+    type=click.Choice(["site", "geometry"]),
+    help="With segments: a cell for each point and segment, or for each geometry.  [default: site]",
+)
 @output_option("voronoi")
 @labels_option
 @reads_points
@@ -38,10 +57,14 @@ def voronoi_command(
     method: str | None,
     box: Any,
     clip: str | None,
+    segments: str | None,
+    sides: bool,
+    crossings: str | None,
+    by: str | None,
     output: str | None,
     labels: bool,
 ) -> None:
-    """Compute the Voronoi diagram of points.
+    """Compute the Voronoi diagram of points, or of points and segments.
 
     Prints it as JSON with exact values, or with --clip a table of the cells' areas. Tables,
     pictures, OFF and GIS files hold the cells, within --box, --clip, or a box round the points.
@@ -51,9 +74,22 @@ def voronoi_command(
             raise click.UsageError("give --box or --clip, not both")
         with opened_input(clip) as (content, _):
             box = parse_region(content, None if clip == "-" else Path(clip), source_of(points))
-    result = voronoi(points, metric, method=method)
+    result: Any
+    if segments and sides:
+        raise click.UsageError("give --segments or --sides, not both")
+    if segments or sides or crossings or by:
+        if method or not engine_for(metric).has_half_planes:
+            raise click.UsageError("segments need the metric l2, and have no --method")
+        given = read_segments(segments) if segments else None
+        result = segment_voronoi(points, given, crossings=crossings or "refuse")
+    else:
+        result = voronoi(points, metric, method=method)
+        if len(own_segments(points)):
+            say("note: only the corners are used; --sides makes the sides sites too")
     if output:
-        result.save(output, box=box, labels=labels)
+        result.save(output, box=box, labels=labels, **{"by": by} if by else {})
+    elif by == "geometry":
+        emit(chunks(viewed(result, by), ".csv", box))
     else:
         emit(chunks(result, ".json" if clip is None else ".csv", box))
     say(f"{summary(result)} (route: {result.route})")

@@ -27,7 +27,7 @@ def holders(sided: Sided, pieces: IndexArray, polygons: IndexArray) -> IndexArra
 
     Each of the pieces is on the border of the polygon beside it.
     """
-    faces, borders = sided.faces()[1], defaultdict(set[int])
+    faces, borders = sided.faces()[1], defaultdict[int, set[int]](set)
     for piece, polygon in zip(pieces.tolist(), polygons.tolist(), strict=True):
         borders[piece] ^= {polygon}
     ways: dict[int, dict[int, int]] = defaultdict(dict)

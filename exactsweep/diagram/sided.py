@@ -37,7 +37,7 @@ class Sided:
 
     def joined(self, sites: IndexArray) -> IndexArray:
         """Give both sides of segment s the number count + s."""
-        return np.minimum(sites, (sites + np.int32(self.count)) >> 1)
+        return np.asarray(np.minimum(sites, (sites + np.int32(self.count)) >> 1))
 
     def _is_far(self) -> NDArray[np.bool_]:
         is_far: NDArray[np.bool_] = (
@@ -128,7 +128,7 @@ class Sided:
         same_as = np.where(
             self.corners == NONE, self.same_as, np.arange(len(faces), dtype=np.int32)
         )
-        is_dropped = ~is_inside | self._is_normal().reshape(-1, 2).any(axis=1)
+        is_dropped: Any = ~is_inside | self._is_normal().reshape(-1, 2).any(axis=1)
         unlinked = replace(dual, site=self.joined(dual.site), next=np.full_like(dual.next, NONE))
         return dissolved(unlinked, same_as, is_dropped)
 

@@ -8,7 +8,6 @@ import numpy as np
 
 from ..checks.indices import index_rows
 from ..diagram.edge_list import reordered
-from ..diagram.geometry.base import Geometry
 from ..diagram.window import to_window
 from ..formats.attributes import restore_source
 from ..formats.json_results import parse_document
@@ -25,11 +24,15 @@ from ..metrics.constraints import Constrained, Insertion
 from ..metrics.methods import CERTIFIED, EXACT, Diagram, Triangulated
 from ..progress import tracked
 from ..results.constrained import ConstrainedTriangulation
+from ..results.medial_axis import MedialAxis
 from ..results.triangulation import Triangulation
 from ..results.voronoi import Voronoi
+from ..tables.features import Features
 from ..tables.points import Points, with_source
 from ..tables.source import Source
+from .polygons import Rings
 from .proximity import GRAPHS
+from .segment_sites import axis_of, diagram_of
 
 MALFORMED = "a part of the file is missing or malformed"
 
@@ -70,9 +73,13 @@ def _metric_part(document: dict[str, Any], given: str | Metric | None) -> dict[s
     return {"metric": metric}
 
 
+def _points_of(part: dict[str, Any]) -> Points:
+    restore_source(part, source := Source())
+    return with_source(Points(part["points"]), source)
+
+
 def _restored(document: dict[str, Any]) -> Any:
-    restore_source(document, source := Source())
-    points, kind = with_source(Points(document["points"]), source), document["kind"]
+    points, kind = _points_of(document), document["kind"]
     if kind == "points":
         return points
     if kind in GRAPHS:
@@ -83,6 +90,10 @@ def _restored(document: dict[str, Any]) -> Any:
         return _restored_diagram(points, document)
     if kind == "constrained":
         return _restored_constraints(points, document)
+    if kind == "segment_voronoi":
+        return _restored_segment_sites(points, document)
+    if kind == "medial_axis":
+        return _restored_axis(points, document)
     _require(kind == "delaunay", "contents")
     engine = engine_for(document["metric"])
     method = method_for(engine, "delaunay", document["method"]).name
@@ -124,13 +135,52 @@ def _restored_constraints(points: Points, document: dict[str, Any]) -> Constrain
     return result
 
 
+def _restored_segment_sites(points: Points, document: dict[str, Any]) -> Voronoi:
+    (points, rows), features = with_segments(points, _rows(document["segments"], 2)), None
+    if part := document.get("geometries"):
+        firsts, is_ring = _points_of(part), np.array(part["is_ring"], bool)
+        of_point, of_segment = (_rows(part[name], 1).ravel() for name in ("of_point", "of_segment"))
+        members = np.append(of_point, of_segment)
+        _require(((members >= 0) & (members < len(firsts))).all(), "geometries")
+        _require(len(of_point) <= len(points), "geometries")
+        _require(of_segment.shape == is_ring.shape == (len(rows),), "geometries")
+        features = Features(of_point.astype(np.int32), of_segment.astype(np.int32), is_ring, firsts)
+    diagram = diagram_of(points, rows, "refuse", features)
+    _require(np.array_equal(diagram.sites, _rows(document["sites"], 2)), "sites")
+    _require(np.array_equal(_ends(diagram), _stored_ends(document)), "edges")
+    _require(np.array_equal(diagram.half_edges.next, _rows(document["next"], 1).ravel()), "links")
+    _require_vertices(diagram, document)
+    _compare_shapes(diagram, False, False, document, False)
+    return diagram
+
+
+def _restored_axis(points: Points, document: dict[str, Any]) -> MedialAxis:
+    axis = axis_of(Rings(*with_segments(points, _rows(document["segments"], 2)), None))
+    for radius, angle in document["pruned"]:
+        axis = axis.pruned(float(radius), float(angle))
+    _require(np.array_equal(axis.edges, _rows(document["edges"], 2)), "edges")
+    radii = [np.inf if each is None else float(each) for each in document["radii"]]
+    _require(axis.radii.tolist() == radii, "radii")
+    _require_vertices(axis, document)
+    return axis
+
+
+def _require_vertices(result: Voronoi | MedialAxis, document: dict[str, Any]) -> None:
+    _require(len(document["vertices"]) == len(result.vertices), "vertices")
+    _require(all(map(is_same_point, result.vertices, document["vertices"])), "vertices")
+
+
+def _stored_ends(document: dict[str, Any]) -> Any:
+    return _rows([[*edge["sites"], edge["start"], edge["end"]] for edge in document["edges"]], 4)
+
+
 def _restored_diagram(points: Points, document: dict[str, Any]) -> Voronoi:
     engine = engine_for(document["metric"])
     method = method_for(engine, "voronoi", document["method"]).name
     swept, geometry = method_for(engine, "voronoi", engine.tie_method and method).voronoi(points)
     swept = _as_stored(swept, document)
     diagram = Voronoi(points, engine, method, swept, geometry)
-    ends = _rows([[*edge["sites"], edge["start"], edge["end"]] for edge in document["edges"]], 4)
+    ends = _stored_ends(document)
     links, vertices = _rows(document["next"], 1).reshape(-1), document["vertices"]
     _require(len(vertices) == len(diagram.vertices), "vertices")
     _require(ends.shape == (len(diagram.edges), 4) and links.shape == (2 * len(ends),), "edges")
@@ -140,31 +190,39 @@ def _restored_diagram(points: Points, document: dict[str, Any]) -> Voronoi:
         swept = replace(swept, edges=edges)
         diagram = Voronoi(points, engine, method, swept, geometry)
     _require(np.array_equal(_ends(diagram), ends), "edges")
-    _require(all(map(is_same_point, diagram.vertices, vertices)), "vertices")
+    _require_vertices(diagram, document)
     edges, differ = swept.edges, np.flatnonzero(diagram.half_edges.next != links)
     # Version 1 files may join the innermost Moscow cell's ends at infinity in a wrong order.
     arriving = np.flatnonzero((edges.site == 0) & (edges.origin == NONE))
     mended = np.isin(differ ^ 1, np.flatnonzero(edges.origin == NONE)) & (edges.site[differ] == 0)
     known_slip = diagram.metric.startswith("moscow") and np.isin(links[differ], arriving).all()
     _require(not len(differ) or (known_slip and mended.all()), "links")
-    _compare_shapes(diagram, geometry, document, len(differ) > 0)
+    _compare_shapes(diagram, geometry.straight, geometry.has_bends, document, len(differ) > 0)
     return diagram
 
 
 def _compare_shapes(
-    diagram: Voronoi, geometry: Geometry, document: dict[str, Any], is_mislinked: bool
+    diagram: Voronoi,
+    is_straight: bool,
+    has_bends: bool,
+    document: dict[str, Any],
+    is_mislinked: bool,
 ) -> None:
     """Files with no route may be of the first release, whose known faults must still open."""
     is_old, vertices = "route" not in document, document["vertices"]
     for at, written in enumerate(tracked("edges", document["edges"])):
         ends = int(written["start"]), int(written["end"])
-        is_plain = not geometry.has_bends and NONE not in ends and len(written) == 4
+        is_plain = not has_bends and NONE not in ends and len(written) == 4
         if not (is_plain and written["points"] == [vertices[end] for end in ends]):
-            _require(is_same_edge(diagram.edges[at], written, geometry.straight, is_old), "edges")
+            _require(is_same_edge(diagram.edges[at], written, is_straight, is_old), "edges")
     if "box" in document or "cells" in document:
         window, cells = to_window(document["box"], None), document["cells"]
-        _require(isinstance(cells, list) and len(cells) == len(diagram.points), "cells")
-        slack = 0 if geometry.straight else 2 * window.tolerance
+        _require(
+            isinstance(cells, list)
+            and len(cells) == len(getattr(diagram, "sites", diagram.points)),
+            "cells",
+        )
+        slack = 0 if is_straight else 2 * window.tolerance
         for at, rings in enumerate(tracked("cells", cells)):
             is_excused = is_mislinked or (not rings and diagram.metric.startswith("composed"))
             is_same = is_same_cell(diagram.cell(at, window[:4]), rings, slack)

@@ -7,7 +7,6 @@ import numpy as np
 from ..formats.segments import as_lines, with_segments
 from ..kernel.arrays import IndexArray
 from ..mesh.edges import edge_keys
-from ..metrics.constraints import Insertion
 from ..metrics.segment_sites import segment_diagram
 from ..results.constrained import inner_sides
 from ..results.medial_axis import MedialAxis
@@ -15,7 +14,7 @@ from ..results.segment_voronoi import SegmentVoronoi
 from ..tables.features import Features, features_of, with_lines
 from ..tables.points import Points, source_of
 from .constraining import as_points, inserted, own_segments
-from .polygons import to_rings, valid_region
+from .polygons import Rings, to_rings, valid_region
 
 
 def segment_voronoi(
@@ -61,12 +60,12 @@ def medial_axis(polygon: Any) -> MedialAxis:
     >>> axis.pruned(angle=120).vertices.astype(float).tolist(), axis.largest_disk[1]
     ([[1.0, 1.0], [5.0, 1.0]], 1.0)
     """
-    rings = to_rings(polygon)
+    return axis_of(to_rings(polygon))
+
+
+def axis_of(rings: Rings) -> MedialAxis:
     mesh, insertion = valid_region(rings)
-    return axis_of(rings.points, inner_sides(mesh), insertion)
-
-
-def axis_of(points: Points, border: IndexArray, insertion: Insertion) -> MedialAxis:
+    points, border = rings.points, inner_sides(mesh)
     found = segment_diagram(insertion, border)
     sided, sides = found.sided, found.numbering.site_of_point()[border]
     order = np.argsort(edge_keys(*sides.T))

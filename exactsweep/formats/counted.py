@@ -42,6 +42,8 @@ def read_counted(text: str, options: Options) -> Points | None:
     counts = _whole(head[0][1]) if len(head) > 1 and options.header != 0 else None
     if counts is None or len(counts) > 2:
         return None
+    if len(counts) == 2 and not counts[0] and len(head[1][1]) == 4:
+        return _read_boost(list(words_by_line(text)), 0, options)
     if len(counts) == 2:
         return _read_two_counts(text, head[0][0], counts, options)
     lines = list(words_by_line(text))
@@ -58,22 +60,26 @@ def read_counted(text: str, options: Options) -> Points | None:
 
 def _read_boost(lines: list[Line], count: int, options: Options) -> Points | None:
     """Boost.Polygon's examples: the counted points, and then the counted segments' ends."""
-    rest = lines[1 + count :]
+    rows, rest = lines[1 : 1 + count], lines[1 + count :]
+    if len(lines[0][1]) == 2:  # no points, and both counts on one line
+        rest = [(lines[0][0], lines[0][1][1:]), *rest]
     if not rest or len(rest[0][1]) != 1 or not (more := _whole(rest[0][1])):
         return None
-    is_plain = all(len(words) == 2 for _, words in lines[1 : 1 + count])
-    if not is_plain or (len(rest[1][1]) != 4 if rest[1:] else more != [0]):
+    width = 2 if count and rest[1:] and len(rest[1][1]) == 2 else 4
+    ends, beyond = rest[1 : 1 + more[0] * 4 // width], rest[1 + more[0] * 4 // width :]
+    if any(len(words) != size for part, size in ((rows, 2), (ends, width)) for _, words in part):
         return None
-    if more != [len(rest) - 1]:
-        raise InputError(
-            f"line {rest[0][0]} promises {more[0]} segments, but there are {len(rest) - 1}"
-        )
+    given = sum(len(words) == 4 and all(map(is_number, words)) for _, words in rest[1:])
+    if (width == 2 or not more[0]) and (beyond or len(ends) != 2 * more[0]):
+        return None
+    if width == 4 and given != more[0]:
+        raise InputError(f"line {rest[0][0]} promises {more[0]} segments, but there are {given}")
+    if beyond:
+        options.note(f"from line {beyond[0][0]} on, all is beyond the counts and is not read")
     if options.columns:
         raise InputError("this format has no columns to choose; leave out --columns")
     found = Coordinates(options)
-    for at, (line, words) in enumerate(lines[1 : 1 + count] + rest[1:]):
-        if at >= count and len(words) != 4:
-            raise InputError(f"line {line}: a segment has four numbers, not {len(words)}")
+    for line, words in rows + ends:
         for x, y in zip(words[::2], words[1::2], strict=True):
             found.add(x, y, f"line {line}")
     options.note("the points and then the segments are counted, as in Boost.Polygon's examples")

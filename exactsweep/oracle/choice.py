@@ -10,11 +10,13 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.formulas.predicate import Predicate
 from ..metrics.engine import Engine
 from .inputs.domains import Limits
+from .segment_task import SegmentSitesTask
 from .sign_tasks import FormulaTask, IncircleTask, OrientationTask
 from .tasks import CellsTask, ConstrainedTask, Task
 
 TASKS: dict[str, Any] = {
-    task.name: task for task in (Task, CellsTask, ConstrainedTask, OrientationTask, IncircleTask)
+    task.name: task
+    for task in (Task, CellsTask, ConstrainedTask, SegmentSitesTask, OrientationTask, IncircleTask)
 } | {name: getattr(predicates, name) for name in ("orientation3d", "insphere", "power_test")}
 
 
@@ -40,8 +42,8 @@ def to_task(given: Any, engine: Engine[Any], limits: Limits, tolerance: Any) -> 
             f"unknown task {excerpt(given)}; there are: {', '.join(TASKS)}, "
             "and any function that @xs.predicate has decorated, or its module:name"
         )
-    if tolerance is not None and given is not CellsTask:
-        raise InputError("only the task voronoi has a tolerance")
+    if tolerance is not None and not getattr(given, "has_tolerance", False):
+        raise InputError("only the tasks voronoi and segment_voronoi have a tolerance")
     if isinstance(given, Predicate):
         return FormulaTask(engine, limits, given)
     task: Task = given(engine, limits, tolerance)

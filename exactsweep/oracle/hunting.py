@@ -43,11 +43,11 @@ def hunt(
         seconds: how long to search. Shrinking may take as long again.
         timeout: after this many seconds, one call counts as a hang.
         executor: any concurrent.futures.Executor, to search in parallel.
-        task: "delaunay", "constrained", "voronoi", "orientation", "incircle", or any `Predicate`.
+        task: "delaunay", another name from docs/oracle.md, or any `Predicate`.
         domain: the inputs that the candidate promises to take.
         ignore: kinds of fault that do not count.
         persistent: the command stays alive, and follows the protocol in docs/oracle.md.
-        tolerance: for "voronoi", as in `check_cells`.
+        tolerance: for "voronoi" and "segment_voronoi": how far a border or a vertex may be off.
         cases: stop after this many, if the time has not run out first.
 
     >>> hunt(lambda a, b, c: 1, task="orientation")

@@ -63,6 +63,7 @@ class Task:
 
     name, size = "delaunay", 0  # a size of 0 is any
     call = "xs.check(points, {function}(points.copy()){metric})"
+    has_tolerance = False
 
     def __init__(self, engine: Engine[Any], limits: Limits, tolerance: Any) -> None:
         self.engine, self.limits, self.tolerance = engine, limits, tolerance
@@ -93,18 +94,21 @@ class Task:
 
     def hard_points(self, seed: int, trial: int, count: int) -> tuple[str, NDArray[Any]]:
         """A count of 0 is any."""
-        kinds, most = self.limits.kinds, self.limits.domain.max_points
+        kinds = self.limits.kinds
         if trial < ORDINARY_TRIALS and not self.limits.domain.kinds:
             kinds = [kind for kind in kinds if FAMILIES[kind].ordinary] or kinds
         turn, which = divmod(trial, len(kinds))
+        own = random.Random(f"{seed} {trial}").getrandbits(64)
+        cells = chosen_cells(kinds[which], count or self.size_of(turn), own)
+        return kinds[which], placed(kinds[which], *cells, self.limits)
+
+    def size_of(self, turn: int) -> int:
         lap, place = divmod(turn, len(SIZES))
-        size = SIZES[place]
+        size, most = SIZES[place], self.limits.domain.max_points
         if size == max(SIZES):  # which gives way, lap by lap, to larger ones
             ladder = [*(size * 4**k for k in range(12) if size * 4**k < most), most]
             size = ladder[lap % len(ladder)]
-        own = random.Random(f"{seed} {trial}").getrandbits(64)
-        cells = chosen_cells(kinds[which], count or min(size, most), own)
-        return kinds[which], placed(kinds[which], *cells, self.limits)
+        return min(size, most)
 
     def allowed(self, case: Case) -> Any:
         return None
@@ -163,7 +167,7 @@ def as_written(case: Case) -> Points:
 
 
 class CellsTask(Task):
-    name = "voronoi"
+    name, has_tolerance = "voronoi", True
     call = "xs.check_cells(points, {function}(points.copy(), box){metric}, box=box{tolerance})"
 
     def require(self) -> None:

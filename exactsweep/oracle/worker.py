@@ -65,6 +65,10 @@ def _answer(function: Any, task: str, points: Any, box: Any, segments: Any, size
         return _triangles_and_edges(function(points))
     if task == "constrained":
         return _triangles_and_edges(function(points, segments.copy()))
+    if task == "segment_voronoi":
+        found = function(points, segments.copy())
+        found = getattr(found, "vertices", found)
+        return _plain(found.astype(float) if hasattr(found, "astype") else found)
     if task == "voronoi":
         cells = function(points, box)
         return _plain(cells.to_shapely() if hasattr(cells, "centroids") else cells)

@@ -90,7 +90,7 @@ class MedialAxis(Result):
 
     def _angles(self) -> FloatArray:
         """Return for each edge the wider angle, at its two ends, between its contacts."""
-        places = self.points.astype(float)[self._numbering.first].view(complex)[:, 0]
+        places = self.points.astype(float)[self._found.numbering.first].view(complex)[:, 0]
         tails, heads = places[self._geometry.ends[self._graph.pairs()]].transpose(2, 0, 1)[
             ..., None
         ]

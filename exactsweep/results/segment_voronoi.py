@@ -210,3 +210,7 @@ class SegmentVoronoi(Voronoi):
         own = {"segments": self._given.tolist(), "sites": self.sites.tolist()}
         features = json_results.features_part(self._features)
         return writing.json_chunks(self._document(box) | own | features)
+
+
+def viewed(diagram: SegmentVoronoi, by: str) -> SegmentVoronoi:
+    return diagram._viewed(by)

@@ -28,6 +28,7 @@ SUBJECTS = {
     "delaunay": "a Delaunay triangulation",
     "constrained": "a constrained Delaunay triangulation",
     "voronoi": "the Voronoi cells",
+    "segment_voronoi": "the Voronoi vertices",
     "orientation": "the orientation",
     "incircle": "the in-circle sign",
     "predicate": "the formula's sign",

@@ -130,7 +130,7 @@ class Real:
         return math.floor(Real(self / other))
 
     def __mod__(self, other: Any) -> "Real":
-        return self - Real(self // other) * other
+        return Real(self - Real(self // other) * other)
 
     def __round__(self, digits: int | None = None) -> Any:
         """Halves go to the even side, and digits give a Fraction, as for a Fraction."""

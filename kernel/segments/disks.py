@@ -296,7 +296,8 @@ class SegmentDisks:
         """Round some disks' x and y, or else their radii, in the input's scale; NaN in doubt."""
         sites: Ints = view(triples)
         width = 1 if with_radii else 2
-        found, programs = floats(width * len(triples)), [None] * (AT_INFINITY * SLANT_COUNT)
+        found = floats(width * len(triples))
+        programs: list[Any] = [None] * (AT_INFINITY * SLANT_COUNT)
         steps = ints(2 * len(programs))
         for at in range(len(triples)):
             if at & STRIDE == 0:

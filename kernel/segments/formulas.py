@@ -6,7 +6,7 @@ a quadratic has two forms, each serves the sign for which it cancels nothing.
 """
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from ..arithmetic.numbers import Point
@@ -102,10 +102,10 @@ DISKS: dict[int, Callable[..., Disk]] = {
     END_AND_POINT: end_and_point,
     END_AND_SIDE: end_and_side,
     THREE_SIDES: three_sides,
-    POINTS_ALONG: lambda *sites: two_points(*sites, is_along=True),
-    POINTS_AGAINST: lambda *sites: two_points(*sites, is_along=False),
-    SIDES_OPENING: lambda *sites: two_sides(*sites, turns_left=True),
-    SIDES_CLOSING: lambda *sites: two_sides(*sites, turns_left=False),
+    POINTS_ALONG: partial(two_points, is_along=True),
+    POINTS_AGAINST: partial(two_points, is_along=False),
+    SIDES_OPENING: partial(two_sides, turns_left=True),
+    SIDES_CLOSING: partial(two_sides, turns_left=False),
 }
 WITH_UNIT_NORMALS = END_AND_SIDE, THREE_SIDES, SIDES_OPENING, SIDES_CLOSING
 
@@ -186,7 +186,7 @@ def rough_question(question: int) -> Formula:
     """It takes the centre and the squared radius, and then its points."""
     asked, count = QUESTIONS[question]
     return written_down(
-        lambda center, square, *points: asked(Disk(*center, 1, square), *points), 2, 1, *[2] * count
+        lambda z, square, *points: asked(Disk(z[0], z[1], 1, square), *points), 2, 1, *[2] * count
     )
 
 

@@ -57,7 +57,10 @@ def fails_a_proof(module, name):
 
 def judge(folder, module, name):
     sys.path.insert(0, str(folder))
-    import exactsweep
+    try:
+        import exactsweep
+    except Exception:  # formulas are traced on import, and then every test fails
+        return BY_TESTS
 
     if not Path(exactsweep.__file__).is_relative_to(folder):
         raise ImportError(f"{exactsweep.__file__} is not the edited copy")

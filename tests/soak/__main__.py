@@ -11,6 +11,7 @@ from collections import Counter
 
 from .constraints import ConstrainedTrial
 from .definitions import METRICS
+from .segment_sites import SegmentSitesTrial
 from .trial import Trial
 
 # Moscow's sets are the slowest, and its seam is the hardest case for the links.
@@ -21,7 +22,10 @@ SHARES = dict.fromkeys(METRICS, 1) | {
     "moscow far off": 3,
     "constrained": 6,
     "constrained lattice": 6,
+    "segment sites": 6,
+    "segment lattice": 6,
 }
+TRIALS = {"constrained": ConstrainedTrial, "segment": SegmentSitesTrial}  # by a name's first word
 HANG_SECONDS = 120
 
 
@@ -37,7 +41,7 @@ def soak(names, first_seed, stride, seconds):
     while (start := time.monotonic()) < deadline:
         name = min(names, key=lambda each: spent[each] / SHARES[each])
         seed = first_seed + stride * sets[name]
-        trial = (Trial if name in METRICS else ConstrainedTrial)(name, seed)
+        trial = TRIALS.get(name.split()[0], Trial)(name, seed)
         signal.alarm(HANG_SECONDS)
         try:
             trial.run()

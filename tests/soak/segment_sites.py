@@ -1,14 +1,19 @@
 """A diagram of points and segments, against the definitions."""
 
 import math
+import random
 from fractions import Fraction
+from itertools import pairwise
 
+import gmpy2
 import numpy as np
 import shapely
 from gmpy2 import mpq
 
 import exactsweep as xs
 from tests.brute_force import segment_sites as brute
+
+from .inputs import points_and_box
 
 MAPS = {
     "as they are": lambda rng: (1, 0, 0, 1),
@@ -92,3 +97,36 @@ def passes_by_distances(diagram, box=None):
     least = tree.query_nearest(probes[chosen], return_distance=True, all_matches=False)[1]
     excess = shapely.distance(probes[chosen], shapes[owners[chosen]]) - least
     assert (excess <= 2.1e-6 * max(right - left, top - bottom) + 1e-13 * size).all()
+
+
+class SegmentSitesTrial:
+    def __init__(self, name, seed):
+        self.rng = rng = random.Random(f"{name} {seed}")
+        self.family = rng.choice(list(MAPS))
+        self.points, self.segments = tiny_set(rng, self.family)
+        self.is_tiny = name == "segment lattice"
+        if not self.is_tiny:
+            self.family, self.points, self.box = points_and_box(rng, False)
+            self.segments = uncrossed(rng, list(xs.Points(self.points)))
+
+    def __str__(self):
+        points = [tuple(map(str, point)) for point in xs.Points(self.points)]
+        return f"xs.segment_voronoi({points}, {self.segments})"
+
+    def run(self):
+        if self.is_tiny:
+            passes_by_distances(agrees(self.points, self.segments, self.rng))
+            return
+        diagram = xs.segment_voronoi(self.points, self.segments)
+        sites, rows = brute.sites_of(xs.Points(self.points), self.segments), places_of(diagram)
+        for vertex, radius in zip(diagram.vertices, diagram.radii, strict=True):
+            z = [sum(xs.Real(each).interval(4000)) / 2 for each in vertex]
+            z = tuple(map(mpq, z))
+            least = min(brute.square(z, brute.contact(z, site)[0]) for site in sites)
+            assert math.isclose(gmpy2.sqrt(least), radius, rel_tol=1e-14, abs_tol=1e-300)
+        queries = [((p[0] + q[0]) / 2, (p[1] + q[1]) / 2) for (p, _), (_, q) in pairwise(sites)]
+        assert [rows[at] for at in diagram.locate(queries)] == [
+            brute.owner(z, sites) for z in queries
+        ]
+        cells = diagram.cells(self.box).to_shapely()
+        assert shapely.is_valid(cells).all() and shapely.coverage_is_valid(cells)

@@ -1,4 +1,4 @@
-"""CGAL and GEOS, as a second opinion."""
+"""Other libraries, as a second opinion."""
 
 import pytest
 
@@ -22,3 +22,15 @@ def geos_cells(points, box):
 
 def unordered(triangles):
     return sorted(sorted(map(int, triangle)) for triangle in triangles)
+
+
+def boost_vertices(points, segments):
+    import pyvoronoi
+
+    diagram = pyvoronoi.Pyvoronoi(1)
+    for at in sorted({*range(len(points))} - {*segments.ravel().tolist()}):
+        diagram.AddPoint(points[at].tolist())
+    for ends in points[segments].tolist():
+        diagram.AddSegment(ends)
+    diagram.Construct()
+    return [(vertex.X, vertex.Y) for vertex in diagram.GetVertices()]

@@ -148,7 +148,8 @@ class SegmentGeometry(IrrationalGeometry):
         """Return what `linked` takes."""
         vertices = np.append(self.nearest_vertices(edges.triples), [(np.nan, np.nan)], axis=0)
         ends, rough = vertices[edges.origin.reshape(-1, 2)], rough_window(window)
-        parts, is_fine = [(np.zeros(0, int), np.zeros(0), vertices[:0])], np.zeros(len(ends), bool)
+        parts: list[Any] = [(np.zeros(0, int), np.zeros(0), vertices[:0])]
+        is_fine = np.zeros(len(ends), bool)
         if rough and len(ends) and 1e-290 < self.unit < 1e280:
             with np.errstate(all="ignore"):
                 arcs, is_fine = self._rough_arcs(edges, ends.copy(), rough)
