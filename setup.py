@@ -47,6 +47,7 @@ OWN_FLAGS = {
     f"exactsweep.kernel.arithmetic.{name}": {"msvc": [], "unix": ["-O3", "-finline-limit=1000"]}
     for name in ("balls", "wide_filters")
 }
+OWN_FLAGS["exactsweep.mesh.insertion"] = OWN_FLAGS["exactsweep.kernel.arithmetic.balls"]
 # This one takes each step over a block of rows.
 OWN_FLAGS["exactsweep.kernel.formulas.filters"] = {"unix": ["-O3", "-ftree-vectorize"]}
 DIRECTIVES = {

@@ -1,14 +1,18 @@
 """How many hard sets each library gets right, within the domain that it documents."""
 
 from collections.abc import Callable
+from fractions import Fraction
 from typing import Any
+
+import numpy as np
 
 import exactsweep as xs
 from exactsweep.kernel.arrays import FloatArray
 from exactsweep.oracle.inputs.outlines import OUTLINES
 from exactsweep.oracle.inputs.segment_generators import SEGMENT_FAMILIES
+from exactsweep.tables.rings import to_rings
 from exactsweep.testing import GENERATORS
-from tests.support.peers import boost_vertices, cgal_triangles, geos_cells
+from tests.support.peers import boost_vertices, cgal_triangles, earcut_triangles, geos_cells
 
 from .measure import header, row
 
@@ -85,6 +89,29 @@ SEGMENT_SITES: dict[str, tuple[Any, str, xs.Domain]] = {
 }
 
 
+def geos_polygon(rings: list[FloatArray]) -> Any:
+    import shapely
+
+    return shapely.constrained_delaunay_triangles(shapely.Polygon(rings[0], rings[1:]))
+
+
+def shewchuk_polygon(rings: list[FloatArray]) -> Any:
+    """Triangle takes no duplicates, and needs a point in each hole, so we sort its triangles."""
+    points, index = np.unique(np.concatenate(rings), axis=0, return_inverse=True)
+    segments = index.ravel()[to_rings(rings).sides()]
+    triangles = points[shewchuk_with_segments(points, segments)["triangles"]]
+    middles = [[sum(map(Fraction, axis)) / 3 for axis in each.T] for each in triangles]
+    return triangles[xs.kernel.side_of_polygon(rings, middles) > 0]
+
+
+POLYGONS: dict[str, tuple[Any, str, xs.Domain]] = {
+    "earcut": (earcut_triangles, "polygon", xs.Domain()),
+    "GEOS": (geos_polygon, "polygon", xs.Domain()),
+    "Triangle": (shewchuk_polygon, "polygon", xs.Domain()),
+    "exactsweep": (xs.triangulate, "polygon", xs.Domain()),
+}
+
+
 def table(candidates: dict[str, tuple[Any, str, xs.Domain]], names: Any) -> None:
     columns = []
     for candidate, task, domain in candidates.values():
@@ -99,6 +126,7 @@ def table(candidates: dict[str, tuple[Any, str, xs.Domain]], names: Any) -> None
 
 
 def run() -> None:
+    table(POLYGONS, OUTLINES)
     table(SEGMENT_SITES, [*OUTLINES, *SEGMENT_FAMILIES])
     table(CONSTRAINED, SEGMENT_FAMILIES)
     table(CANDIDATES, GENERATORS)

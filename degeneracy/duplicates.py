@@ -8,7 +8,7 @@ from ..kernel.arrays import IndexArray
 from ..kernel.sites.coordinates import Coordinates
 from ..kernel.sites.frames import Frame, frame_of
 from ..kernel.sites.numbered import Sites
-from ..mesh.edges import renumbered
+from ..mesh.edges import inverse, renumbered
 from .lexicographic import LexicographicSort
 
 X, Y = 0, 1
@@ -26,9 +26,9 @@ class Numbering:
         return renumbered(sites, self.first)
 
     def site_of_point(self) -> IndexArray:
-        sites = np.empty(len(self.first) + len(self.copies), np.int32)
-        sites[self.first] = np.arange(len(self.first), dtype=np.int32)
-        sites[self.copies] = self.copied
+        sites = inverse(self.first, len(self.first) + len(self.copies))
+        if len(self.copies):
+            sites[self.copies] = self.copied
         return sites
 
 

@@ -17,7 +17,7 @@ from exactsweep.kernel.metrics import Metric
 FOLDER = Path(__file__).parent
 SECTIONS = {
     "Triangulations and diagrams": "delaunay voronoi constrained_delaunay segment_voronoi "
-    "medial_axis trace",
+    "triangulate medial_axis trace",
     "Proximity graphs": "spanning_tree nearest_neighbors gabriel_graph relative_neighborhood_graph",
     "Points and files": "Points read_points load",
     "Metrics": "Lp Ellipse Norm Polygon Composed Moscow extend.SmoothMetric extend.DiskPredicates",
@@ -25,10 +25,12 @@ SECTIONS = {
     "kernel.perturbed_incircle kernel.orientation3d kernel.insphere kernel.power_test "
     "kernel.in_disk kernel.compare_tops kernel.side_of_polygon",
     "Numbers and constructions": "Real sqrt kernel.circumcenter kernel.intersection kernel.area",
-    "Testing other code": "check check_cells census hunt survey Domain testing.assert_delaunay "
+    "Testing other code": "check check_polygon check_cells census hunt survey Domain "
+    "testing.assert_delaunay "
+    "testing.assert_polygon strategies.hard_polygons "
     "testing.assert_metric testing.generate testing.GENERATORS strategies.hard_points",
     "Results": "Triangulation ConstrainedTriangulation CompactMesh Voronoi SegmentVoronoi "
-    "MedialAxis Cells Trace Verdict "
+    "PolygonTriangulation MedialAxis Cells Trace Verdict "
     "Fault Finding Survey",
     "Errors": "ExactSweepError InputError Undecided",
 }

@@ -11,6 +11,7 @@ from .entry_points.checking import check
 from .entry_points.checking_cells import check_cells
 from .entry_points.constraining import constrained_delaunay
 from .entry_points.loading import load
+from .entry_points.polygons import check_polygon, triangulate
 from .entry_points.proximity import (
     gabriel_graph,
     nearest_neighbors,
@@ -38,6 +39,7 @@ from .results.cells import Cells
 from .results.compact import CompactMesh
 from .results.constrained import ConstrainedTriangulation
 from .results.medial_axis import MedialAxis
+from .results.polygon import PolygonTriangulation
 from .results.segment_voronoi import SegmentVoronoi
 from .results.trace import Trace
 from .results.triangulation import Triangulation
@@ -64,6 +66,7 @@ __all__ = [
     "Norm",
     "Points",
     "Polygon",
+    "PolygonTriangulation",
     "Predicate",
     "Real",
     "SegmentVoronoi",
@@ -76,6 +79,7 @@ __all__ = [
     "census",
     "check",
     "check_cells",
+    "check_polygon",
     "constrained_delaunay",
     "delaunay",
     "gabriel_graph",
@@ -92,5 +96,6 @@ __all__ = [
     "sqrt",
     "survey",
     "trace",
+    "triangulate",
     "voronoi",
 ]

@@ -24,6 +24,7 @@ from .commands.options import progress_bar
 from .commands.survey import survey_command
 from .commands.trace import trace_command
 from .commands.tree import tree_command
+from .commands.triangulate import triangulate_command
 from .commands.voronoi import voronoi_command
 from .kernel.errors import ExactSweepError
 from .oracle.campaigns import BrokenAdapterError
@@ -56,6 +57,7 @@ Exit status: 0 fine, 1 a check, hunt or survey found a fault, 2 bad input, usage
 COMMANDS = [
     delaunay_command,
     voronoi_command,
+    triangulate_command,
     medial_axis_command,
     tree_command,
     graph_command,

@@ -1,15 +1,20 @@
 """The generators of hard inputs as hypothesis strategies. Needs the `testing` extra."""
 
+import random
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from hypothesis import strategies as st
 
+from .kernel.errors import InputError
 from .oracle.inputs.domains import Domain, Limits
 from .oracle.inputs.fitting import placed
 from .oracle.inputs.generators import FAMILIES, VARIANTS, family, lattice_side
+from .oracle.inputs.outlines import OUTLINES
+from .oracle.inputs.polygons import hard_polygon, split
 
-__all__ = ["hard_points"]
+__all__ = ["hard_points", "hard_polygons"]
 
 
 def hard_points(
@@ -51,4 +56,28 @@ def hard_points(
         st.integers(0, len(places) - 1),
         st.integers(0, VARIANTS - 1),
         st.lists(st.tuples(step, step), min_size=min_size, max_size=max_size, unique=True),
+    )
+
+
+def hard_polygons(
+    kinds: str | Iterable[str] | None = None, *, max_size: int = 20, domain: Domain | None = None
+) -> st.SearchStrategy[Any]:
+    """Return a strategy for hard valid polygons, as lists of (k, 2) arrays, the shell first.
+
+    `kinds` are names of the outlines in docs/polygons.md, and `max_size` limits the corners. A
+    `domain` gives their type and bounds, and says whether there may be holes and touching rings.
+
+    >>> combs = hard_polygons("comb", max_size=12)
+    """
+    given = Limits(domain).domain
+    most = min(max_size, given.max_points) if domain else max_size
+    limits = Limits(replace(given, kinds=given.kinds if kinds is None else kinds, max_points=most))
+    if not limits.outlines:
+        raise InputError(f"kinds must name an outline; there are: {', '.join(OUTLINES)}")
+
+    def build(kind: str, size: int, seed: int) -> Any:
+        return split(*hard_polygon(kind, size, random.Random(seed), limits))
+
+    return st.builds(
+        build, st.sampled_from(limits.outlines), st.integers(3, most), st.integers(0, 2**32)
     )

@@ -1,16 +1,19 @@
 """Helpers for testing a triangulator or a metric. `strategies` has those for hypothesis."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from .entry_points.checking import check
+from .entry_points.polygons import check_polygon
 from .kernel.arithmetic.numbers import literal
 from .kernel.metric_names import to_metric
 from .kernel.metrics import Metric
 from .oracle.inputs.fitting import generate
 from .oracle.inputs.generators import FAMILIES
 from .oracle.own_metrics import disagreement, small_sets
+from .results.verdict import Verdict
 
-__all__ = ["GENERATORS", "assert_delaunay", "assert_metric", "generate"]
+__all__ = ["GENERATORS", "assert_delaunay", "assert_metric", "assert_polygon", "generate"]
 
 GENERATORS: tuple[str, ...] = tuple(FAMILIES)
 
@@ -22,13 +25,40 @@ def assert_delaunay(
     *,
     edges: Any = None,
     segments: Any = None,
+    holes: Any = None,
+    inside: bool = False,
+    ignore: Iterable[str] = (),
 ) -> None:
     """Raise AssertionError, with the faults, if they fail. The arguments are as for `check`.
 
     >>> assert_delaunay([(0, 0), (1, 0), (0, 1)], [[0, 1, 2]])
     """
     __tracebackhide__ = True  # pytest then shows the caller's line
-    verdict = check(points, triangles, metric, edges=edges, segments=segments)
+    _require(
+        check(
+            points,
+            triangles,
+            metric,
+            edges=edges,
+            segments=segments,
+            holes=holes,
+            inside=inside,
+            ignore=ignore,
+        )
+    )
+
+
+def assert_polygon(polygon: Any, triangles: Any, *, strict: bool = False) -> None:
+    """Raise AssertionError unless they tile it. The arguments are as for `check_polygon`.
+
+    >>> assert_polygon([(0, 0), (1, 0), (0, 1)], [[0, 1, 2]])
+    """
+    __tracebackhide__ = True
+    _require(check_polygon(polygon, triangles, strict=strict))
+
+
+def _require(verdict: Verdict) -> None:
+    __tracebackhide__ = True
     if not verdict.ok:
         count = len(verdict.points)
         shown = range(count) if count <= 20 else verdict.faults[0].sites[:20]

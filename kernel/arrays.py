@@ -21,7 +21,8 @@ FINE_BITS = 10  # a lane's number ends in this many bits for a place within the 
 FEW = 4096
 FIRST_CAPACITY = 32  # of a structure that grows; small sets never need more
 NONE = -1  # no site, node, event or half-edge
-_ZERO = array("i", (0,))
+NO_INDICES: IndexArray = np.zeros(0, np.int32)
+_ZERO, _NOUGHT = array("i", (0,)), array("d", (0,))
 
 
 def view(values: NDArray[Any]) -> Any:
@@ -36,8 +37,8 @@ def ints(size: int, fill: int = 0) -> Ints:
 
 
 def floats(size: int) -> Floats:
-    result: Floats = np.zeros(size).data  # type: ignore[assignment]
-    return result
+    result: Any = memoryview(_NOUGHT * size) if size < FEW else np.zeros(size).data
+    return result  # type: ignore[no-any-return]
 
 
 def room_for(entry: int, site_count: int) -> int:

@@ -8,7 +8,7 @@ class LiftedDisks(DiskPredicates):
 
     def __init__(self, disks: DiskPredicates) -> None:
         DiskPredicates.__init__(self, disks.sites)
-        self.disks = disks
+        self.disks, self.has_met_ties = disks, False
 
     def _greater(self, p: int, q: int) -> int:
         return p if self.sites.is_greater(p, q) else q
@@ -18,6 +18,7 @@ class LiftedDisks(DiskPredicates):
             return -1
         answer = self.disks.in_disk(p, q, r, s)
         if answer == 0:
+            self.has_met_ties = True
             # Raising a corner lifts the triangle's plane on its own side of the opposite edge.
             greatest = self._greater(self._greater(p, q), self._greater(r, s))
             if greatest != s:

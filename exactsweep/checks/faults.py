@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..degeneracy.duplicates import Numbering
+from ..kernel.errors import InputError, excerpt
 
 MAX_FAULTS = 1000  # of each kind
 # Every kind, the gravest first.
@@ -18,6 +19,14 @@ KINDS = (
     "hull not covered", "triangle missing", "stray edge", "square not crossed", "edge not Delaunay",
     "disk not empty",
 )  # fmt: skip
+
+
+def to_kinds(given: Any) -> frozenset[str]:
+    kinds = [given] if isinstance(given, str) or not hasattr(given, "__iter__") else list(given)
+    for kind in kinds:
+        if kind not in KINDS:
+            raise InputError(f"{excerpt(kind)} is no kind of fault; there are: {', '.join(KINDS)}")
+    return frozenset(kinds)
 
 
 @dataclass(frozen=True)

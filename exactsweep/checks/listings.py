@@ -10,7 +10,14 @@ from numpy.typing import NDArray
 from ..kernel.arithmetic.numbers import Point, nearest_pair, sign
 from ..kernel.arithmetic.vectors import turn
 from ..kernel.errors import InputError
-from ..kernel.sites.coordinates import Coordinates, exact_point, exact_points, to_coordinates
+from ..kernel.sites.coordinates import (
+    Coordinates,
+    exact_point,
+    exact_points,
+    from_rationals,
+    rationals,
+    to_coordinates,
+)
 from .faults import MAX_FAULTS, Fault
 from .indices import index_rows
 
@@ -50,6 +57,22 @@ def resolved(
     rows, pairs = index[rows.astype(int)], index[pairs.astype(int)]
     faults = tuple(map(_unknown, list(strangers)[:MAX_FAULTS]))
     return rows[(rows >= 0).all(axis=1)], pairs[(pairs >= 0).all(axis=1)], faults
+
+
+def with_own_corners(
+    listing: Listing, points: Coordinates, base: int
+) -> tuple[NDArray[Any], list[Point]]:
+    """Return the triangles, and those of their corners that are no input points, to come after."""
+    if listing.vertices is None:
+        return resolved(listing, points, base)[0], []
+    try:
+        corners = to_coordinates(listing.vertices)
+    except InputError as error:
+        raise InputError(f"the triangles' corners: {error}") from None
+    strangers = np.flatnonzero(_indices(corners, points) < 0).tolist()
+    added = list(dict.fromkeys(exact_point(corners, at) for at in strangers))
+    every = from_rationals(rationals(points) + [value for point in added for value in point])
+    return resolved(listing, every if added else points)[0], added
 
 
 def _indices(corners: Coordinates, points: Coordinates) -> NDArray[Any]:

@@ -9,9 +9,10 @@ import click
 
 from .._compiled import warn_if_slow
 from ..checks.listings import Listing, resolved
-from ..entry_points.checking import judged
+from ..entry_points.checking import ignoring, judged
 from ..entry_points.checking_cells import check_cells
 from ..entry_points.constraining import constrained_delaunay
+from ..entry_points.polygons import judged_polygon
 from ..formats.cell_objects import parse_cells
 from ..formats.json_results import verdict_document
 from ..formats.triangle_files import own_vertices
@@ -21,6 +22,7 @@ from ..metrics.choice import engine_for
 from ..results.constrained import as_written, weighted_segments
 from ..results.verdict import Verdict
 from ..tables.points import Points
+from ..tables.rings import to_rings
 from .options import (
     box_option,
     json_option,
@@ -42,6 +44,14 @@ from .streams import answer, say
 )
 @takes_segments
 @click.option("--from-one", is_flag=True, help="The indices in TRIANGLES count from 1.")
+@click.option(
+    "--inside", is_flag=True, help="The holes and the outside of the segments must be empty."
+)
+@click.option("--polygon", is_flag=True, help="Ask only whether they tile the polygons in POINTS.")
+@click.option(
+    "--strict", is_flag=True, help="With --polygon: no flat triangle, dropped corner or T-junction."
+)
+@click.option("--ignore", metavar="KIND", multiple=True, help="A kind of fault to pass over.")
 @click.option("--cells", is_flag=True, help="TRIANGLES holds Voronoi cells instead.")
 @box_option("With --cells: judge them within this box.")
 @click.option("--tolerance", metavar="DISTANCE", help="With --cells: how far a border may be off.")
@@ -56,6 +66,10 @@ def check_command(
     constrained: bool | None,
     crossings: str | None,
     from_one: bool,
+    inside: bool,
+    polygon: bool,
+    strict: bool,
+    ignore: tuple[str, ...],
     cells: bool,
     box: Any,
     tolerance: str | None,
@@ -70,18 +84,31 @@ def check_command(
 
     Cells are GeoJSON, WKT, or a JSON array of rings, one for each point.
     """
-    if (edges or from_one or segments or constrained or crossings) if cells else (box or tolerance):
+    if (
+        (edges or from_one or segments or constrained or crossings or inside)
+        if cells
+        else (box or tolerance)
+    ):
         raise click.UsageError(
             "--box and --tolerance go with --cells; --edges, --from-one and segments do not"
         )
-    if cells:
+    if (cells or edges or segments or crossings or inside) if polygon else strict:
+        raise click.UsageError("--strict goes with --polygon; --cells, --edges and segments do not")
+    if polygon:
+        with opened_input(triangles) as (content, suffix):
+            listing = parse_triangles(content, suffix)
+        verdict = judged_polygon(to_rings(points), listing, strict, int(from_one))
+    elif cells:
         with opened_input(triangles) as (content, _):
             shapes, stored = parse_cells(content)
         if not (box or stored):
             raise click.UsageError("--cells needs --box X0,Y0,X1,Y1")
         verdict = check_cells(points, shapes, metric, box=box or stored, tolerance=tolerance)
     else:
-        points, rows = chosen_segments(points, metric, segments, constrained, bool(crossings))
+        points, rows = chosen_segments(
+            points, metric, segments, constrained, bool(crossings) or inside
+        )
+        rows = rows._replace(needed="only the inside") if rows and inside else rows
         if rows and crossings == "split":
             split = constrained_delaunay(points, rows.rows, crossings="split", holes=rows.holes)
             points = split.points
@@ -92,6 +119,7 @@ def check_command(
             if again:
                 say("note: it is judged with the crossings rounded, as a file has them")
                 verdict = again
+    verdict = ignoring(verdict, ignore)
     if output:
         verdict.save(output)
     document = verdict_document(verdict.faults, verdict.passes_as_doubles)

@@ -41,6 +41,8 @@ def takes_a_domain(for_many_sets: bool = True) -> Callable[[Command], Command]:
                 "numbers": numbers,
                 "bounds": None if bounds is None else bounds.replace(",", " ").split(),
                 "duplicates": False if no_duplicates else None,
+                "holes": False if others.pop("no_holes", False) else None,
+                "touching": False if others.pop("no_touching", False) else None,
                 "max_points": others.pop("max_points", None),
                 "kinds": None if kinds is None else kinds.split(","),
             }
@@ -50,6 +52,10 @@ def takes_a_domain(for_many_sets: bool = True) -> Callable[[Command], Command]:
         if for_many_sets:
             click.option("--max-points", type=int, help="The largest set.  [default: 100]")(limited)
             click.option("--kinds", metavar="A,B", help="Use only these generators.")(limited)
+            click.option("--no-holes", is_flag=True, help="Polygons have none.")(limited)
+            click.option("--no-touching", is_flag=True, help="A polygon's rings do not touch.")(
+                limited
+            )
         return limited
 
     return decorate
@@ -82,6 +88,7 @@ def finding_document(finding: Finding) -> dict[str, Any]:
         "points": finding.points.tolist(),
         "box": finding.box,
         "segments": None if finding.segments is None else finding.segments.tolist(),
+        "rings": finding.rings and [ring.tolist() for ring in finding.rings],
         "generator": finding.generator,
         "seed": finding.seed,
         "output": str(finding.output),

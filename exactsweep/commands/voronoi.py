@@ -4,11 +4,13 @@ from pathlib import Path
 from typing import Any
 
 import click
+import numpy as np
 
 from ..entry_points.constraining import own_segments
 from ..entry_points.segment_sites import segment_voronoi
 from ..entry_points.sweeping import voronoi
 from ..formats.regions import parse_region
+from ..formats.segments import with_segments
 from ..kernel.metrics import Metric
 from ..metrics.choice import engine_for
 from ..results.base import summary
@@ -75,12 +77,12 @@ def voronoi_command(
         with opened_input(clip) as (content, _):
             box = parse_region(content, None if clip == "-" else Path(clip), source_of(points))
     result: Any
-    if segments and sides:
-        raise click.UsageError("give --segments or --sides, not both")
     if segments or sides or crossings or by:
         if method or not engine_for(metric).has_half_planes:
             raise click.UsageError("segments need the metric l2, and have no --method")
         given = read_segments(segments) if segments else None
+        if sides and segments and not isinstance(given, Points):
+            given = np.concatenate([own_segments(points), with_segments(points, given)[1]])
         result = segment_voronoi(points, given, crossings=crossings or "refuse")
     else:
         result = voronoi(points, metric, method=method)

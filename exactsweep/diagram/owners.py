@@ -5,8 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from ..kernel.arithmetic.numbers import exact_pair
 from ..kernel.arrays import NONE, IndexArray
-from ..kernel.extras import optional_module
+from ..kernel.errors import InputError
+from .cells.rounding import to_polygons
 from .cells.tiling import Tiling, empty_tiling
 from .sided import Sided
 
@@ -19,6 +21,8 @@ def first_claims(sided: Sided, points: tuple[Any, Any], pieces: tuple[Any, Any])
     np.minimum.at(found, *points)
     np.minimum.at(found, sided.count + pieces[0], pieces[1])
     np.minimum.at(found, sided.segments.ravel(), found[sided.count :].repeat(2))
+    if NOBODY in found:
+        raise InputError("single points must come with the points, and not among the segments")
     return found
 
 
@@ -47,24 +51,12 @@ def holders(sided: Sided, pieces: IndexArray, polygons: IndexArray) -> IndexArra
 
 def united(tiling: Tiling, owners: IndexArray, count: int) -> Tiling:
     """Join the cells of each owner. They share their sides exactly, so nothing is rounded."""
-    shapely = optional_module("shapely")
-    order = np.argsort(owners, kind="stable")
-    coordinates, (rings, polygons, cells) = tiling.ragged(order)
-    if len(rings) < 2:
-        return empty_tiling(count)
-    parts = shapely.from_ragged_array(shapely.GeometryType.POLYGON, coordinates, (rings, polygons))
-    shapes = {}
-    for owner, own in enumerate(
-        np.split(parts, cells[owners[order].searchsorted(range(1, count))])
-    ):
-        whole = shapely.get_parts(shapely.coverage_union_all(own) if len(own) > 1 else own)
-        shapes[owner] = [
-            [
-                list(map(tuple, shapely.get_coordinates(ring)[:-1].tolist()))[
-                    :: 1 if ring.is_ccw == (at == 0) else -1
-                ]
-                for at, ring in enumerate(shapely.get_rings(part))
-            ]
-            for part in whole
-        ]
-    return empty_tiling(count).replaced(shapes)
+    lengths, following = np.diff(tiling.starts), np.arange(len(tiling.corners)) + 1
+    following[tiling.starts[1:] - 1] = tiling.starts[:-1]
+    own = owners[tiling.sites].repeat(lengths)
+    kept = np.flatnonzero(own != np.append(owners, NONE)[tiling.across])
+    tails, heads = (map(exact_pair, tiling.corners[at].tolist()) for at in (kept, following[kept]))
+    borders = defaultdict(list)
+    for owner, tail, head in zip(own[kept].tolist(), tails, heads, strict=True):
+        borders[owner].append((tail, head))
+    return empty_tiling(count).replaced({at: to_polygons(each) for at, each in borders.items()})

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from ..kernel.arrays import NONE, IndexArray
 from ..kernel.segments.formulas import CORNER
 from ..kernel.sites.numbered import Sites
+from ..kernel.sites.tours import in_rounds
 from ..mesh.segment_sites import SegmentInsertion
 from .edge_list import EdgeList, dissolved, dual_of_triangles, with_repeats_in_order
 from .enclosures import regions_of
@@ -135,9 +136,7 @@ class Sided:
 
 def sided_diagram(sites: Sites, delaunay: IndexArray, segments: IndexArray) -> Sided:
     insertion = SegmentInsertion(sites, delaunay, segments)
-    # In random rounds, each twice the last and in the sites' order, for the cache's sake.
-    rounds = np.random.default_rng(0).geometric(0.5, len(segments)).astype(np.int8)
-    insertion.insert_all(np.argsort(-rounds, kind="stable").astype(np.int32))
+    insertion.insert_all(in_rounds(len(segments)))
     same_as, disks, triangles = (
         insertion.coincidences(),
         insertion.disks,

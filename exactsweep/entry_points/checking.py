@@ -1,13 +1,18 @@
 """`check`: judges a triangulation by the definition, never by comparison with ours."""
 
+from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._compiled import warn_if_slow
-from ..checks.indices import index_rows
+from ..checks.faults import Faults, to_kinds
+from ..checks.indices import as_sites, index_rows
 from ..checks.listings import Listing, resolved
+from ..checks.tilings import check_tiling
+from ..degeneracy.duplicates import sorted_sites
 from ..formats.segments import with_segments
 from ..formats.triangle_lists import parse_triangles
 from ..formats.triangle_objects import listing_of
@@ -17,7 +22,8 @@ from ..kernel.sites.coordinates import exact_points, nearest_doubles
 from ..metrics.choice import engine_for
 from ..metrics.constraints import CrossingError, constrained_faults
 from ..metrics.engine import Engine
-from ..results.constrained import ConstrainedTriangulation
+from ..results.constrained import ConstrainedTriangulation, border_of, weighted_segments
+from ..results.polygon import PolygonTriangulation, whole_of
 from ..results.triangulation import Triangulation
 from ..results.verdict import Verdict
 from ..tables.geometries import as_geometry
@@ -28,7 +34,7 @@ from .constraining import constrained_delaunay
 class Constraints(NamedTuple):
     rows: Any
     holes: Any
-    needed: str  # which regions must be covered: "all", the "inside", or "any" one
+    needed: str  # which regions must be covered: "all", the "inside", "only the inside", or "any"
 
 
 def constraints_of(rows: Any, holes: Any, are_shapes: bool) -> Constraints:
@@ -44,6 +50,8 @@ def check(
     edges: Any = None,
     segments: Any = None,
     holes: Any = None,
+    inside: bool = False,
+    ignore: Iterable[str] = (),
 ) -> Verdict:
     """Return a `Verdict` on whether somebody's triangles are a Delaunay triangulation.
 
@@ -55,6 +63,8 @@ def check(
         edges: under L1, L∞ and polygons, the edges that lie in no triangle, or all edges.
         segments, holes: as for `constrained_delaunay`, to judge a constrained triangulation.
             Its triangles may omit or fill the holes and the outside.
+        inside: demand that they cover the inside of the segments, and nothing else.
+        ignore: kinds of fault that do not count, such as "disk not empty".
 
     >>> square = [(0, 0), (1, 0), (1, 1), (0, 1)]
     >>> check(square, [[0, 1, 2], [0, 3, 2]]).ok
@@ -62,27 +72,43 @@ def check(
     >>> check(square, [[0, 1, 2]]).faults[0].kind
     'hull not covered'
     """
-    shape = None if segments is None else as_geometry(points)
+    shape = None if segments is None and not inside else as_geometry(points)
     points, engine = Points(points if shape is None else shape), engine_for(metric)
     engine.require_triangles()
     warn_if_slow(len(points))
-    if isinstance(triangles, ConstrainedTriangulation):
-        segments = triangles.segments if segments is None else segments
+    if inside and segments is None and points.segments is not None:
+        segments = points.segments
+    if isinstance(triangles, ConstrainedTriangulation | PolygonTriangulation):
+        whole = (
+            triangles if isinstance(triangles, ConstrainedTriangulation) else whole_of(triangles)
+        )
+        segments = weighted_segments(whole) if segments is None else segments
         if len(points) < len(triangles.points) and points == triangles.points[: len(points)]:
             points = extended(points, exact_points(triangles.points)[len(points) :])
     if segments is not None:
         are_shapes = as_geometry(segments) is not None
         points, segments = with_segments(points, segments)
         segments = constraints_of(segments, points.holes if holes is None else holes, are_shapes)
-    elif holes is not None:
-        raise InputError("holes go with segments")
+        segments = segments._replace(needed="only the inside") if inside else segments
+    elif holes is not None or inside:
+        raise InputError(
+            "holes go with segments" if holes is not None else "inside goes with segments"
+        )
     elif edges is None and isinstance(triangles, Triangulation):
         edges = triangles.edges
-    listing = _parsed(triangles) if isinstance(triangles, str) else listing_of(triangles)
-    return judged(points, listing, engine, edges, segments=segments)
+    verdict = judged(points, to_listing(triangles), engine, edges, segments=segments)
+    return ignoring(verdict, ignore)
 
 
-def _parsed(text: str) -> Listing:
+def ignoring(verdict: Verdict, kinds: Any) -> Verdict:
+    kinds = to_kinds(kinds)
+    kept = tuple(fault for fault in verdict.faults if fault.kind not in kinds)
+    return replace(verdict, faults=kept, passes_as_doubles=verdict.passes_as_doubles and bool(kept))
+
+
+def to_listing(given: Any) -> Listing:
+    if not isinstance(text := given, str):
+        return listing_of(given)
     try:
         return parse_triangles(text.encode(errors="replace"), "")
     except InputError as error:
@@ -109,8 +135,16 @@ def judged(
             return engine.check(places, rows, pairs)
         ours = constrained_delaunay(places, segments.rows, holes=segments.holes)
         is_needed = None if segments.needed == "any" else np.ones(len(ours.simplices), bool)
-        is_needed = ours.inside if segments.needed == "inside" else is_needed
-        return constrained_faults(places, rows, ours.simplices, ours.segments, is_needed)
+        is_needed = ours.inside if segments.needed.endswith("inside") else is_needed
+        faults = constrained_faults(places, rows, ours.simplices, ours.segments, is_needed)
+        if segments.needed != "only the inside":
+            return faults
+        sites, numbering = sorted_sites(places)
+        triangles, border = as_sites(rows, border_of(ours), Faults(numbering))
+        check_tiling(sites, triangles, border, False, beyond := Faults(numbering))
+        known = {each.kind for each in faults} & {"hole", "hull not covered"}
+        kinds = ("outside the polygon",) if known else ("outside the polygon", "gap")
+        return faults + tuple(each for each in beyond.found if each.kind in kinds)
 
     faults, other = strangers + faults_on(points), listing.alternative
     if faults and other and (verdict := judged(points, other, engine, edges, base, segments)):

@@ -59,12 +59,16 @@ def as_points(given: Any) -> Points:
     return Points(given if shape is None else shape)
 
 
+def require_a_choice(crossings: str) -> None:
+    if not isinstance(crossings, str) or crossings not in ("refuse", "split"):
+        raise InputError(f'crossings must be "refuse" or "split", not {excerpt(crossings)}')
+
+
 def inserted(
     given: Points, rows: IndexArray, crossings: str, is_named: bool = False
 ) -> tuple[Points, Insertion, Constrained]:
     """The points that it returns include any crossings."""
-    if not isinstance(crossings, str) or crossings not in ("refuse", "split"):
-        raise InputError(f'crossings must be "refuse" or "split", not {excerpt(crossings)}')
+    require_a_choice(crossings)
     warn_if_slow(len(given))
     points, added = given, set[Any]()
     while True:

@@ -25,12 +25,13 @@ from ..metrics.methods import CERTIFIED, EXACT, Diagram, Triangulated
 from ..progress import tracked
 from ..results.constrained import ConstrainedTriangulation
 from ..results.medial_axis import MedialAxis
+from ..results.polygon import inside_of
 from ..results.triangulation import Triangulation
 from ..results.voronoi import Voronoi
 from ..tables.features import Features
 from ..tables.points import Points, with_source
+from ..tables.rings import Rings
 from ..tables.source import Source
-from .polygons import Rings
 from .proximity import GRAPHS
 from .segment_sites import axis_of, diagram_of
 
@@ -90,6 +91,8 @@ def _restored(document: dict[str, Any]) -> Any:
         return _restored_diagram(points, document)
     if kind == "constrained":
         return _restored_constraints(points, document)
+    if kind == "polygon":
+        return inside_of(_restored_constraints(points, document))
     if kind == "segment_voronoi":
         return _restored_segment_sites(points, document)
     if kind == "medial_axis":
@@ -155,7 +158,7 @@ def _restored_segment_sites(points: Points, document: dict[str, Any]) -> Voronoi
 
 
 def _restored_axis(points: Points, document: dict[str, Any]) -> MedialAxis:
-    axis = axis_of(Rings(*with_segments(points, _rows(document["segments"], 2)), None))
+    axis = axis_of(Rings(points, [], [], with_segments(points, _rows(document["segments"], 2))[1]))
     for radius, angle in document["pruned"]:
         axis = axis.pruned(float(radius), float(angle))
     _require(np.array_equal(axis.edges, _rows(document["edges"], 2)), "edges")

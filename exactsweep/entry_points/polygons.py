@@ -1,105 +1,152 @@
-"""A polygon as users hold it, and the test that it is valid."""
+"""`triangulate` and `check_polygon`."""
 
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from ..degeneracy.duplicates import X, sorted_sites
-from ..kernel.arithmetic.numbers import nearest_pair
+from .._compiled import warn_if_slow
+from ..checks.faults import Faults
+from ..checks.indices import as_sites
+from ..checks.listings import Listing, with_own_corners
+from ..checks.rings import RingSweep
+from ..checks.tilings import check_tiling
+from ..degeneracy.duplicates import sorted_sites
 from ..kernel.arrays import IndexArray
 from ..kernel.errors import InputError
-from ..kernel.sites.coordinates import exact_point, stored
-from ..mesh.edges import edge_keys, edges_of_keys
-from ..mesh.pieces import covering
+from ..kernel.sites.coordinates import nearest_doubles
+from ..mesh.edges import NO_EDGES
+from ..mesh.interiors import MISPLACED, VALID, inward_sides
 from ..metrics.choice import engine_for
-from ..metrics.constraints import CrossingError, Insertion
-from ..results.constrained import ConstrainedTriangulation, inner_sides
-from ..tables.geometries import HOLE, KINDS, LINE, POINTS, SHELL
-from ..tables.points import Points, source_of, subset
-from .constraining import as_points, inserted
+from ..metrics.constraints import CrossingError
+from ..metrics.interiors import CROSSED, Filling
+from ..metrics.methods import CERTIFIED, Triangulated
+from ..results.constrained import ConstrainedTriangulation, border_of
+from ..results.polygon import PolygonTriangulation, inside_of
+from ..results.triangulation import Triangulation
+from ..results.verdict import Verdict
+from ..tables.points import Points, extended
+from ..tables.rings import Rings, to_rings
+from .checking import to_listing
+from .constraining import inserted, require_a_choice
 
 
-class Rings(NamedTuple):
-    points: Points  # with no closing corner
-    sides: IndexArray
-    sizes: IndexArray | None  # of each ring; None if the sides came as a list of indices
-    is_hole: Any = None
+def triangulate(polygon: Any, *, crossings: str = "refuse") -> PolygonTriangulation:
+    """Return the exact constrained Delaunay triangles inside a `polygon`, on its own corners.
+
+    It is given as for `medial_axis`. Indices count through the rings, with no closing corner. If
+    rings cross, `crossings="split"` adds those points, and fills by the even-odd rule.
+
+    >>> triangulate([(0, 0), (4, 0), (4, 4), (2, 1), (0, 4)])
+    <PolygonTriangulation, l2: 5 points, 3 triangles>
+    """
+    require_a_choice(crossings)
+    rings = to_rings(polygon)
+    if rings.listed is None:
+        warn_if_slow(len(rings.points))
+        filling = Filling(*rings[:3])
+        if filling.state == VALID:
+            triangles, counts = (
+                filling.interior.triangles(filling.numbering.first),
+                filling.sites.counts,
+            )
+            found = Triangulated(
+                filling.numbering, triangles, NO_EDGES, memoryview(counts).tolist(), CERTIFIED
+            )
+            return PolygonTriangulation(rings.points, found, rings.sides)
+        if filling.state == MISPLACED and crossings == "refuse":
+            raise filling.refusal()
+    return inside_of(by_parity(rings, crossings))
 
 
-def to_rings(polygon: Any) -> Rings:
-    points = as_points(polygon)
-    source = source_of(points)
-    if source.paths is None and source.segments is not None:
-        return Rings(points, source.segments, None)
-    paths = source.paths
-    if paths is None:
-        paths = np.array([(KINDS.index(SHELL), len(points), 0)])[: len(points)]
-    kinds, sizes = paths[:, 0], paths[:, 1]
-    values, ends = stored(points)[0], np.cumsum(sizes)
-    is_closed = (values[ends - sizes] == values[ends - 1]).all(axis=1) & (sizes > 1)
-    is_open = (kinds == KINDS.index(POINTS)) | (kinds == KINDS.index(LINE)) & ~is_closed
-    for at in np.flatnonzero(is_open)[:1]:
-        place = nearest_pair(exact_point(points, ends[at] - sizes[at]))
-        what = "a point" if kinds[at] == KINDS.index(POINTS) else "a line that is not closed"
-        raise InputError(f"expected polygons, but there is {what} at {place}")
-    if is_closed.any():
-        points = subset(points, np.delete(np.arange(len(points)), ends[is_closed] - 1))
-    sizes = sizes - is_closed
-    ends, tails = np.cumsum(sizes), np.arange(len(points), dtype=np.int32)
-    heads = tails + 1
-    heads[ends - 1] = ends - sizes
-    return Rings(points, np.column_stack([tails, heads]), sizes, kinds == KINDS.index(HOLE))
-
-
-def valid_region(rings: Rings) -> tuple[ConstrainedTriangulation, Insertion]:
-    """Rings may touch each other and themselves at points, but in no other way."""
+def by_parity(rings: Rings, crossings: str = "refuse") -> ConstrainedTriangulation:
     try:
-        points, insertion, found = inserted(rings.points, rings.sides, "refuse")
+        points, _, found = inserted(rings.points, rings.sides(), crossings)
     except CrossingError as error:
         place = str(error).partition("cross, at ")[2].partition(";")[0]
         raise InputError(f"the polygon is not valid: two of its sides cross at {place}") from None
-    mesh = ConstrainedTriangulation(points, engine_for("l2"), found, rings.points.holes)
-    inner = inner_sides(mesh)
-    keys, counts = np.unique(edge_keys(*inner.T), return_counts=True)
-    if rings.sizes is not None:
-        _refuse(points, found.pieces[found.weights > 1], "it runs twice along the side")
-    is_border = np.isin(edge_keys(*found.pieces.T), keys[counts == 1])
-    _refuse(points, found.pieces[~is_border], "it is not on just one side of the segment")
-    if rings.sizes is not None:
-        _require_nesting(rings, inner)
-    return mesh, insertion
+    return ConstrainedTriangulation(points, engine_for("l2"), found, rings.points.holes)
 
 
-def _require_nesting(rings: Rings, inner: IndexArray) -> None:
-    """The inside must be within each shell and round each hole, all along them."""
-    assert rings.sizes is not None
-    sites, numbering = sorted_sites(rings.points, X)
-    site_of_point = numbering.site_of_point()
-    sides, ring_of = site_of_point[rings.sides], np.arange(len(rings.sizes)).repeat(rings.sizes)
-    starts = np.cumsum(rings.sizes) - rings.sizes
-    least = np.minimum.reduceat(sides[:, 0], starts) if len(starts) else starts
-    # A ring runs counter-clockwise if, of its sides at its least corner, the lowest leaves it.
-    lowest: dict[int, tuple[int, int]] = {}
-    for row in np.flatnonzero((sides.min(axis=1) == least[ring_of]) & (sides[:, 0] != sides[:, 1])):
-        (p, q), ring = sides[row].tolist(), int(ring_of[row])
-        if ring not in lowest or sites.orientation(min(p, q), max(lowest[ring]), max(p, q)) < 0:
-            lowest[ring] = p, q
-    for ring in sorted({*range(len(starts))} - lowest.keys())[:1]:
-        _refuse(rings.points, rings.sides[starts[ring], None], f"ring {ring} has no area")
-    is_left = (
-        np.array([lowest[at][0] < lowest[at][1] for at in range(len(starts))]) != rings.is_hole
+def border_and_delaunay(rings: Rings) -> tuple[IndexArray, IndexArray]:
+    """Return the pieces of a valid polygon's border, and the triangles of its corners alone."""
+    if rings.listed is None:
+        filling = Filling(*rings[:3], keeps_delaunay=True)
+        if filling.state == VALID and filling.flat_ring() is None:
+            return filling.border(), filling.delaunay
+        if filling.state != CROSSED:
+            raise filling.refusal()
+    border = border_of(mesh := by_parity(rings))
+    for p, q in {*map(tuple, mesh.segments.tolist())} - {*map(tuple, np.sort(border).tolist())}:
+        raise InputError(f"the segment ({p}, {q}) does not have the inside on just one side")
+    return border, inserted(rings.points, NO_EDGES, "refuse")[1].delaunay()
+
+
+def check_polygon(polygon: Any, triangles: Any, *, strict: bool = False) -> Verdict:
+    """Return a `Verdict` on whether triangles tile a polygon exactly. They need not be Delaunay.
+
+    Args:
+        polygon: as for `triangulate`.
+        triangles: rows of three indices, or of corners, or any other form in docs/formats.md.
+        strict: whether flat triangles, dropped corners and T-junctions are faults.
+
+    >>> dart = [(0, 0), (4, 0), (1, 1), (0, 4)]
+    >>> check_polygon(dart, [[0, 1, 2], [0, 2, 3]]).ok
+    True
+    >>> check_polygon(dart, [[0, 1, 3]]).faults[0].kind
+    'outside the polygon'
+    """
+    rings = to_rings(polygon)
+    if isinstance(triangles, Triangulation) and len(triangles.points) != len(rings.points):
+        return judged_polygon(
+            rings, Listing(triangles.simplices, vertices=triangles.points), strict
+        )
+    return judged_polygon(rings, to_listing(triangles), strict)
+
+
+def judged_polygon(rings: Rings, listing: Listing, is_strict: bool, base: int = 0) -> Verdict:
+    rows, added = with_own_corners(listing, rings.points, base)
+    points = extended(rings.points, added)
+    warn_if_slow(len(points))
+    sites, numbering = sorted_sites(points)
+    site_of_point, faults, border = numbering.site_of_point(), Faults(numbering), None
+    if (
+        rings.listed is None
+        and sites.count == len(rings.points)
+        and min(rings.sizes, default=0) > 2
+    ):
+        sides = inward_sides(sites, site_of_point[: sites.count], rings.sizes, rings.holes)
+        border = sides if RingSweep(sites, sides).are_apart() else None
+    if border is None:
+        border = site_of_point[_border(rings)]
+    check_tiling(sites, as_sites(rows, NO_EDGES, faults)[0], border, is_strict, faults)
+    if (
+        faults.found
+        and listing.alternative
+        and (other := judged_polygon(rings, listing.alternative, is_strict, base))
+    ):
+        return other
+    answer = rows.copy(), numbering.to_input(border)
+    return Verdict(
+        tuple(faults.found),
+        points,
+        "l2",
+        bool(faults.found) and _passes_as_doubles(rings, rows, is_strict),
+        answer,
+        "polygon",
     )
-    inner = site_of_point[inner]
-    order = np.argsort(keys := edge_keys(*inner.T))
-    rows, pieces = covering(sites, sides, edges_of_keys(keys[order]))
-    is_along = (sides[rows, 0] < sides[rows, 1]) == (inner[order, 0] < inner[order, 1])[pieces]
-    for row in np.sort(rows[is_along != is_left[ring_of[rows]]])[:1]:
-        kind = "hole" if rings.is_hole[ring_of[row]] else "shell"
-        problem = f"ring {ring_of[row]}, a {kind}, crosses a ring or is wrongly nested, at its side"
-        _refuse(rings.points, rings.sides[row, None], problem)
 
 
-def _refuse(points: Points, sides: IndexArray, problem: str) -> None:
-    for side in sides[:1].tolist():
-        p, q = (nearest_pair(exact_point(points, at)) for at in side)
-        raise InputError(f"the polygon is not valid: {problem} from {p} to {q}")
+def _border(rings: Rings) -> IndexArray:
+    filling = Filling(*rings[:3]) if rings.listed is None else None
+    if filling is not None and filling.state == MISPLACED:
+        raise filling.refusal()
+    return filling.border() if filling and filling.state == VALID else border_of(by_parity(rings))
+
+
+def _passes_as_doubles(rings: Rings, rows: Any, is_strict: bool) -> bool:
+    if (doubles := nearest_doubles(rings.points)) is None:
+        return False
+    try:
+        return judged_polygon(rings._replace(points=Points(doubles)), Listing(rows), is_strict).ok
+    except InputError:  # rounding may spoil the polygon
+        return False

@@ -8,13 +8,13 @@ from ..formats.segments import as_lines, with_segments
 from ..kernel.arrays import IndexArray
 from ..mesh.edges import edge_keys
 from ..metrics.segment_sites import segment_diagram
-from ..results.constrained import inner_sides
 from ..results.medial_axis import MedialAxis
 from ..results.segment_voronoi import SegmentVoronoi
 from ..tables.features import Features, features_of, with_lines
 from ..tables.points import Points, source_of
+from ..tables.rings import Rings, to_rings
 from .constraining import as_points, inserted, own_segments
-from .polygons import Rings, to_rings, valid_region
+from .polygons import border_and_delaunay
 
 
 def segment_voronoi(
@@ -24,8 +24,8 @@ def segment_voronoi(
 
     Args:
         points: as for `delaunay`; or shapely polygons and lines, or a file's `Points`.
-        segments: rows of two indices, or shapely lines and polygons. By default those that the
-            points came with. They may touch, overlap, repeat, and pass through points.
+        segments: rows of two indices, in place of those that the points came with; or more lines
+            and polygons. They may touch, overlap, repeat, and pass through points.
         crossings: "refuse" raises InputError if two cross; "split" adds each exact crossing.
 
     >>> diagram = segment_voronoi([(0, 0), (4, 0), (2, 2)], [(0, 1)])
@@ -38,6 +38,7 @@ def segment_voronoi(
     points, rows = with_segments(given, chosen)
     if lines is not None and source_of(lines).paths is not None:
         features = with_lines(given, lines)
+        rows = np.concatenate([own_segments(given), rows])
     elif segments is None and (source_of(given).paths is not None or not len(rows)):
         features = features_of(given)
     return diagram_of(points, rows, crossings, features)
@@ -47,7 +48,9 @@ def diagram_of(
     points: Points, rows: IndexArray, crossings: str, features: Features | None
 ) -> SegmentVoronoi:
     points, insertion, found = inserted(points, rows, crossings)
-    return SegmentVoronoi(points, rows, segment_diagram(insertion, found.pieces), features)
+    return SegmentVoronoi(
+        points, rows, segment_diagram(points, insertion.delaunay(), found.pieces), features
+    )
 
 
 def medial_axis(polygon: Any) -> MedialAxis:
@@ -64,9 +67,8 @@ def medial_axis(polygon: Any) -> MedialAxis:
 
 
 def axis_of(rings: Rings) -> MedialAxis:
-    mesh, insertion = valid_region(rings)
-    points, border = rings.points, inner_sides(mesh)
-    found = segment_diagram(insertion, border)
+    points, (border, delaunay) = rings.points, border_and_delaunay(rings)
+    found = segment_diagram(points, delaunay, border)
     sided, sides = found.sided, found.numbering.site_of_point()[border]
     order = np.argsort(edge_keys(*sides.T))
     inner = sided.count + 2 * np.arange(len(order)) + (sides[order, 0] > sides[order, 1])

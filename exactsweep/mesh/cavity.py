@@ -10,8 +10,6 @@ large one takes its sites in random order (Shewchuk and Brown 2015), in expected
 result is only a proposal: it must have left turns alone, and is then flipped until it is Delaunay.
 """
 
-import numpy as np
-
 from ..kernel.arrays import Ints, grown, ints
 from ..kernel.interrupts import STRIDE, heartbeat
 from ..kernel.smooth.disks import DiskPredicates
@@ -29,7 +27,7 @@ class Cavity:
     def __init__(self, disks: DiskPredicates) -> None:
         """The disks' test must break ties."""
         self.disks, self.sites = disks, disks.sites
-        self.mesh = TriangleMesh(np.empty(0, np.int32), np.empty(0, np.int32))
+        self.mesh = TriangleMesh(ints(0), ints(0))
         self.count = self.outside = 0
         self.chance = 1
         self.ring: Ints = ints(0)

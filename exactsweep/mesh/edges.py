@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 from ..kernel.arrays import NONE, IndexArray, Ints, ints, view
 
 BAND_BITS = 12
+NO_EDGES: IndexArray = np.zeros((0, 2), np.int32)
 
 
 def renumbered(indices: IndexArray, numbers: IndexArray) -> IndexArray:
@@ -16,6 +17,15 @@ def renumbered(indices: IndexArray, numbers: IndexArray) -> IndexArray:
     for at in range(len(old)):
         new[at] = table[old[at]]
     return np.asarray(new).reshape(indices.shape)
+
+
+def inverse(numbers: IndexArray, count: int) -> IndexArray:
+    """Return the place of each number below `count`, and 0 for one that is not there."""
+    old: Ints = view(numbers)
+    new = ints(count)
+    for at in range(len(old)):
+        new[old[at]] = at
+    return np.asarray(new)
 
 
 def renumber(triangles: IndexArray, numbers: IndexArray, reverse: bool) -> None:
@@ -47,7 +57,7 @@ def distinct_edges(triangles: IndexArray, others: IndexArray) -> IndexArray:
 
 def edges_of_a_line(site_count: int) -> IndexArray:
     if site_count < 2:
-        return np.empty((0, 2), np.int32)
+        return NO_EDGES
     line = np.arange(site_count, dtype=np.int32)
     return np.column_stack([line[: site_count - 1], line[1:]])
 

@@ -22,10 +22,14 @@ cdef class Segments:
     cdef list crossings, overlapped
 
     cdef inline void _note(self, int edge) noexcept
+    @cython.locals(starting="int[::1]", segment=int, edge=int)
+    cpdef adopt_edges(self)
     @cython.locals(chosen="const int[::1]", at=Py_ssize_t)
     cpdef insert_all(self, order, long long patience)
     @cython.locals(edge=int, other=int)
     cdef bint _follow(self, int segment, bint inserts) except -1
+    @cython.locals(is_whole=int, is_onward=bint)
+    cdef int first_piece(self, int p, int q) except -2
     cdef inline int _next_round(self, int edge) noexcept
     cdef inline bint _faces(self, int edge, int q) except -1
     cdef inline bint _leads_to(self, int p, int site, int q) except -1

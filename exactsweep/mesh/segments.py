@@ -49,6 +49,17 @@ class Segments:
         if self.mesh.twins[edge] == NONE:
             self.on_hull[self.mesh.corners[edge]] = edge
 
+    def adopt_edges(self) -> None:
+        """Take in, in one pass, most of the segments that are edges already."""
+        starting = ints(self.sites.count, NONE)
+        for segment in range(len(self.ends) >> 1):
+            starting[self.ends[2 * segment]] = segment
+        for edge in range(self.mesh.size):
+            segment, head = starting[self.mesh.corners[edge]], self.mesh.head(edge)
+            if segment != NONE and self.ends[2 * segment + 1] == head and self.owners[edge] == NONE:
+                self._constrain(edge, segment)
+                self.runs.begin(segment, self.mesh.corners[edge], head)
+
     def insert_all(self, order: IndexArray, patience: int) -> IndexArray:
         """Insert some of the segments. Return those that a constrained edge was in the way of.
 
@@ -59,6 +70,8 @@ class Segments:
         for at in range(len(chosen)):
             if at & BEAT == 0:
                 report("segments", at, len(chosen))
+            if not self.runs.is_partial(chosen[at]):
+                continue
             if self.wasted > patience or not self._follow(chosen[at], True):
                 left_out.append(chosen[at])
         return np.array(left_out, np.int32)
@@ -106,6 +119,20 @@ class Segments:
             for other in self.overlapped:
                 self.runs.merge(segment, other)
         return True
+
+    def first_piece(self, p: int, q: int) -> int:
+        """Return the half-edge along which an inserted segment leaves p, or NONE if it has none."""
+        for is_whole in range(1, -1, -1):
+            edge = self.leaving[p]
+            while True:
+                head = self.mesh.head(edge)
+                is_onward = not is_whole and self.owners[edge] != NONE and (head > p) == (q > p)
+                if head == q or (is_onward and self._leads_to(p, head, q)):
+                    return edge
+                edge = self._next_round(edge)
+                if edge == self.leaving[p]:
+                    break
+        return NONE
 
     def _next_round(self, edge: int) -> int:
         """Return the next half-edge from the same site, counter-clockwise."""

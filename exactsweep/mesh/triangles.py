@@ -1,5 +1,7 @@
 """The triangle mesh. Half-edge 3t + k runs from corner k of triangle t to the next."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -19,16 +21,22 @@ def preceding(half_edge: int) -> int:
     return half_edge + 2 if half_edge % 3 == 0 else half_edge - 1
 
 
+def _own(given: Any) -> Any:
+    if not isinstance(given, np.ndarray):
+        return given
+    return view(given if given.flags.writeable else given.copy())
+
+
 class TriangleMesh:
     """Counter-clockwise triangles, changed in place. The first `size` half-edges are in use.
 
     A half-edge starts at its entry in `corners`. On the border, its twin is NONE or is not in use.
     """
 
-    def __init__(self, triangles: IndexArray, twins: IndexArray) -> None:
-        """It takes the arrays over, unless they are read-only."""
-        self.corners: Ints = view(triangles if triangles.flags.writeable else triangles.copy())
-        self.twins: Ints = view(twins if twins.flags.writeable else twins.copy())
+    def __init__(self, triangles: Any, twins: Any) -> None:
+        """It takes the arrays or flat views over, unless they are read-only."""
+        self.corners: Ints = _own(triangles)
+        self.twins: Ints = _own(twins)
         self.size = len(self.corners)
 
     def triangles(self) -> IndexArray:

@@ -10,7 +10,7 @@ cdef int NONE, BEAT
 @cython.final
 cdef class TriangleLocator:
     cdef readonly Sites sites
-    cdef TriangleMesh mesh
+    cdef readonly TriangleMesh mesh
     cdef int[::1] leaving
     cdef int triangle
     cdef unsigned int chance

@@ -1,5 +1,6 @@
 """The one place that asks which family a metric belongs to."""
 
+from functools import cache
 from typing import Any
 
 from ..kernel.errors import InputError, excerpt
@@ -47,10 +48,16 @@ def engine_for(name_or_metric: object) -> Engine[Any]:
     return Engine(metric)
 
 
+@cache
+def _methods(family: type, result: str | None) -> dict[str, type[Method]]:
+    every = next(METHODS[kind] for kind in family.__mro__ if kind in METHODS)
+    return {each.name: each for each in every if result is None or result in each.results}
+
+
 def method_for(engine: Engine[Any], result: str | None, name: object = None) -> Method:
     """Return the sweep that a user's `method` stands for, for a "delaunay", "voronoi" or either."""
-    every = next(METHODS[kind] for kind in type(engine).__mro__ if kind in METHODS)
-    known = {each.name: each for each in every if result is None or result in each.results}
+    family: type = type(engine)
+    known = _methods(family, result)
     if name is None:
         return next(iter(known.values()))(engine, False)
     accepted = known | {"fortune": SmoothWaves} if engine.has_half_planes else known

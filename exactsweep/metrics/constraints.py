@@ -19,6 +19,7 @@ from ..kernel.errors import InputError
 from ..kernel.euclidean.predicates import EuclideanPredicates
 from ..kernel.sites.coordinates import Coordinates, exact_point
 from ..kernel.sites.frames import frame_of
+from ..kernel.sites.tours import in_rounds
 from ..mesh.edges import edge_keys, edges_of_a_line, edges_of_keys, renumber, renumbered
 from ..mesh.overlaps import multiplicities
 from ..mesh.segments import Segments
@@ -50,9 +51,7 @@ class Insertion:
         self.keys = edge_keys(*renumbered(segments, self.numbering.site_of_point()).T)
         keys, weights = np.unique(self.keys, return_counts=True)
         self.ends, self.weights = edges_of_keys(keys), weights.astype(np.int32)
-        # In random rounds, each twice the last and in the sites' order, for the cache's sake.
-        rounds = np.random.default_rng(0).geometric(0.5, len(keys)).astype(np.int8)
-        self.order = np.argsort(-rounds, kind="stable").astype(np.int32)
+        self.order = in_rounds(len(keys))
         self._lines: dict[int, tuple[Point, Point]] = {}
 
     @cached_property
@@ -68,6 +67,12 @@ class Insertion:
         """Return pairs of rows that cross."""
         pairs: list[list[int]] = self._distinct[0][inserted.crossings_of(chosen)].tolist()
         return pairs
+
+    def delaunay(self) -> IndexArray:
+        """Return the triangles without the segments, in the input's indices."""
+        found = self.triangles.copy()
+        renumber(found, self.numbering.first, self.sites.frame.is_mirrored)
+        return found
 
     def result(self) -> Constrained:
         """Raise CrossingError if two segments cross."""

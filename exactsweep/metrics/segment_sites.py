@@ -9,8 +9,7 @@ from ..diagram.geometry.parabolas import SegmentGeometry
 from ..diagram.sided import Sided, sided_diagram
 from ..kernel.arrays import IndexArray
 from ..kernel.sites.coordinates import Coordinates
-from ..mesh.edges import edge_keys, edges_of_keys, renumber, renumbered
-from .constraints import Insertion
+from ..mesh.edges import edge_keys, edges_of_keys, renumbered
 
 
 @dataclass(frozen=True)
@@ -26,11 +25,13 @@ class SegmentDiagram:
         return SegmentGeometry(sites, self.sided.segments, self.sided.ends(by_side))
 
 
-def segment_diagram(insertion: Insertion, pieces: IndexArray) -> SegmentDiagram:
-    """The constrained triangulation has shown that the pieces neither cross nor overlap."""
-    sites, numbering = sorted_sites(insertion.points, X)
-    site_of_point, triangles = numbering.site_of_point(), insertion.triangles.copy()
-    renumber(triangles, site_of_point[insertion.numbering.first], insertion.sites.frame.is_mirrored)
+def segment_diagram(
+    points: Coordinates, delaunay: IndexArray, pieces: IndexArray
+) -> SegmentDiagram:
+    """The pieces must neither cross nor overlap, nor pass through a point."""
+    sites, numbering = sorted_sites(points, X)
+    site_of_point = numbering.site_of_point()
+    triangles = renumbered(delaunay, site_of_point)
     segments = edges_of_keys(np.sort(edge_keys(*renumbered(pieces, site_of_point).T)))
     sided = sided_diagram(sites, triangles, segments)
     return SegmentDiagram(numbering, sided, memoryview(sites.counts).tolist())

@@ -16,7 +16,15 @@ from ..tracing.scenes import SmoothScene
 from ..tracing.story import Narration
 from ..tracing.views import Staging
 from .methods import Diagram, Method, Triangulated, watching
-from .smooth_sweeps import Sweep, by_skyum, by_wavefront, face_leaders, is_users_own, smooth_faces
+from .smooth_sweeps import (
+    Sweep,
+    by_skyum,
+    by_wavefront,
+    face_leaders,
+    few_triangles,
+    is_users_own,
+    smooth_faces,
+)
 
 
 class SmoothSkyum(Method):
@@ -28,6 +36,8 @@ class SmoothSkyum(Method):
         return by_skyum if self.is_named else None
 
     def delaunay(self, points: Coordinates, recording: Recording | None = None) -> Triangulated:
+        if self.engine.has_half_planes and self.sweep is None and (found := few_triangles(points)):
+            return found
         # A sweep along the longer side has the shorter front.
         sites, numbering = sorted_sites(
             frame_of(points).upright() if self.engine.has_diagonal_mirror else points

@@ -1,31 +1,41 @@
 """From smooth disks' predicates to the canonical triangles: the choice of a route."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
+from ..degeneracy.duplicates import Numbering
 from ..degeneracy.interfaces import GAP, SkyumPredicates
+from ..degeneracy.lexicographic import are_distinct
 from ..degeneracy.smooth.cocircular import canonical_triangles, cocircular_twins, face_borders
 from ..degeneracy.smooth.estimated_disks import EstimatedDisks
-from ..degeneracy.smooth.hasty_disks import HastyDisks, TooManyTiesError
+from ..degeneracy.smooth.lifted_disks import LiftedDisks
 from ..degeneracy.smooth.perturbed_disks import PerturbedDisks
 from ..degeneracy.smooth.wavefront import SmoothWavefront
-from ..kernel.arrays import IndexArray
+from ..kernel.arrays import NO_INDICES, IndexArray
 from ..kernel.errors import InputError, InternalError
 from ..kernel.euclidean.predicates import EuclideanPredicates
+from ..kernel.sites.coordinates import Coordinates
+from ..kernel.sites.frames import frame_of
 from ..kernel.sites.hull import convex_hull
+from ..kernel.sites.numbered import Sites
+from ..kernel.sites.tours import insertion_order
 from ..kernel.smooth.disks import DiskPredicates
+from ..mesh.edges import NO_EDGES
+from ..mesh.insertion import Triangulator
 from ..mesh.scans import tiles_the_hull
-from ..mesh.triangles import mesh_of
+from ..mesh.triangles import TriangleMesh, mesh_of
 from ..sweeps.observer import Observer
 from ..sweeps.skyum import SkyumSweep
 from ..sweeps.wavefront import WavefrontSweep
-from .methods import CERTIFIED, EXACT
+from .methods import CERTIFIED, EXACT, Triangulated
 
 FLIPS_TO_A_SITE = 16  # a constant, so that the worst case stays O(n log n)
+STEPS_TO_A_SITE = 48  # of an insertion, likewise
 ENDLESS = 2**62
+FEW = 32
+IN_TURN = np.arange(FEW, dtype=np.int32)
 
 Sweep = Callable[[SkyumPredicates, int, Observer | None], IndexArray]
 
@@ -42,12 +52,39 @@ def smooth_faces(
 ) -> Faces:
     """Run a sweep on exact predicates. With none given, first try what is quicker."""
     found = None
+    if sweep is None and type(disks) is EuclideanPredicates:
+        lifted = LiftedDisks(disks)
+        if mesh := by_insertion(disks.sites, lambda: lifted, False):
+            return Faces(mesh.triangles(), CERTIFIED, lifted.has_met_ties)
     if sweep is None and disks.has_estimates:
-        if not disks.prefers_estimates:
-            with suppress(TooManyTiesError):
-                return _hastily(disks)
-        found = certified(disks, by_skyum(EstimatedDisks(disks), disks.sites.count, None))
+        found = by_estimates(disks)
     return found or _exactly(disks, sweep, observer)
+
+
+def by_estimates(disks: DiskPredicates) -> Faces | None:
+    return certified(disks, by_skyum(EstimatedDisks(disks), disks.sites.count, None))
+
+
+def by_insertion(
+    sites: Sites, disks: Callable[[], LiftedDisks], with_twins: bool
+) -> TriangleMesh | None:
+    """Return None if the sites are on one line, or if a sweep would be quicker."""
+    count = sites.count
+    triangulator = Triangulator(sites, disks, True, 2 * count + 2)
+    if triangulator.insert_all(insertion_order(sites.keys), STEPS_TO_A_SITE * count + 4096):
+        return triangulator.finish(with_twins)
+    return None
+
+
+def few_triangles(points: Coordinates) -> Triangulated | None:
+    """For a handful of distinct points, sorting them would cost more than the rest."""
+    if len(points) > FEW or not are_distinct((sites := Sites(frame_of(points))).keys):
+        return None
+    mesh = by_insertion(sites, lambda: LiftedDisks(EuclideanPredicates(sites)), False)
+    numbering = Numbering(IN_TURN[: len(points)], NO_INDICES, NO_INDICES)
+    return mesh and Triangulated(
+        numbering, mesh.triangles(), NO_EDGES, memoryview(sites.counts).tolist(), CERTIFIED
+    )
 
 
 def by_skyum(predicates: SkyumPredicates, count: int, observer: Observer | None) -> IndexArray:
@@ -57,12 +94,6 @@ def by_skyum(predicates: SkyumPredicates, count: int, observer: Observer | None)
 def by_wavefront(predicates: SkyumPredicates, count: int, observer: Observer | None) -> IndexArray:
     triples = WavefrontSweep(SmoothWavefront(predicates), count, observer).run().triples()
     return triples.compress(triples[:, 1] != GAP, axis=0)
-
-
-def _hastily(disks: DiskPredicates) -> Faces:
-    predicates = HastyDisks(disks)
-    triangles = by_skyum(predicates, disks.sites.count, None)
-    return _vouched(disks, triangles) if predicates.tied_tops else Faces(triangles, EXACT, False)
 
 
 def _exactly(disks: DiskPredicates, sweep: Sweep | None, observer: Observer | None) -> Faces:

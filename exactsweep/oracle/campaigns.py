@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any, NamedTuple
 
-from ..checks.faults import KINDS, Fault
+from ..checks.faults import Fault, to_kinds
 from ..kernel.errors import InputError, excerpt
 from ..kernel.formulas.predicate import Predicate
 from ..metrics.choice import engine_for
@@ -181,13 +181,7 @@ def to_campaign(candidate: Any, metric: Any, **options: Any) -> Campaign:
             raise InputError(f"{name} must be a positive number, not {excerpt(value)}")
     if isinstance(metric, Predicate):
         raise InputError(f"give a predicate as the task, as in task={metric.__name__}")
-    ignore = options["ignore"]
-    ignore = (
-        [ignore] if isinstance(ignore, str) or not hasattr(ignore, "__iter__") else list(ignore)
-    )
-    for kind in ignore:
-        if kind not in KINDS:
-            raise InputError(f"{excerpt(kind)} is no kind of fault; there are: {', '.join(KINDS)}")
+    ignore = to_kinds(options["ignore"])
     runnable, limits = to_candidate(candidate, options["persistent"]), Limits(options["domain"])
     if options["persistent"] and not runnable.command:
         raise InputError("persistent is for a command; a function's process always stays alive")
@@ -195,5 +189,5 @@ def to_campaign(candidate: Any, metric: Any, **options: Any) -> Campaign:
     cases = math.inf if options["cases"] is None else whole("cases", options["cases"], 1, 10**15)
     timeout = min(options["timeout"], 10**6)
     return Campaign(
-        runnable, task, options["seed"], timeout, options["seconds"], cases, frozenset(ignore)
+        runnable, task, options["seed"], timeout, options["seconds"], cases, ignore
     ).started()

@@ -14,6 +14,7 @@ from typing import IO, Any
 import cloudpickle
 
 from ..kernel.errors import InputError, excerpt
+from .inputs.polygons import split
 from .lifeline import Lifeline
 from .processes import NoAnswerError, Process
 from .tasks import Case, Line
@@ -69,9 +70,12 @@ def request(case: Case, persistent: bool) -> str:
     if case.segments is not None:
         counts += f" {len(case.segments)}"
         lines += (f"{p} {q}" for p, q in case.segments.tolist())
+    if case.rings is not None:
+        sizes = [len(ring) for ring in split(case.points, case.rings)]
+        counts = " ".join(map(str, [len(sizes), *sizes]))
     if persistent:
         return " ".join([case.task, counts, *lines]) + "\n"
-    lines = lines if case.segments is None else [counts, *lines]
+    lines = lines if case.segments is None and case.rings is None else [counts, *lines]
     return "".join(f"{line}\n" for line in lines)
 
 

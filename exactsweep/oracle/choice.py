@@ -10,13 +10,22 @@ from ..kernel.errors import InputError, excerpt
 from ..kernel.formulas.predicate import Predicate
 from ..metrics.engine import Engine
 from .inputs.domains import Limits
+from .polygon_task import PolygonTask
 from .segment_task import SegmentSitesTask
 from .sign_tasks import FormulaTask, IncircleTask, OrientationTask
 from .tasks import CellsTask, ConstrainedTask, Task
 
 TASKS: dict[str, Any] = {
     task.name: task
-    for task in (Task, CellsTask, ConstrainedTask, SegmentSitesTask, OrientationTask, IncircleTask)
+    for task in (
+        Task,
+        CellsTask,
+        ConstrainedTask,
+        SegmentSitesTask,
+        PolygonTask,
+        OrientationTask,
+        IncircleTask,
+    )
 } | {name: getattr(predicates, name) for name in ("orientation3d", "insphere", "power_test")}
 
 

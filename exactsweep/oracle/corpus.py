@@ -1,5 +1,6 @@
 """Hard cases with their exact answers, as plain files. docs/oracle.md defines the format."""
 
+import random
 from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any
 from numpy.typing import NDArray
 
 from ..entry_points.constraining import constrained_delaunay
+from ..entry_points.polygons import triangulate
 from ..entry_points.sweeping import delaunay
 from ..formats.atomic import write_files
 from ..kernel.errors import InputError
@@ -18,6 +20,7 @@ from .choice import to_task
 from .inputs.domains import Limits
 from .inputs.fitting import placed
 from .inputs.generators import chosen_cells
+from .inputs.polygons import hard_polygon, split
 from .inputs.segment_generators import SEGMENT_FAMILIES
 from .sign_tasks import IncircleTask, OrientationTask
 from .tasks import ConstrainedTask
@@ -25,7 +28,11 @@ from .tasks import ConstrainedTask
 HEAD = "exactsweep-corpus 1"
 SIZES = (4, 5, 6, 8, 12, 20, 40, *(100 * 10**power for power in range(7)))
 PREDICATE_CASES = 2000
-INDEXES = "index.txt", "constrained.txt"
+INDEXES = "index.txt", "constrained.txt", "polygon.txt"
+
+
+def _sizes(limits: Limits) -> list[int]:
+    return sorted({min(size, limits.domain.max_points) for size in SIZES})
 
 
 def _section(name: str, rows: Any) -> list[str]:
@@ -56,7 +63,7 @@ def _file(sections: Any) -> Iterator[bytes]:
 
 def _sets(limits: Limits, seed: int) -> Iterator[tuple[str, NDArray[Any]]]:
     for kind in tracked("corpus", limits.kinds):
-        for size in sorted({min(size, limits.domain.max_points) for size in SIZES}):
+        for size in _sizes(limits):
             yield (
                 f"{kind}-{size}",
                 placed(kind, *chosen_cells(kind, size, seed + 1000 * size), limits),
@@ -92,7 +99,26 @@ def _predicate_file(name: str, limits: Limits, seed: int) -> dict[str, Any]:
     return {f"predicate-{task.name}.txt": _file(chain([head], _predicate(task, seed)))}
 
 
-CORPORA = {"delaunay": _plain_files, "constrained": _constrained_files}
+def _polygon(kind: str, size: int, seed: int, limits: Limits) -> Iterator[list[str]]:
+    points, labels = hard_polygon(kind, size, random.Random(f"{seed} {size} {kind}"), limits)
+    rings = split(points, labels)
+    yield _section("rings", [[len(ring)] for ring in rings])
+    yield _section("points", points.tolist())
+    yield _section("triangles", triangulate(rings).simplices.tolist())
+
+
+def _polygon_files(limits: Limits, seed: int) -> dict[str, Any]:
+    to_task("polygon", engine_for("l2"), limits, None)  # which tests the domain
+    files = {
+        f"polygon-{kind}-{size}.txt": _file(_polygon(kind, size, seed, limits))
+        for kind in limits.outlines
+        for size in _sizes(limits)
+    }
+    index = [[f"numbers {limits.type.name}"], _section("polygons", [[name] for name in files])]
+    return files | {INDEXES[2]: _file(index)}
+
+
+CORPORA = {"delaunay": _plain_files, "constrained": _constrained_files, "polygon": _polygon_files}
 
 
 def write_corpus(folder: Path, limits: Limits, seed: int, task: str = "delaunay") -> int:

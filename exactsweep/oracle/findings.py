@@ -15,6 +15,7 @@ from ..results.base import counted
 from ..results.verdict import Verdict
 from .campaigns import Campaign, Trial, plain, printed
 from .candidates import request
+from .inputs.polygons import as_wkt, split
 from .shrinking import shrink
 from .tasks import Case
 
@@ -32,7 +33,8 @@ class Finding:
         box: for the task voronoi.
         reproduction: a Python script or a shell line that runs the candidate on the points.
         repeats: it fails in a fresh process too. If not, earlier calls or chance play a part.
-        segments: int32 (k, 2), shrunk, for the task constrained.
+        segments: int32 (k, 2), shrunk, for the tasks that have them.
+        rings: for the task polygon: the points as a list of rings, the shell first.
     """
 
     points: NDArray[Any]
@@ -44,6 +46,7 @@ class Finding:
     reproduction: str = ""
     repeats: bool = True
     segments: NDArray[Any] | None = None
+    rings: list[NDArray[Any]] | None = None
 
     def __repr__(self) -> str:
         size = counted(len(self.points), "point" if self.points.ndim == 2 else "argument")
@@ -57,7 +60,8 @@ class Finding:
                 "\nIt passes on these points in a fresh process. Look for state that outlives a "
                 "call, for chance, or for a surplus line of output."
             )
-        data = _assignments(self.points, self.box, self.segments)
+        comments += f"\n{as_wkt(self.rings)}" if self.rings else ""
+        data = _assignments(self.points, self.box, self.segments, self.rings)
         again = self.reproduction.removeprefix(data).strip()
         return "\n".join([*_commented(comments), data, *_commented(again)])
 
@@ -67,7 +71,15 @@ def _commented(text: str) -> list[str]:
     return [f"# {line}".rstrip() for line in lines]
 
 
-def _assignments(points: NDArray[Any], box: Any, segments: Any) -> str:
+def _rings(case: Case) -> list[NDArray[Any]] | None:
+    return None if case.rings is None else split(read_only(case.points), case.rings)
+
+
+def _assignments(points: NDArray[Any], box: Any, segments: Any, rings: Any) -> str:
+    if rings:
+        return "\n".join(
+            ["rings = [", *(f"    {list(map(tuple, r.tolist()))}," for r in rings), "]"]
+        )
     rows = [f"    {tuple(row) if isinstance(row, list) else row!r}," for row in points.tolist()]
     others = [f"box = {box}"] if box else []
     others += [] if segments is None else [f"segments = {segments.tolist()}"]
@@ -89,7 +101,7 @@ def _reproduction(campaign: Campaign, case: Case) -> str:
     )
     return "\n".join(
         [
-            _assignments(case.shown(), case.box, case.segments),
+            _assignments(case.shown(), case.box, case.segments, _rings(case)),
             f"import numpy, exactsweep as xs{f', {module}' if module else ''}",
             *task.script(case),
             f"print({call})" + "  # candidate is your function" * (not module),
@@ -117,7 +129,11 @@ def shrunk(
         deadline = time.time() + seconds
         short = takewhile(lambda _: time.time() < deadline - seconds / 2, task.short_inputs())
         points = next(filter(fails_alike, short), case.points)
-        case = task.case(*shrink(points, case.segments, fails_alike, deadline))
+        case = task.case(
+            *shrink(
+                points, case.segments if case.rings is None else case.rings, fails_alike, deadline
+            )
+        )
     with campaign.runner() as runner:
         repeats = not campaign.judge(runner, case).verdict
     assert outcomes[-1] is not None
@@ -133,4 +149,5 @@ def shrunk(
         _reproduction(campaign, case),
         repeats,
         None if case.segments is None else read_only(case.segments),
+        _rings(case),
     )

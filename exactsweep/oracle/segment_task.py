@@ -52,13 +52,14 @@ class SegmentSitesTask(ConstrainedTask):
         return bool(sorted(np.sort(case.segments).tolist()) == pieces.tolist())
 
     def trial(self, seed: int, trial: int) -> tuple[str, Case]:
-        """Two in three are outlines, unless the domain names its generators."""
-        if self.limits.domain.kinds or trial % 3 == 2:
-            name, case = super().trial(seed, trial if self.limits.domain.kinds else trial // 3)
+        """Two in three are outlines, as far as the domain's kinds allow."""
+        outlines = self.limits.outlines
+        if not outlines or (self.limits.kinds and trial % 3 == 2):
+            name, case = super().trial(seed, trial // 3 if outlines else trial)
             points, rows = case.points, case.segments
         else:
-            turn, which = divmod(trial - trial // 3, len(OUTLINES))
-            name, rng = list(OUTLINES)[which], random.Random(f"{seed} {trial}")
+            turn, which = divmod(trial - trial // 3, len(outlines))
+            name, rng = outlines[which], random.Random(f"{seed} {trial}")
             rings = OUTLINES[name](self.size_of(turn), rng)
             corners = [corner for ring in rings for corner in ring]
             points = self.limits.array(fitted(corners, rng.randrange(4), self.limits, turn % 2 > 0))

@@ -17,7 +17,7 @@ def shrink(
 ) -> tuple[Array, Any]:
     """Take any simpler input that still fails, until there is none or the time is up.
 
-    `segments` are rows of indices, or None.
+    `segments` are rows of indices, or a label for each point, or None.
     """
     tried = {_digest(points, segments)}
     while True:
@@ -51,12 +51,17 @@ def _stretches(count: int) -> Iterator[slice]:
 
 
 def _simplifications(points: Array, segments: Any) -> Iterator[tuple[Array, Any]]:
-    for stretch in _stretches(0 if segments is None else len(segments)):
+    are_labels = np.ndim(segments) == 1
+    for label in np.unique(segments)[1:] if are_labels else ():
+        yield points[segments != label], segments[segments != label]
+    for stretch in _stretches(0 if segments is None or are_labels else len(segments)):
         yield points, np.delete(segments, stretch, axis=0)
     for stretch in _stretches(len(points)):
         is_kept, rows = np.ones(len(points), bool), None
         is_kept[stretch] = False
-        if segments is not None:  # a segment goes with either of its ends
+        if are_labels:
+            rows = segments[is_kept]
+        elif segments is not None:  # a segment goes with either of its ends
             rows = (np.cumsum(is_kept, dtype=np.int32) - 1)[segments[is_kept[segments].all(axis=1)]]
         yield points[is_kept], rows
     yield from ((shorter, segments) for shorter in _shorter(points))

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..checks.faults import Fault
+from ..checks.listings import Listing
 from ..entry_points.checking import Constraints, judged
 from ..entry_points.checking_cells import allowance, check_cells
 from ..entry_points.sweeping import delaunay
@@ -42,6 +43,7 @@ class Case(NamedTuple):
     box: tuple[Any, ...] | None = None
     segments: NDArray[Any] | None = None
     dimensions: tuple[int, ...] | None = None  # of a predicate's arguments; zeros fill up the rows
+    rings: NDArray[Any] | None = None  # of a polygon: the number of each point's
 
     def rows(self) -> list[list[Any]]:
         sizes = self.dimensions or [2] * len(self.points)
@@ -94,7 +96,10 @@ class Task:
 
     def hard_points(self, seed: int, trial: int, count: int) -> tuple[str, NDArray[Any]]:
         """A count of 0 is any."""
-        kinds = self.limits.kinds
+        if not (kinds := self.limits.kinds):
+            raise InputError(
+                f"for the task {self.name}, the domain's kinds must name a generator of points"
+            )
         if trial < ORDINARY_TRIALS and not self.limits.domain.kinds:
             kinds = [kind for kind in kinds if FAMILIES[kind].ordinary] or kinds
         turn, which = divmod(trial, len(kinds))
@@ -136,9 +141,7 @@ class Task:
     def judge(self, case: Case, output: Any) -> Verdict:
         """A command's output is bytes. InputError means that it cannot be understood."""
         is_text = isinstance(output, bytes)
-        if isinstance(output, Line) and re.fullmatch(rb"[-\d\s,]*", output):
-            output = b"[%b]" % b",".join(output.replace(b",", b" ").split())
-        listing = parse_triangles(output, "") if is_text else listing_of(output[0])
+        listing = listed(output)
         edges = None if is_text else output[1]
         if not self.engine.has_loose_edges:
             listing, edges = replace(listing, edges=None), None
@@ -160,6 +163,13 @@ class Task:
         ulps = fault.ulps * (math.ulp(largest) / self.limits.type.step(largest))
         message = re.sub(r"\(\S+ ulps\)", f"({ulps:.2g} ulps)", fault.message)
         return replace(fault, ulps=ulps, message=message)
+
+
+def listed(output: Any) -> Listing:
+    """Return the triangles in a command's bytes, or in a function's triangles and edges."""
+    if isinstance(output, Line) and re.fullmatch(rb"[-\d\s,]*", output):
+        output = b"[%b]" % b",".join(output.replace(b",", b" ").split())
+    return parse_triangles(output, "") if isinstance(output, bytes) else listing_of(output[0])
 
 
 def as_written(case: Case) -> Points:
@@ -248,6 +258,6 @@ class ConstrainedTask(Task):
     def trial(self, seed: int, trial: int) -> tuple[str, Case]:
         """A case is named by its family of segments. Those shift, to meet each family of points."""
         names = list(SEGMENT_FAMILIES)
-        family = names[(trial + trial // (len(names) * len(self.limits.kinds))) % len(names)]
+        family = names[(trial + trial // (len(names) * len(self.limits.kinds) or 1)) % len(names)]
         points = super().trial(seed, trial)[1].points
         return family, self.with_segments(points, family, f"{seed} {trial}")

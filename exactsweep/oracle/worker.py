@@ -56,7 +56,9 @@ def _is_table(rows: Any) -> bool:
     )
 
 
-def _answer(function: Any, task: str, points: Any, box: Any, segments: Any, sizes: Any) -> Any:
+def _answer(
+    function: Any, task: str, points: Any, box: Any, segments: Any, sizes: Any, rings: Any
+) -> Any:
     if sizes is not None:  # a predicate's, whatever its name
         return _plain(
             function(*(p[:n] if n > 1 else p[0] for p, n in zip(points, sizes, strict=True)))
@@ -65,6 +67,8 @@ def _answer(function: Any, task: str, points: Any, box: Any, segments: Any, size
         return _triangles_and_edges(function(points))
     if task == "constrained":
         return _triangles_and_edges(function(points, segments.copy()))
+    if task == "polygon":
+        return _triangles_and_edges(function(np.split(points, np.flatnonzero(np.diff(rings)) + 1)))
     if task == "segment_voronoi":
         found = function(points, segments.copy())
         found = getattr(found, "vertices", found)

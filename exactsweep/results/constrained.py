@@ -17,9 +17,11 @@ from ..kernel.arithmetic.vectors import turn
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
 from ..kernel.sites.coordinates import exact_point, exact_points
+from ..mesh.walks import TriangleLocator
 from ..metrics.choice import engine_for
 from ..metrics.constraints import Constrained
 from ..metrics.engine import Engine
+from ..metrics.methods import Triangulated
 from ..pictures.canvas import Canvas
 from ..pictures.diagrams import draw_segments
 from ..tables.points import Points
@@ -27,7 +29,7 @@ from .base import counted, head_of_document
 from .compact import CompactMesh
 from .rounding import rounded_triangulation
 from .saving import LAYERS, MESHES, TRIANGLES, files_for
-from .triangulation import Triangulation, keep_triangles, twins
+from .triangulation import Triangulation, found_among, keep_triangles, twins
 
 
 class ConstrainedTriangulation(Triangulation):
@@ -42,6 +44,11 @@ class ConstrainedTriangulation(Triangulation):
         self, points: Points, engine: Engine[Any], found: Constrained, holes: Points | None
     ) -> None:
         super().__init__(points, engine, "skyum", found.mesh)
+        self._numbering, self._counts, self._loose_edges = (
+            found.mesh.numbering,
+            found.mesh.counts,
+            found.mesh.loose_edges,
+        )
         self.segments, self._multiplicities = read_only(found.pieces), found.weights
         self._holes, self._is_compact = holes, True
         self._whole: ConstrainedTriangulation | None = None  # if this is only its inside
@@ -93,6 +100,19 @@ class ConstrainedTriangulation(Triangulation):
             return read_only(np.not_equal(self.depth % 2, 0))
         return read_only((self.depth > 0) & ~np.isin(self._regions, self._regions[self._in_holes]))
 
+    @cached_property
+    def _inner_locator(self) -> TriangleLocator:
+        return self._locator_of(self.simplices[np.argsort(~self.inside, kind="stable")])
+
+    def _inner_simplex(self, points: Any) -> Any:
+        rows = np.append(np.flatnonzero(self.inside), NONE).astype(np.int32)
+        found = found_among(self._inner_locator, points, len(rows) - 1)
+        return rows[found] if np.ndim(found) else int(rows[found])
+
+    def find_simplex(self, points: Any, *, inside: bool = False) -> Any:
+        """As for a `Triangulation`. With `inside`, only those triangles count."""
+        return self._inner_simplex(points) if inside else super().find_simplex(points)
+
     def _joined_twins(self) -> IndexArray:
         return np.where(self._weights > 0, NONE, super()._joined_twins())
 
@@ -130,20 +150,34 @@ class ConstrainedTriangulation(Triangulation):
     def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
         if suffix != ".json":
             return super()._chunks(suffix, box)
-        content = head_of_document(self, "constrained")
-        rows = {"triangles": self.simplices, "edges": self.edges, "segments": self.segments}
-        rows |= {"multiplicities": self._multiplicities, "depth": self.depth}
-        return writing.json_chunks(content | constraints_part(rows, self.inside, self._holes))
+        return writing.json_chunks(document_of(self, "constrained"))
 
 
 def _on_a_segment(hole: int) -> InputError:
     return InputError(f"hole {hole} lies on a segment, so it marks no one side")
 
 
-def inner_sides(result: ConstrainedTriangulation) -> IndexArray:
-    """Return each segment once for each side on which the inside is, with that on its left."""
-    rows, columns = np.divmod(np.flatnonzero((result._weights > 0) & result.inside.repeat(3)), 3)
+def border_of(result: ConstrainedTriangulation) -> IndexArray:
+    """Return the edges that have the inside on their left alone."""
+    is_inside = np.append(result.inside, False)
+    rows, columns = np.divmod(
+        np.flatnonzero(result.inside.repeat(3) & ~is_inside[twins(result) // 3]), 3
+    )
     return np.column_stack([result.simplices[rows, columns], result.simplices[rows, columns - 2]])
+
+
+def parts_of(result: ConstrainedTriangulation) -> tuple[Constrained, Points | None]:
+    """Return what it was made of."""
+    mesh = Triangulated(
+        result._numbering, result.simplices, result._loose_edges, result._counts, result.route
+    )
+    return Constrained(mesh, result.segments, result._multiplicities), result._holes
+
+
+def document_of(result: ConstrainedTriangulation, kind: str) -> dict[str, Any]:
+    rows = {"triangles": result.simplices, "edges": result.edges, "segments": result.segments}
+    rows |= {"multiplicities": result._multiplicities, "depth": result.depth}
+    return head_of_document(result, kind) | constraints_part(rows, result.inside, result._holes)
 
 
 def weighted_segments(result: ConstrainedTriangulation) -> IndexArray:

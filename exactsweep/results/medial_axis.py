@@ -107,11 +107,9 @@ class MedialAxis(Result):
         Leaves go, the narrowest first, as long as one has a disk of less than `radius`, or an
         edge from which the two nearest points of the border are less than `angle` degrees apart.
         """
-        for name, value in (("radius", radius), ("angle", angle)):
-            if not (isinstance(value, Real) and value >= 0):
-                raise InputError(
-                    f"{name} must be a number that is not negative, not {excerpt(value)}"
-                )
+        for name, value, most in (("radius", radius, np.inf), ("angle", angle, 180)):
+            if not (isinstance(value, Real) and 0 <= float(value) <= most):
+                raise InputError(f"{name} must be a number from 0 to {most}, not {excerpt(value)}")
         radii, is_narrow = self.radii.tolist(), (self._angles() < angle).tolist()
         around: list[dict[int, int]] = [{} for _ in radii]
         for edge, (p, q) in enumerate(self.edges.tolist()):
@@ -138,7 +136,7 @@ class MedialAxis(Result):
             triples=old.triples[has_vertex],
         )
         result = MedialAxis(self.points, self._border, self._found, graph)
-        result._cuts = [*self._cuts, [float(min(radius, 1e308)), float(min(angle, 360))]]
+        result._cuts = [*self._cuts, [float(min(radius, 1e308)), float(angle)]]
         return result
 
     def _polylines(self, tolerance: Any) -> tuple[FloatArray, IndexArray]:
@@ -192,9 +190,11 @@ class MedialAxis(Result):
         return dict(zip(names, [*self.edges.T, *self.radii[self.edges].T], strict=True))
 
     def _layer(self, box: Any) -> Any:
+        _refuse_a_box(box)
         return layer_frame(self._columns(), {}, self._lines(None), source_of(self.points).crs)
 
     def _chunks(self, suffix: str, box: Any) -> writing.Chunks:
+        _refuse_a_box(box)
         if suffix == ".json":
             content = head_of_document(self, self._kind)
             content |= {"segments": self._border.tolist(), "pruned": self._cuts}
@@ -212,3 +212,8 @@ class MedialAxis(Result):
             for at, line in enumerate(lines)
         )
         return features(rows, source_of(self.points))
+
+
+def _refuse_a_box(box: Any) -> None:
+    if box is not None:
+        raise InputError("a medial axis is saved whole; only a picture of it takes a box")

@@ -18,10 +18,12 @@ from ..diagram.owners import NOBODY, first_claims, holders, united
 from ..diagram.window import Window
 from ..formats import json_results, writing
 from ..formats.text import FilePath
+from ..kernel.arguments import query_points
 from ..kernel.arithmetic.numbers import Point
 from ..kernel.arithmetic.vectors import turn
-from ..kernel.arrays import FloatArray, IndexArray, read_only
+from ..kernel.arrays import NO_INDICES, NONE, FloatArray, IndexArray, read_only
 from ..kernel.errors import InputError, excerpt
+from ..kernel.predicates import orientation
 from ..kernel.sites.coordinates import taken
 from ..mesh.chains import Ring, twice_area
 from ..mesh.edges import edge_keys, edges_of_keys
@@ -33,11 +35,10 @@ from ..pictures.canvas import Canvas
 from ..pictures.diagrams import draw_segments, exact_disks
 from ..tables.features import Features
 from ..tables.points import Points, source_of, subset, with_source
+from ..tables.source import free_name
 from .base import counted
 from .cells import Cells
 from .voronoi import MOST_PRINTED, Voronoi
-
-NO_COPIES = np.zeros(0, np.int32)
 
 
 class SegmentVoronoi(Voronoi):
@@ -61,7 +62,7 @@ class SegmentVoronoi(Voronoi):
         rows = np.empty(len(order), np.int32)
         rows[order] = np.arange(len(order))
         self.sites, edges = read_only(edges_of_keys(keys[order])), found.sided.edges()
-        diagram = Diagram(Numbering(rows, NO_COPIES, NO_COPIES), edges, edges, found.counts)
+        diagram = Diagram(Numbering(rows, NO_INDICES, NO_INDICES), edges, edges, found.counts)
         super().__init__(points, engine_for("l2"), "insertion", diagram, found.geometry(points))
 
     def _faces(self) -> tuple[IndexArray, int]:
@@ -149,13 +150,15 @@ class SegmentVoronoi(Voronoi):
         """A site stands at its first end, and has the attributes of its geometry."""
         places = self.sites[:, 0]
         if self._features is None:
-            return subset(self.points, places)
-        firsts = self._features.firsts
-        if self._by == "geometry":
-            return firsts
-        members = self._claims[0][self._numbering.site_of_point()]
-        own = subset(firsts, np.minimum(members, len(firsts) - 1))
-        return with_source(taken(self.points, places), replace(source_of(own), height=None))
+            own = subset(self.points, places)
+        elif self._by == "geometry":
+            return self._features.firsts
+        else:
+            own = subset(self._features.firsts, self._claims[0][self._numbering.site_of_point()])
+        source = replace(source_of(own), height=None)
+        for at, column in enumerate(self.sites.T, 1):
+            source.columns[free_name(f"point_{at}", source.columns)] = column
+        return with_source(taken(self.points, places), source)
 
     def _viewed(self, by: str) -> "SegmentVoronoi":
         """Return it, or a copy whose rows are geometries. That is good only for cells."""
@@ -168,7 +171,7 @@ class SegmentVoronoi(Voronoi):
         view = copy.copy(self)
         view._by, view._kept_geometry, view._claims = by, self._geometry, self._claims
         rows = np.arange(len(self._features.firsts), dtype=np.int32)
-        view._numbering = Numbering(rows, NO_COPIES, NO_COPIES)
+        view._numbering = Numbering(rows, NO_INDICES, NO_INDICES)
         return view
 
     def _tiling(self, region: Any, tolerance: Any) -> Tiling:
@@ -183,6 +186,27 @@ class SegmentVoronoi(Voronoi):
         With `by="geometry"` there is one for each geometry that was given, with its attributes.
         """
         return Voronoi.cells(self._viewed(by), region, tolerance=tolerance)
+
+    def locate(self, point: Any, *, by: str = "site") -> Any:
+        """As for a `Voronoi`. With `by="geometry"`, it gives the number of the nearest one."""
+        if self._viewed(by)._by == "site":
+            return super().locate(point)
+        (places, single), sided = query_points(point), self._found.sided
+        sites = self._numbering.site_of_point()[super().locate(places)]
+        (first, of_cell), own = self._claims, np.maximum(sites - sided.count, NONE)
+        ends = self._found.numbering.first[sided.segments[own[own >= 0]]]
+        turns = np.zeros(len(sites), np.int8)
+        chosen = [taken(self.points, at) for at in ends.T] + [
+            taken(places, np.flatnonzero(own >= 0))
+        ]
+        turns[own >= 0] = orientation(*chosen)
+        found = of_cell[np.where(own < 0, sites, sites + own + (turns < 0))]
+        found = np.where((own >= 0) & (turns == 0), first[sites], found)
+        return int(found[0]) if single else found
+
+    def to_shapely(self, box: Any, *, tolerance: Any = None, by: str = "site") -> list[Any]:
+        """As for a `Voronoi`. `by` is as for `cells`."""
+        return Voronoi.to_shapely(self._viewed(by), box, tolerance=tolerance)
 
     def save(self, path: FilePath, *, box: Any = None, by: str = "site", **style: Any) -> None:
         """As for a `Voronoi`. `by` is as for `cells`, and .json holds both kinds."""

@@ -130,6 +130,9 @@ class Triangulation(Result):
             sides = open_sides(triangles, len(self.points))
             outline = np.concatenate([sides, unlisted_edges(self)])
             triangles = np.concatenate([triangles, pocket_triangles(self.points, outline)])
+        return self._locator_of(triangles)
+
+    def _locator_of(self, triangles: IndexArray) -> TriangleLocator:
         # Numbering the sites as the sweep met them keeps a walk's steps near in memory.
         sites = Sites(frame_of(taken(self.points, self._numbering.first)))
         triangles = renumbered(triangles, self._numbering.site_of_point())
@@ -143,12 +146,17 @@ class Triangulation(Result):
         >>> xs.delaunay([(0, 0), (2, 0), (0, 2)]).find_simplex([(1, 1), (1, 2)]).tolist()
         [0, -1]
         """
-        (places, single), locator = query_points(points), self._locator
-        queries = Queries(places, locator.sites.frame.scale)
-        found = locator.holders(queries)
-        if self._engine.has_loose_edges:
-            found[found >= len(self._simplices)] = NONE
-        return int(found[0]) if single else found
+        return found_among(self._locator, points, len(self._simplices))
+
+    def contains(self, points: Any) -> Any:
+        """Tell whether a triangle holds a point, or give bool (k,) for an array.
+
+        With segments, only the triangles that are `inside` count.
+        """
+        return self._inner_simplex(points) >= 0
+
+    def _inner_simplex(self, points: Any) -> Any:
+        return self.find_simplex(points)
 
     def _draw(self, ax: Any, box: Any, style: Style) -> Any:
         places, metric = self._engine.cartesian(self.points), self._engine.metric
@@ -230,6 +238,15 @@ class Triangulation(Result):
             places = self._engine.cartesian(self.points)
             return writing.graph_features(self.points, places, rows, unlisted_edges(self))
         return writing.row_chunks(rows, suffix)
+
+
+def found_among(locator: TriangleLocator, points: Any, count: int) -> Any:
+    """Only the first `count` of its triangles are answers."""
+    places, single = query_points(points)
+    found = locator.holders(Queries(places, locator.sites.frame.scale))
+    if 3 * count < locator.mesh.size:
+        found[found >= count] = NONE
+    return int(found[0]) if single else found
 
 
 def twins(result: Triangulation) -> IndexArray:

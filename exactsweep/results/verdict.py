@@ -29,6 +29,7 @@ SUBJECTS = {
     "constrained": "a constrained Delaunay triangulation",
     "voronoi": "the Voronoi cells",
     "segment_voronoi": "the Voronoi vertices",
+    "polygon": "a tiling of the polygon",
     "orientation": "the orientation",
     "incircle": "the in-circle sign",
     "predicate": "the formula's sign",

@@ -65,7 +65,8 @@ def stacked(first: Points, second: Points) -> Points:
 
 
 def with_lines(points: Points, lines: Points) -> Features:
-    """The points' geometries come first. Only the segments of the lines count."""
+    """The points' geometries come first, and so do their segments."""
     own, more = features_of(points), features_of(lines)
-    shifted = more.of_segment + np.int32(len(own.firsts))
-    return Features(own.of_point, shifted, more.is_ring, stacked(own.firsts, more.firsts))
+    of_segment = np.append(own.of_segment, more.of_segment + np.int32(len(own.firsts)))
+    is_ring = np.append(own.is_ring, more.is_ring)
+    return Features(own.of_point, of_segment, is_ring, stacked(own.firsts, more.firsts))

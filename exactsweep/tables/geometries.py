@@ -47,7 +47,7 @@ def as_geometry(given: Any) -> Any:
     depth, first = 0, given
     while depth < 5 and is_list(first) and len(first):
         depth, first = depth + 1, first[0]
-    if depth == 1 and is_a_geometry(first) and all(map(is_a_geometry, given)):
+    if depth == 1 and is_a_geometry(first) and all(g is None or is_a_geometry(g) for g in given):
         return {"type": "GeometryCollection", "geometries": given, PLACE: "point {}"}
     if depth == 3 and all(is_list(path) and len(path) == 2 for path in given):
         return {"type": "MultiLineString", "coordinates": given}

@@ -41,7 +41,7 @@ def _determinant(*terms: Rational) -> Program:
 class EllipsePredicates(DiskPredicates):
     def __init__(self, sites: Sites, form: QuadraticForm) -> None:
         DiskPredicates.__init__(self, sites)
-        self.has_estimates = self.prefers_estimates = True
+        self.has_estimates = True
         self.form = form
         self.tops: dict[int, formulas.Top] = {}
         root, terms = approximate_root(form.determinant), [form.xx, form.twice_xy, form.yy]

@@ -39,7 +39,7 @@ class EuclideanPredicates(DiskPredicates):
 
     def __init__(self, sites: Sites) -> None:
         DiskPredicates.__init__(self, sites)
-        self.has_estimates, self.prefers_estimates = True, sites.wide
+        self.has_estimates = True
         self.known: Ints = ints(self.capacity)  # which forms of each event have been worked out
         self.top_balls: Floats = floats(0)
         self.exact_tops: dict[int, formulas.Top] = {}

@@ -17,7 +17,8 @@ cdef class Sites:
     cdef readonly object frame
     cdef readonly int count
     cdef readonly bint doubles, rounded, tame, wide, has_limbs, is_mirrored
-    cdef const double[::1] high, keys, low, rough
+    cdef readonly const double[::1] keys
+    cdef const double[::1] high, low, rough
     cdef Limbs _limbs
     cdef readonly Machine machine
     cdef Triple scale
@@ -61,6 +62,7 @@ cdef class Sites:
     cdef Triple ball_difference(self, int i, int j) noexcept
     cdef Pair ball_offset(self, int p, int origin) noexcept
     cdef Pair rough_ball_offset(self, int p, int origin) noexcept
-    cdef double unscaled(self, Triple a) noexcept
+    cdef double unscaled(self, Triple a) except? -1
+    cdef _enclose_the_scale(self)
     cpdef tuple point(self, int p)
     cpdef tuple exact_offset(self, int p, int origin)

@@ -51,11 +51,8 @@ class Sites:
         self._unit = -1.0
         self._limbs: Limbs | None = None
         self.machine = Machine(2 * MOST_ARGUMENTS)
-        self.scale: Ball = enclosed(frame.scale)
-        is_binary = frame.scale == self.scale[0] and math.frexp(self.scale[0])[0] == 0.5
-        self.inverse_scale = (
-            1.0 / self.scale[0] if is_binary and self.scale[0] > SMALLEST_RESULT else 0.0
-        )
+        self.scale: Ball = 0.0, 0.0, 0.0
+        self.inverse_scale = -1.0  # until it is needed
         self.counts = memoryview(bytearray(8 * COUNTERS)).cast("q")
         self.ties, self.decider = 0, NONE
 
@@ -267,11 +264,19 @@ class Sites:
 
     def unscaled(self, a: Ball) -> float:
         """Return the double nearest to a coordinate in the input's scale, or NaN if in doubt."""
+        if self.inverse_scale < 0.0:
+            self._enclose_the_scale()
         if self.inverse_scale:
             found = balls.nearest(a) * self.inverse_scale  # exact, unless it leaves the range
             if SMALLEST_RESULT < abs(found) < LARGEST_RESULT:
                 return found
         return balls.nearest(balls.divide(a, self.scale))
+
+    def _enclose_the_scale(self) -> None:
+        self.scale = enclosed(self.frame.scale)
+        is_binary = self.frame.scale == self.scale[0] and math.frexp(self.scale[0])[0] == 0.5
+        is_usable = is_binary and self.scale[0] > SMALLEST_RESULT
+        self.inverse_scale = 1.0 / self.scale[0] if is_usable else 0.0
 
     def point(self, p: int) -> Point:
         """Return the exact coordinates, in the frame's scale."""

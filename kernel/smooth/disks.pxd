@@ -9,7 +9,7 @@ cdef double NOT_A_NUMBER, UNBOUNDED
 cdef class DiskPredicates:
     cdef readonly Sites sites
     cdef int capacity
-    cdef public bint has_estimates, prefers_estimates
+    cdef public bint has_estimates
     cdef int[::1] triples
     cdef readonly double[::1] bounds
 

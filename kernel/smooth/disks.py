@@ -21,8 +21,7 @@ class DiskPredicates:
 
     def __init__(self, sites: Sites) -> None:
         self.sites = sites
-        # If it has estimates, a sweep on them takes over once ties are many, or from the start.
-        self.has_estimates = self.prefers_estimates = False
+        self.has_estimates = False  # a sweep on them then proposes the triangles
         self.capacity = FIRST_CAPACITY
         self.triples: Ints = ints(3 * self.capacity)
         self.bounds: Floats = floats(2 * self.capacity)  # below and above each event's top

@@ -18,7 +18,7 @@ class RefiningPredicates(DiskPredicates):
 
     def __init__(self, sites: Sites) -> None:
         DiskPredicates.__init__(self, sites)
-        self.has_estimates = self.prefers_estimates = True
+        self.has_estimates = True
         self.refined: dict[int, Any] = {}
         self.zoom = 1.0  # what the last centre's offsets were multiplied by
 

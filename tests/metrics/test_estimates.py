@@ -28,7 +28,6 @@ def unordered(triangles):
 def by_estimates(points, kind):
     sites, numbering = sorted_sites(xs.Points(points))
     disks = kind(sites)
-    disks.prefers_estimates = True
     return numbering.first[smooth_faces(disks).triangles]
 
 

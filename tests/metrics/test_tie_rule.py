@@ -29,7 +29,7 @@ ELLIPSES = {
 
 @pytest.fixture
 def no_certificate(monkeypatch):
-    for name in ("certified", "EstimatedDisks", "HastyDisks"):
+    for name in ("certified", "EstimatedDisks", "by_insertion"):
         monkeypatch.setattr(smooth_sweeps, name, None)
 
 

@@ -1,5 +1,6 @@
 """The line protocol, the corpus, and the examples that use them."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -133,3 +134,23 @@ def test_the_cpp_guard_agrees_with_check(built, corpus):
 def test_a_folder_of_other_files_is_left_alone(tmp_path):
     (tmp_path / "index.txt").write_text("mine")
     assert main(["corpus", str(tmp_path)]) == 2 and (tmp_path / "index.txt").read_text() == "mine"
+
+
+def test_the_node_adapter(tmp_path):
+    if not shutil.which("npm") and not os.environ.get("CI"):
+        pytest.skip("there is no npm")
+    install = [
+        "npm",
+        "install",
+        "--no-audit",
+        "--prefix",
+        tmp_path,
+        "delaunator@5.0.1",
+        "earcut@3.0.1",
+    ]
+    subprocess.run(install, check=True, capture_output=True)
+    command = ["node", shutil.copy(ROOT / "examples/adapter.mjs", tmp_path)]
+    easy = xs.Domain("int32", bounds=(0, 99), kinds=["lattice", "comb"], duplicates=False)
+    for task in ("delaunay", "polygon"):
+        assert xs.survey(command, task=task, persistent=True, domain=easy, cases=30).ok
+        assert xs.hunt(command, task=task, persistent=True, seconds=20).repeats

@@ -10,7 +10,7 @@ from exactsweep.cli import exactsweep as commands
 MODULES = ["", ".kernel", ".extend", ".testing", ".strategies"]
 NOT_FOR_CALLING = [
     "Voronoi", "Triangulation", "ConstrainedTriangulation", "Cells", "Trace", "Predicate",
-    "SmoothMetric", "SegmentVoronoi", "MedialAxis",
+    "SmoothMetric", "SegmentVoronoi", "MedialAxis", "PolygonTriangulation",
 ]  # fmt: skip
 OPERATORS = ["__init__", "__len__", "__getitem__", "__iter__", "__array__", "__bool__", "__float__"]
 

@@ -159,3 +159,16 @@ def test_a_hunt_catches_boost():
     pytest.importorskip("pyvoronoi")
     domain = xs.Domain("int32", bounds=(-(2**30), 2**30))
     assert len(xs.hunt(boost_vertices, task="segment_voronoi", domain=domain).points) < 12
+
+
+@pytest.mark.parametrize("scale", [1, 2.0**600, 2.0**-600])
+def test_two_layers_keep_the_insides_of_both(scale):
+    house, road = (shapely.transform(each, lambda xy: xy * scale) for each in (TOWN[0], TOWN[3]))
+    diagram = xs.segment_voronoi([house], [road])
+    assert diagram.cells((0, 0, 4 * scale, 4 * scale), by="geometry").offsets[2].tolist() == [
+        0,
+        1,
+        1,
+    ]
+    places = np.array([(0.5, 3.5), (2, 4), (2, 5.5), (2, 6), (9, 9)]) * scale
+    assert diagram.locate(places, by="geometry").tolist() == [0, 0, 1, 1, 1]

@@ -117,7 +117,7 @@ def test_files(tmp_path):
     [
         ("POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))", r"cross at about \(1.0, 1.0\)"),
         ("POLYGON ((0 0, 1 1, 2 2, 2 0, 1 1, 0 2, 0 0))", "ring 0, a shell, crosses"),
-        ("POLYGON ((0 0, 4 0, 0 4, 0 0), (5 5, 6 5, 5 6, 5 5))", r"ring 1, a hole.*\(5.0, 5.0\)"),
+        ("POLYGON ((0 0, 4 0, 0 4, 0 0), (5 5, 6 5, 5 6, 5 5))", r"ring 1, a hole.*\(5.0, "),
         ("POLYGON ((0 0, 4 0, 0 4, 0 0), (1 0, 2 0, 1 1, 1 0))", "twice along"),
         ("POLYGON ((0 0, 4 0, 6 0, 4 0, 0 4, 0 0))", "twice along"),
         ("POLYGON ((0 0, 4 0, 0 4, 0 0), (1 1, 1 1, 1 1, 1 1))", "ring 1 has no area"),

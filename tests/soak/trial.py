@@ -95,7 +95,6 @@ class Trial:
         if self.name == "l2":  # so few ties would never call for the sweep on estimates
             sites, numbering = sorted_sites(xs.Points(self.points))
             disks = EuclideanPredicates(sites)
-            disks.prefers_estimates = True
             found = numbering.first[smooth_faces(disks).triangles]
             meant = xs.delaunay(self.points).simplices
             assert sorted(np.sort(found).tolist()) == sorted(np.sort(meant).tolist())

@@ -34,3 +34,11 @@ def boost_vertices(points, segments):
         diagram.AddSegment(ends)
     diagram.Construct()
     return [(vertex.X, vertex.Y) for vertex in diagram.GetVertices()]
+
+
+def earcut_triangles(rings):
+    import mapbox_earcut
+    import numpy as np
+
+    ends = np.cumsum(list(map(len, rings)), dtype=np.uint32)
+    return mapbox_earcut.triangulate_float64(np.concatenate(rings).astype(float), ends)

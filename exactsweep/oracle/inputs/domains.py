@@ -13,6 +13,7 @@ from ...kernel.errors import InputError, excerpt
 from ...kernel.sites.coordinates import MAX_POINTS
 from .generators import FAMILIES, family
 from .number_types import NUMBER_TYPES, NumberType, Value
+from .outlines import OUTLINES
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,9 @@ class Domain:
         bounds: (low, high) for both coordinates, or (xmin, ymin, xmax, ymax); ends included.
         duplicates: whether a point may come twice.
         max_points: the size of the largest set.
-        kinds: names from `testing.GENERATORS`; by default, all.
+        kinds: names from `testing.GENERATORS`, or of the outlines in docs/polygons.md.
+        holes: whether a polygon may have any.
+        touching: whether its rings may touch each other.
 
     >>> Domain("int32", bounds=(0, 1023), duplicates=False).max_points
     100
@@ -35,6 +38,8 @@ class Domain:
     duplicates: bool = True
     max_points: int = 100
     kinds: Any = None
+    holes: bool = True
+    touching: bool = True
 
     def __post_init__(self) -> None:
         try:
@@ -47,12 +52,13 @@ class Domain:
             )
         object.__setattr__(self, "numbers", name)
         object.__setattr__(self, "max_points", whole("max_points", self.max_points, 3, MAX_POINTS))
-        if not isinstance(self.duplicates, int | np.bool_):
-            raise InputError(f"duplicates is True or False, not {excerpt(self.duplicates)}")
+        for name in ("duplicates", "holes", "touching"):
+            if not isinstance(value := getattr(self, name), int | np.bool_):
+                raise InputError(f"{name} is True or False, not {excerpt(value)}")
         if self.kinds is not None:
             kinds = self.kinds if np.iterable(self.kinds) else [self.kinds]
             object.__setattr__(self, "kinds", (kinds,) if isinstance(kinds, str) else tuple(kinds))
-            if not list(map(family, self.kinds)):
+            if not [each in list(OUTLINES) or family(each) for each in self.kinds]:
                 raise InputError("kinds must name a generator, or be None for all")
         if self.bounds is not None:
             given = tuple(self.bounds) if np.iterable(self.bounds) else ()
@@ -86,7 +92,8 @@ class Limits:
         self.high = [self._inward(end, -1) for end in ends[2:]]
         if not (self.low[0] < self.high[0] and self.low[1] < self.high[1]):
             raise InputError(f"the bounds {excerpt(domain.bounds)} leave no room for a triangle")
-        self.kinds: list[str] = list(domain.kinds or FAMILIES)
+        self.kinds: list[str] = [each for each in domain.kinds or FAMILIES if each in FAMILIES]
+        self.outlines: list[str] = [each for each in domain.kinds or OUTLINES if each in OUTLINES]
         self.is_all_doubles = domain.numbers == "float64" and domain.bounds is None
 
     def _inward(self, end: Any, way: int) -> Value:

@@ -132,15 +132,15 @@ def _shift(rng: random.Random) -> Any:
 
 
 OUTLINES: dict[str, Callable[[int, random.Random], Rings]] = {
-    "touching holes": touching_holes,
-    "separate holes": separate_holes,
-    "collinear runs": collinear_runs,
+    "touching-holes": touching_holes,
+    "separate-holes": separate_holes,
+    "collinear-runs": collinear_runs,
     "spiral": spiral,
     "comb": comb,
-    "regular": rounded_circle,
+    "round": rounded_circle,
     "slivers": _mapped(_squeeze),
-    "nearly touching": _mapped(_turn),
-    "far offset": _mapped(_shift),
+    "nearly-touching": _mapped(_turn),
+    "far-away": _mapped(_shift),
 }
 
 

@@ -1,0 +1,32 @@
+"""`exactsweep triangulate`."""
+
+import click
+
+from ..entry_points.polygons import triangulate
+from ..results.base import summary
+from ..results.saving import chunks
+from ..tables.points import Points
+from .options import labels_option, output_option, reads_points
+from .segment_options import crossings_option
+from .streams import emit, say
+
+
+@click.command("triangulate")
+@crossings_option
+@output_option("delaunay")
+@labels_option
+@reads_points
+def triangulate_command(
+    points: Points, crossings: str | None, output: str | None, labels: bool
+) -> None:
+    """Fill polygons with triangles.
+
+    POINTS holds polygons, or the corners of one ring. Prints one triangle a line, as three indices
+    from 0, which count through the rings with no closing corner.
+    """
+    result = triangulate(points, crossings=crossings or "refuse")
+    if output:
+        result.save(output, labels=labels)
+    else:
+        emit(chunks(result, ".txt"))
+    say(summary(result))

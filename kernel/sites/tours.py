@@ -1,0 +1,67 @@
+"""An order of insertion: random rounds, each along Hilbert's curve (Amenta, Choi and Rote 2003).
+
+It only saves steps. The rounds keep the holes small, and the curve keeps the walks short.
+"""
+
+import numpy as np
+
+from ..arrays import Floats, IndexArray, Ints, ints, view
+from .rough_ranks import RoughRanks
+
+FEW = 48  # sites, which go in as they are
+INDEX_BITS, MOST_LEVELS = 28, 15
+LAST_ROUND = 15
+
+
+def insertion_order(places: Floats) -> Ints:
+    """`places` are the sites' x and y in turn."""
+    count = len(places) >> 1
+    order = ints(count)
+    if count <= FEW:
+        for at in range(count):
+            order[at] = at
+        return order
+    across, up, levels = RoughRanks(), RoughRanks(), min((count.bit_length() >> 1) + 4, MOST_LEVELS)
+    across.fit(places, 0)
+    up.fit(places, 1)
+    keys: Ints = view(np.empty(count, np.int64))
+    # On evenly spread values the cells stay square, so that a long thin set is followed along.
+    is_even = across.pieces == 1 and up.pieces == 1
+    longest, side = max(across.half_width, up.half_width), (1 << levels) - 1.0
+    width = side * (across.half_width / longest if is_even else 1.0)
+    height = side * (up.half_width / longest if is_even else 1.0)
+    for at in range(count):
+        x, y = int(width * across.rank(places[2 * at])), int(height * up.rank(places[2 * at + 1]))
+        keys[at] = (_round(at) << 2 * MOST_LEVELS | _hilbert(x, y, levels)) << INDEX_BITS | at
+    np.asarray(keys).sort()
+    for at in range(count):
+        order[at] = keys[at] & (1 << INDEX_BITS) - 1
+    return order
+
+
+def in_rounds(count: int) -> IndexArray:
+    """Return an order for segments: random rounds, each twice the last and in their own order."""
+    if count <= FEW:
+        return np.arange(count, dtype=np.int32)
+    rounds = np.random.default_rng(0).geometric(0.5, count).astype(np.int8)
+    return np.argsort(-rounds, kind="stable").astype(np.int32)
+
+
+def _round(site: int) -> int:
+    """Each is about eight times as large as the one before."""
+    chance = site * 0x5BD1E995 & 0x7FFFFFFF
+    chance, found = (chance ^ chance >> 15) * 0x2C1B3C6D >> 20 & 0x7FFFFFFF, LAST_ROUND
+    while found > 8 and chance & 7 == 0:
+        chance, found = chance >> 3, found - 1
+    return found
+
+
+def _hilbert(x: int, y: int, levels: int) -> int:
+    key = 0
+    for level in range(levels - 1, -1, -1):
+        right, high = x >> level & 1, y >> level & 1
+        key = key << 2 | (3 * right ^ high)
+        mirror = -(right & (high ^ 1))
+        swap = (x ^ y) & (high - 1)
+        x, y = x ^ mirror ^ swap, y ^ mirror ^ swap
+    return key
