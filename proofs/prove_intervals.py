@@ -31,7 +31,7 @@ def require_enclosed(model: Model, interval: Any, value: Any) -> None:
 @proves(
     *(
         f"arithmetic.intervals.{name}"
-        for name in ("add", "subtract", "multiply", "around", "size", "ends")
+        for name in ("__init__", "add", "subtract", "multiply", "around", "size", "ends")
     )
 )
 def interval_sums_and_products_enclose(load: Load) -> None:

@@ -93,7 +93,8 @@ class _Cover:
         (x, y), (u, v), step = self.sites.point(ring[0]), self.sites.point(ring[1]), mpq(1, 4)
         while True:
             for way in (1, -1):
-                along, across = mpq(1, 2) + step * step, way * step
+                # Another side may cross its middle, so both probes keep to one side of that.
+                along, across = mpq(1, 2) + step / 2, way * step * step
                 z = x + along * (u - x) - across * (v - y), y + along * (v - y) + across * (u - x)
                 over, inside = self.counts(z) or (0, 0)
                 if way * (over - inside) > 0:

@@ -8,7 +8,7 @@ from .triangles cimport TriangleMesh
 
 ctypedef Py_ssize_t Index
 
-cdef int NONE, STRIDE, FLOAT, IN_DISK, UNCERTAIN, FAR, UNUSED, AHEAD, ORIENTATION
+cdef int NONE, BEAT, FLOAT, IN_DISK, UNCERTAIN, FAR, UNUSED, AHEAD, ORIENTATION
 
 cdef int _after(int edge) noexcept
 cdef int _before(int edge) noexcept

@@ -9,13 +9,14 @@ from collections.abc import Callable
 from ..kernel.arithmetic import turn_filters
 from ..kernel.arrays import NONE, Ints, grown, ints
 from ..kernel.euclidean import filters
-from ..kernel.interrupts import STRIDE, heartbeat
 from ..kernel.sites.numbered import Sites
 from ..kernel.smooth.disks import DiskPredicates
 from ..kernel.stages import FLOAT, IN_DISK, ORIENTATION, UNCERTAIN
+from ..progress import report
 from .triangles import TriangleMesh
 
 FAR, UNUSED = -1, -2  # in place of a corner
+BEAT = 1023
 AHEAD = 4  # a site is read this early, so that it is in the cache
 
 
@@ -69,8 +70,8 @@ class Triangulator:
             return False
         self.start(order[side < 0], order[side > 0], order[third])
         for at in range(2, len(order)):
-            if at & STRIDE == 0:
-                heartbeat()
+            if at & BEAT == 0:
+                report("insertion", at, len(order))
             self.ahead = self.sites.keys[2 * order[min(at + AHEAD, len(order) - 1)]]
             if at != third:
                 seed = self.locate(order[at])

@@ -81,10 +81,11 @@ def few_triangles(points: Coordinates) -> Triangulated | None:
     if len(points) > FEW or not are_distinct((sites := Sites(frame_of(points))).keys):
         return None
     mesh = by_insertion(sites, lambda: LiftedDisks(EuclideanPredicates(sites)), False)
+    if mesh is None:
+        return None
     numbering = Numbering(IN_TURN[: len(points)], NO_INDICES, NO_INDICES)
-    return mesh and Triangulated(
-        numbering, mesh.triangles(), NO_EDGES, memoryview(sites.counts).tolist(), CERTIFIED
-    )
+    counts = memoryview(sites.counts).tolist()
+    return Triangulated(numbering, mesh.triangles(), NO_EDGES, counts, CERTIFIED)
 
 
 def by_skyum(predicates: SkyumPredicates, count: int, observer: Observer | None) -> IndexArray:

@@ -21,7 +21,6 @@ from ..mesh.walks import TriangleLocator
 from ..metrics.choice import engine_for
 from ..metrics.constraints import Constrained
 from ..metrics.engine import Engine
-from ..metrics.methods import Triangulated
 from ..pictures.canvas import Canvas
 from ..pictures.diagrams import draw_segments
 from ..tables.points import Points
@@ -29,7 +28,7 @@ from .base import counted, head_of_document
 from .compact import CompactMesh
 from .rounding import rounded_triangulation
 from .saving import LAYERS, MESHES, TRIANGLES, files_for
-from .triangulation import Triangulation, found_among, keep_triangles, twins
+from .triangulation import Triangulation, found_among, keep_triangles, locator_of, twins
 
 
 class ConstrainedTriangulation(Triangulation):
@@ -44,11 +43,7 @@ class ConstrainedTriangulation(Triangulation):
         self, points: Points, engine: Engine[Any], found: Constrained, holes: Points | None
     ) -> None:
         super().__init__(points, engine, "skyum", found.mesh)
-        self._numbering, self._counts, self._loose_edges = (
-            found.mesh.numbering,
-            found.mesh.counts,
-            found.mesh.loose_edges,
-        )
+        self._found = found
         self.segments, self._multiplicities = read_only(found.pieces), found.weights
         self._holes, self._is_compact = holes, True
         self._whole: ConstrainedTriangulation | None = None  # if this is only its inside
@@ -102,7 +97,7 @@ class ConstrainedTriangulation(Triangulation):
 
     @cached_property
     def _inner_locator(self) -> TriangleLocator:
-        return self._locator_of(self.simplices[np.argsort(~self.inside, kind="stable")])
+        return locator_of(self, self.simplices[np.argsort(~self.inside, kind="stable")])
 
     def _inner_simplex(self, points: Any) -> Any:
         rows = np.append(np.flatnonzero(self.inside), NONE).astype(np.int32)
@@ -168,10 +163,7 @@ def border_of(result: ConstrainedTriangulation) -> IndexArray:
 
 def parts_of(result: ConstrainedTriangulation) -> tuple[Constrained, Points | None]:
     """Return what it was made of."""
-    mesh = Triangulated(
-        result._numbering, result.simplices, result._loose_edges, result._counts, result.route
-    )
-    return Constrained(mesh, result.segments, result._multiplicities), result._holes
+    return result._found, result._holes
 
 
 def document_of(result: ConstrainedTriangulation, kind: str) -> dict[str, Any]:

@@ -130,13 +130,7 @@ class Triangulation(Result):
             sides = open_sides(triangles, len(self.points))
             outline = np.concatenate([sides, unlisted_edges(self)])
             triangles = np.concatenate([triangles, pocket_triangles(self.points, outline)])
-        return self._locator_of(triangles)
-
-    def _locator_of(self, triangles: IndexArray) -> TriangleLocator:
-        # Numbering the sites as the sweep met them keeps a walk's steps near in memory.
-        sites = Sites(frame_of(taken(self.points, self._numbering.first)))
-        triangles = renumbered(triangles, self._numbering.site_of_point())
-        return TriangleLocator(sites, mesh_of(triangles, sites.count))
+        return locator_of(self, triangles)
 
     def find_simplex(self, points: Any) -> Any:
         """Return the row of `simplices` that holds a point, or -1; int32 (k,) for an array.
@@ -238,6 +232,13 @@ class Triangulation(Result):
             places = self._engine.cartesian(self.points)
             return writing.graph_features(self.points, places, rows, unlisted_edges(self))
         return writing.row_chunks(rows, suffix)
+
+
+def locator_of(result: Triangulation, triangles: IndexArray) -> TriangleLocator:
+    # Numbering the sites as the sweep met them keeps a walk's steps near in memory.
+    sites = Sites(frame_of(taken(result.points, result._numbering.first)))
+    triangles = renumbered(triangles, result._numbering.site_of_point())
+    return TriangleLocator(sites, mesh_of(triangles, sites.count))
 
 
 def found_among(locator: TriangleLocator, points: Any, count: int) -> Any:

@@ -32,7 +32,7 @@ def test_triangles_go_to_standard_output():
         (["delaunay", str(ROOT / "LICENSE")], "line"),
         (["delaunay", str(ROOT / "examples/degenerate.csv"), "--metric", "x"], "unknown metric"),
         (["delaunay"], "Missing argument"),
-        (["triangulate"], "No such command"),
+        (["tessellate"], "No such command"),
     ],
 )
 def test_bad_input_is_one_line_and_status_2(capsys, arguments, message):
@@ -68,7 +68,7 @@ def test_the_progress_bar_is_for_terminals_only(tmp_path):
     subprocess.run(arguments, stdout=subprocess.DEVNULL, stderr=terminal)
     os.close(terminal)
     with open(screen, "rb", buffering=0) as shown:
-        assert re.search(rb"sweep +\d+% \|", shown.read(4096))
+        assert re.search(rb"insertion +\d+% \|", shown.read(4096))
 
 
 @pytest.fixture

@@ -7,6 +7,7 @@ import gmpy2
 import pytest
 from gmpy2 import mpfr, mpq
 
+import exactsweep as xs
 from exactsweep.kernel.lp import exact
 from exactsweep.kernel.lp.disks import LpDisk
 from exactsweep.kernel.smooth import refined_disks
@@ -233,3 +234,9 @@ def test_more_patience_goes_past_the_cap():
 def test_a_sign_may_have_no_form_for_a_rational_centre():
     square = disk([(1, 0), (0, 1), (-1, 0)])
     assert square.sign_of(lambda rung: (0.0, 1.0), None, (mpq(1), mpq(0)), 3, 2) == UNCERTAIN
+
+
+@pytest.mark.parametrize("metric", ["l3", "l1.5"])
+def test_distances_from_an_irrational_point_tie_exactly(metric):
+    diagram, y, tiny = xs.voronoi([(-1, 0), (1, 0)], metric), xs.sqrt(3), xs.sqrt(2) / 10**40
+    assert diagram.locate([(0, y), (tiny, y), (-tiny, -y)]).tolist() == [0, 1, 0]

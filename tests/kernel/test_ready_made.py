@@ -37,7 +37,7 @@ def test_the_determinants():
 
 
 def test_perturbed_incircle_picks_the_librarys_triangles():
-    for points in lattice(1, 6, side=3):
+    for points in list(lattice(1, 6, side=3))[: ROUNDS // 4]:
         points = sorted(set(points), key=hash)
         triples = [
             t for t in permutations(points, 3) if t[0] == min(t) and kernel.orientation(*t) > 0

@@ -15,6 +15,7 @@ from exactsweep.kernel.metric_names import to_metric
 from exactsweep.kernel.sites.frames import MANY, frame_of
 from exactsweep.kernel.smooth.disks import DiskPredicates
 from exactsweep.mesh.triangles import mesh_of
+from exactsweep.metrics import smooth_sweeps
 from exactsweep.metrics.smooth_sweeps import by_skyum, by_wavefront, certified, smooth_faces
 from exactsweep.testing import GENERATORS, generate
 from tests.brute_force import euclidean as brute
@@ -28,7 +29,9 @@ def unordered(triangles):
 def by_estimates(points, kind):
     sites, numbering = sorted_sites(xs.Points(points))
     disks = kind(sites)
-    return numbering.first[smooth_faces(disks).triangles]
+    return numbering.first[
+        (smooth_sweeps.by_estimates(disks) or smooth_faces(disks, by_skyum)).triangles
+    ]
 
 
 def placed(points, triangles):

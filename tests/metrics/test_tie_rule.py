@@ -97,7 +97,7 @@ def test_tops_that_cannot_be_told_apart_need_the_certificate(monkeypatch):
 
 
 def test_with_no_method_the_route_is_the_quickest():
-    assert xs.delaunay([(0, 0), (4, 1), (1, 3), (6, 7)]).route == "exact"
+    assert xs.delaunay([(0, 0), (4, 1), (1, 3), (6, 7)]).route == "certified"
     assert xs.delaunay(GRID).route == xs.voronoi(GRID).route == "certified"
     assert xs.delaunay(GRID, "l1").route == xs.voronoi(GRID, "moscow").route == "exact"
 

@@ -6,7 +6,44 @@ A key is a function and the text of an edit. A key that names no surviving edit 
 NO_LIMBS = "It skips a shortcut: ZERO is a number of no limbs, so its products add nothing."
 SAME_DECIDER = "It skips a shortcut: the search through all six sites finds the same one."
 
+ON_REALS = "It skips a shortcut: the formula is then worked out step by step, as exactly."
+LARGER_COUNT = "The count of roundings only grows, and the bound with it."
+
 HARMLESS = {
+    ("arithmetic.intervals.__init__", "drop tiny"): "That of doubles is larger, and only widens.",
+    ("arithmetic.intervals.root", "never degree == 2"):
+        "It moves only the guess, and the residual bounds the error of any guess.",
+    ("formulas.filters.roundings", "always operation == MULTIPLY"): LARGER_COUNT,
+    ("formulas.filters.roundings", "never operation == MAGNITUDE"): LARGER_COUNT,
+    ("formulas.filters.factor_for", "count <= MOST_ROUNDINGS -> count < MOST_ROUNDINGS"):
+        "A narrower range only leaves more to the later stages.",
+    ("formulas.filters.sign", "value > 0.0 -> value >= 0.0"):
+        "The side is used only if the value exceeds a bound in size.",
+    ("formulas.enclosures._of_one", "drop self.doubts_radicands"): "It only gives up more often.",
+    ("formulas.programs.exact_sign", "always self.has_roots and (not self.is_prepared)"):
+        "It works the same program out again.",
+    ("formulas.programs.exact_sign", "drop not self.is_prepared"): "Likewise.",
+    ("formulas.programs.exact_sign", "drop self.has_roots"): "It prepares what it does not need.",
+    ("formulas.programs.exact_sign", "never self.has_roots and (not self.is_prepared)"): ON_REALS,
+    ("formulas.programs.exact_sign", "never not self.has_roots"): ON_REALS,
+    ("formulas.programs.exact_sign", "never whole is not None"): ON_REALS,
+    ("formulas.programs.exact_sign", "always values[guard] < 0"): ON_REALS,
+    (
+        "formulas.rewriting.whole_form",
+        "never is_whole and (not formula.has(DIVIDE, ROOT, MAGNITUDE))",
+    ): "It skips a shortcut: clearing a whole form changes nothing.",
+    ("formulas.rewriting.homogeneous", "always missing"): "A power of zero is 1.",
+    ("formulas.tapes._folded", "drop operation in (ADD, SUBTRACT, MULTIPLY)"):
+        "Any other step with that constant was folded above.",
+    ("formulas.tapes._folded", "drop operation == MULTIPLY"):
+        "Any other step with that zero was folded above.",
+    ("formulas.perturbation._terms", "always powers not in self.derivatives"):
+        "It works the same derivative out again.",
+    ("arithmetic.towers.combine", "always b != d"):
+        "It skips a shortcut: equal denominators may be multiplied out too.",
+    ("arithmetic.zero_tests.by_algebra", "drop operation is None"): "Only a leaf is a definition.",
+    ("lp.exact.compare_power_sums", "always Real in map(type, (*first, *second))"):
+        "Reals compare sums of radicals exactly too.",
     ("gauges.disks.side_of_top", "drop the term 1"):
         "The local unit is at most 1, so a higher power only asks for more bits.",
     ("arithmetic.limbs._gap", "never first == second"):

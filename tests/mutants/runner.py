@@ -59,6 +59,8 @@ def judge(folder, module, name):
     sys.path.insert(0, str(folder))
     try:
         import exactsweep
+    except MemoryError:
+        raise
     except Exception:  # formulas are traced on import, and then every test fails
         return BY_TESTS
 

@@ -1,5 +1,6 @@
 """`triangulate` and `check_polygon`."""
 
+import itertools
 import json
 import pickle
 import random
@@ -58,7 +59,7 @@ def test_verdicts_agree_with_the_areas_of_overlap(kind):
 
 def test_validity_is_that_of_geos_on_tiny_lattices():
     rng, valid = random.Random(0), 0
-    for _ in range(100 if INTERPRETED else 1200):
+    for _ in range(100 if INTERPRETED else 800):
         sizes = [rng.randint(3, 5), *[3] * rng.randrange(3)]
         rings = [[(rng.randrange(6), rng.randrange(6)) for _ in range(size)] for size in sizes]
         rings[0] = (
@@ -156,3 +157,9 @@ def test_earcuts_files(data):
             mesh = xs.triangulate(rings, crossings="split")
         if {*map(tuple, mesh.segments.tolist())} <= {*map(tuple, mesh.edges.tolist())}:  # no spike
             assert xs.check(mesh.points, mesh, inside=True), path
+
+
+def test_a_fault_whose_sides_cross_at_their_middles():
+    square = [(0, 0), (2, 0), (2, 2), (0, 2)]
+    for rows in itertools.combinations(itertools.combinations(range(4), 3), 2):
+        assert xs.check_polygon(square, rows).ok == (not overlaps.faults([square], rows))

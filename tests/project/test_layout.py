@@ -107,6 +107,13 @@ def test_no_module_uses_the_private_name_of_another():
             for node in attributes
             if isinstance(node.ctx, ast.Store) and ast.unparse(node.value) == "self"
         }
+        heirs = [node for node in nodes if isinstance(node, ast.ClassDef) and node.bases]
+        own |= {  # a subclass may use what it inherits
+            node.attr
+            for heir in heirs
+            for node in ast.walk(heir)
+            if isinstance(node, ast.Attribute) and ast.unparse(node.value) in ("self", "super()")
+        }
         used = {node.attr for node in attributes} - own | {name for _, name in imports(module)}
         assert not list(filter(is_private, used)), module
 

@@ -10,7 +10,8 @@ from gmpy2 import mpq
 import exactsweep as xs
 from exactsweep.degeneracy.duplicates import sorted_sites
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
-from exactsweep.metrics.smooth_sweeps import smooth_faces
+from exactsweep.metrics import smooth_sweeps
+from exactsweep.metrics.smooth_sweeps import by_skyum, smooth_faces
 from tests.brute_force import tilings
 from tests.brute_force.cells import sides
 from tests.brute_force.euclidean import turn
@@ -92,10 +93,12 @@ class Trial:
                 assert mesh is None or xs.check(self.points, mesh, self.metric).ok, method
                 if mesh is not None:
                     self.check_triangles(mesh)
-        if self.name == "l2":  # so few ties would never call for the sweep on estimates
+        if self.name == "l2":  # insertion never gives up on so few
             sites, numbering = sorted_sites(xs.Points(self.points))
             disks = EuclideanPredicates(sites)
-            found = numbering.first[smooth_faces(disks).triangles]
+            found = numbering.first[
+                (smooth_sweeps.by_estimates(disks) or smooth_faces(disks, by_skyum)).triangles
+            ]
             meant = xs.delaunay(self.points).simplices
             assert sorted(np.sort(found).tolist()) == sorted(np.sort(meant).tolist())
 
