@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arguments import Arguments
-from ..arithmetic.operations import DIFFERENCE, DIVIDE, MAGNITUDE, ROOT
+from ..arithmetic.operations import DIFFERENCE, DIVIDE, MAGNITUDE, ROOT, SIGN
 from ..arithmetic.reals import Real, for_users
 from ..errors import ExactSweepError, InputError, excerpt
 from ..stages import STAGES
@@ -58,7 +58,7 @@ class Predicate(Caller):
     plain numbers, it gives int8 (n,). docs/predicates.md says more.
 
     Attributes:
-        degree: of the polynomial, as it is written; None if it has a quotient or a root.
+        degree: of the polynomial, as it is written; None if it has a quotient, a root or a sign.
         dimensions: of each argument.
     """
 
@@ -127,8 +127,8 @@ class Predicate(Caller):
         return arguments.answer(self._signs(arguments, inputs))
 
     def _require_a_polynomial(self, call: str, *refused: int) -> None:
-        kinds = {DIVIDE: "a quotient", ROOT: "a root", MAGNITUDE: "abs"}
-        for operation in filter(self._formula.has, (DIVIDE, ROOT, *refused)):
+        kinds = {DIVIDE: "a quotient", ROOT: "a root", SIGN: "a sign", MAGNITUDE: "abs"}
+        for operation in filter(self._formula.has, (DIVIDE, ROOT, SIGN, *refused)):
             raise InputError(
                 f"{call} needs a polynomial, and {self.__name__} has {kinds[operation]}; "
                 "multiply or square it out"

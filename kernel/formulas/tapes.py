@@ -33,7 +33,7 @@ class Formula(NamedTuple):
     steps: tuple[Step, ...]
     constants: tuple[Rational, ...]
     outputs: tuple[int, ...]
-    degree: int | None  # None if it has a quotient or a root
+    degree: int | None  # None if it has a quotient, a root or a sign
     lines: dict[int, str]  # where each of those was written
 
     def has(self, *operations: int) -> bool:
@@ -202,12 +202,13 @@ class Tape:
             elif operation > CONSTANT:
                 a, b = place[a], b if operation == ROOT else place[b]
             steps.append((operation, a, b))
+        is_continuous = outputs[0].is_total and all(step[0] != SIGN for step in steps)
         return Formula(
             len(self.inputs),
             tuple(steps),
             tuple(constants),
             tuple(place[each.index] for each in outputs),
-            outputs[0].degrees[0] if outputs[0].is_total else None,
+            outputs[0].degrees[0] if is_continuous else None,
             {place[at]: line for at, line in self.lines.items() if at in place},
         )
 

@@ -21,8 +21,12 @@ NUMBERS = {
 }
 
 
+def plain_sign(value):
+    return Fraction((value > 0) - (value < 0))
+
+
 class RandomFormula:
-    """`extras` are among "abs", "/" and "sqrt"."""
+    """`extras` are among "abs", "sign", "/" and "sqrt"."""
 
     def __init__(self, rng, extras=(), depth=3):
         self.rng, self.extras = rng, extras
@@ -47,12 +51,13 @@ class RandomFormula:
         operation, first = rng.choice([*"++--***", "**", *self.extras]), self.term(depth - 1)
         if operation == "sqrt":
             return f"root({rng.choice(['', 'abs', 'abs'])}({first}))"
-        if operation in ("abs", "**"):
-            return f"abs({first})" if operation == "abs" else f"({first} ** 2)"
+        if operation in ("abs", "sign", "**"):
+            return f"({first} ** 2)" if operation == "**" else f"{operation}({first})"
         return f"({first} {operation} {self.term(rng.randrange(depth))})"
 
-    def function(self, root=None, constant=lambda value: value):
+    def function(self, root=None, constant=lambda value: value, sign=plain_sign):
         names = {"root": root, "F": Fraction, "K": lambda value: constant(Fraction(value))}
+        names["sign"] = sign
         return eval(f"lambda {', '.join(self.names)}: {self.text}", names)
 
     def grouped(self, row):

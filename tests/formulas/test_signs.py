@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 import exactsweep as xs
+from exactsweep.kernel.arithmetic.reals import signum
 from tests.brute_force.formulas import NUMBERS, RandomFormula
 from tests.conftest import INTERPRETED
 
@@ -24,7 +25,7 @@ def formulas(seed, *extras, **options):
     for _ in range(FORMULAS):
         formula = RandomFormula(rng, extras, **options)
         try:
-            yield formula, xs.predicate(*formula.dimensions)(formula.function(xs.sqrt))
+            yield formula, xs.predicate(*formula.dimensions)(formula.function(xs.sqrt, sign=signum))
         except xs.InputError as error:
             assert "divisor is zero" in str(error) or "radicand is negative" in str(error)
 
@@ -50,7 +51,7 @@ def agreed_signs(formula, predicate, rows, truth):
     return signs
 
 
-@pytest.mark.parametrize("extras", [(), ("abs",), ("abs", "/")])
+@pytest.mark.parametrize("extras", [(), ("abs",), ("abs", "/"), ("sign",)])
 @pytest.mark.parametrize("kind", NUMBERS | EXACT_NUMBERS)
 def test_rational_formulas_agree_with_fractions(kind, extras):
     seen = Counter()
