@@ -23,6 +23,15 @@ from .rings import turn_left
 MOST_PLACES = 100
 
 
+def uncancelled(sites: Sites, tails: IndexArray, heads: IndexArray) -> list[Any]:
+    """Drop each pair of opposite segments, and return the rest as `by_line` does."""
+    keys, which = np.unique(edge_keys(tails, heads), return_inverse=True)
+    net = np.bincount(which, np.sign(heads - tails), len(keys)).astype(int)
+    rest = edges_of_keys(keys.repeat(np.abs(net)))
+    rest = np.where(net.repeat(np.abs(net))[:, None] > 0, rest, rest[:, ::-1])
+    return list(by_line(map(tuple, rest.tolist()), sites.point))
+
+
 def check_tiling(
     sites: Sites, triangles: IndexArray, border: IndexArray, is_strict: bool, faults: Faults
 ) -> None:
@@ -34,11 +43,7 @@ def check_tiling(
     rows, columns = np.divmod(np.flatnonzero(twins_of(triangles, sites.count) < 0), 3)
     tails = np.append(triangles[rows, columns], border[:, 1])
     heads = np.append(triangles[rows, columns - 2], border[:, 0])
-    keys, which = np.unique(edge_keys(tails, heads), return_inverse=True)
-    net = np.bincount(which, np.sign(heads - tails), len(keys)).astype(int)
-    rest = edges_of_keys(keys.repeat(np.abs(net)))
-    rest = np.where(net.repeat(np.abs(net))[:, None] > 0, rest, rest[:, ::-1])
-    lines = list(by_line(map(tuple, rest.tolist()), sites.point))
+    lines = uncancelled(sites, tails, heads)
     pieces = [piece for line in lines for piece in net_pieces(*line)]
     if pieces:
         cover = _Cover(sites, triangles, border)
@@ -104,6 +109,9 @@ class _Cover:
                     cover = {0: "no triangle covers", 1: "a triangle covers"}.get(
                         over, f"{over} triangles cover"
                     )
-                    faults.add(kind, ring, f"{cover} {witness}, beside {{all}}", witness=witness)
+                    if all(witness != each.witness for each in faults.found):
+                        faults.add(
+                            kind, ring, f"{cover} {witness}, beside {{all}}", witness=witness
+                        )
                     return
             step = step / 4 if step > mpq(1, 256) else step * step

@@ -92,8 +92,10 @@ def check_command(
         raise click.UsageError(
             "--box and --tolerance go with --cells; --edges, --from-one and segments do not"
         )
-    if (cells or edges or segments or crossings or inside) if polygon else strict:
-        raise click.UsageError("--strict goes with --polygon; --cells, --edges and segments do not")
+    if strict and not polygon:
+        raise click.UsageError("--strict needs --polygon")
+    if polygon and (cells or edges or segments or crossings or inside or str(metric) != "l2"):
+        raise click.UsageError("--polygon takes no --cells, --edges, --metric or segments")
     if polygon:
         with opened_input(triangles) as (content, suffix):
             listing = parse_triangles(content, suffix)

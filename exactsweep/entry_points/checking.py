@@ -18,7 +18,7 @@ from ..formats.triangle_lists import parse_triangles
 from ..formats.triangle_objects import listing_of
 from ..kernel.errors import InputError
 from ..kernel.metrics import Metric
-from ..kernel.sites.coordinates import exact_points, nearest_doubles
+from ..kernel.sites.coordinates import exact_points, nearest_doubles, stored
 from ..metrics.choice import engine_for
 from ..metrics.constraints import CrossingError, constrained_faults
 from ..metrics.engine import Engine
@@ -28,6 +28,7 @@ from ..results.triangulation import Triangulation
 from ..results.verdict import Verdict
 from ..tables.geometries import as_geometry
 from ..tables.points import Points, extended
+from ..tables.rings import to_rings
 from .constraining import constrained_delaunay
 
 
@@ -76,6 +77,12 @@ def check(
     points, engine = Points(points if shape is None else shape), engine_for(metric)
     engine.require_triangles()
     warn_if_slow(len(points))
+    if (
+        isinstance(triangles, PolygonTriangulation)
+        and segments is None
+        and points.segments is not None
+    ):
+        points = to_rings(points).points  # it does not count the closing corners
     if inside and segments is None and points.segments is not None:
         segments = points.segments
     if isinstance(triangles, ConstrainedTriangulation | PolygonTriangulation):
@@ -104,6 +111,15 @@ def ignoring(verdict: Verdict, kinds: Any) -> Verdict:
     kinds = to_kinds(kinds)
     kept = tuple(fault for fault in verdict.faults if fault.kind not in kinds)
     return replace(verdict, faults=kept, passes_as_doubles=verdict.passes_as_doubles and bool(kept))
+
+
+def on_own_points(mesh: Any, points: Points) -> Listing:
+    """A mesh that has other points than these is taken by its coordinates."""
+    if hasattr(mesh, "simplices") and hasattr(mesh, "points"):
+        (own, unit), (given, its_unit) = stored(Points(mesh.points)), stored(points)
+        if unit != its_unit or not np.array_equal(own, given):
+            return Listing(mesh.simplices, vertices=mesh.points)
+    return to_listing(mesh)
 
 
 def to_listing(given: Any) -> Listing:

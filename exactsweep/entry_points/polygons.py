@@ -1,5 +1,6 @@
 """`triangulate` and `check_polygon`."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,11 +10,13 @@ from ..checks.faults import Faults
 from ..checks.indices import as_sites
 from ..checks.listings import Listing, with_own_corners
 from ..checks.rings import RingSweep
-from ..checks.tilings import check_tiling
+from ..checks.tilings import check_tiling, uncancelled
 from ..degeneracy.duplicates import sorted_sites
+from ..kernel.arithmetic.numbers import nearest_pair
 from ..kernel.arrays import IndexArray
 from ..kernel.errors import InputError
-from ..kernel.sites.coordinates import nearest_doubles
+from ..kernel.sites.coordinates import exact_point, nearest_doubles
+from ..mesh.chains import net_pieces
 from ..mesh.edges import NO_EDGES
 from ..mesh.interiors import MISPLACED, VALID, inward_sides
 from ..metrics.choice import engine_for
@@ -22,11 +25,10 @@ from ..metrics.interiors import CROSSED, Filling
 from ..metrics.methods import CERTIFIED, Triangulated
 from ..results.constrained import ConstrainedTriangulation, border_of
 from ..results.polygon import PolygonTriangulation, inside_of
-from ..results.triangulation import Triangulation
 from ..results.verdict import Verdict
 from ..tables.points import Points, extended
 from ..tables.rings import Rings, to_rings
-from .checking import to_listing
+from .checking import on_own_points
 from .constraining import inserted, require_a_choice
 
 
@@ -53,8 +55,8 @@ def triangulate(polygon: Any, *, crossings: str = "refuse") -> PolygonTriangulat
                 filling.numbering, triangles, NO_EDGES, memoryview(counts).tolist(), CERTIFIED
             )
             return PolygonTriangulation(rings.points, found, rings.sides)
-        if filling.state == MISPLACED and crossings == "refuse":
-            raise filling.refusal()
+        if crossings == "refuse":
+            return inside_of(_cancelled(rings, filling))
     return inside_of(by_parity(rings, crossings))
 
 
@@ -65,6 +67,24 @@ def by_parity(rings: Rings, crossings: str = "refuse") -> ConstrainedTriangulati
         place = str(error).partition("cross, at ")[2].partition(";")[0]
         raise InputError(f"the polygon is not valid: two of its sides cross at {place}") from None
     return ConstrainedTriangulation(points, engine_for("l2"), found, rings.points.holes)
+
+
+def _cancelled(rings: Rings, filling: Filling) -> ConstrainedTriangulation:
+    """Sides may run along each other, as long as shells and holes still bound what is inside."""
+    if filling.state == MISPLACED:
+        raise filling.refusal()
+    border = filling.numbering.site_of_point()[border_of(mesh := by_parity(rings))]
+    tails, heads = np.concatenate([filling.sides, border[:, ::-1]]).T
+    for line in uncancelled(filling.sites, tails, heads):
+        for piece in net_pieces(*line):
+            p, q = (
+                nearest_pair(exact_point(rings.points, filling.numbering.first[at])) for at in piece
+            )
+            raise InputError(
+                "the polygon is not valid: rings cross or are wrongly nested "
+                f"along the side from {p} to {q}"
+            )
+    return mesh
 
 
 def border_and_delaunay(rings: Rings) -> tuple[IndexArray, IndexArray]:
@@ -96,11 +116,7 @@ def check_polygon(polygon: Any, triangles: Any, *, strict: bool = False) -> Verd
     'outside the polygon'
     """
     rings = to_rings(polygon)
-    if isinstance(triangles, Triangulation) and len(triangles.points) != len(rings.points):
-        return judged_polygon(
-            rings, Listing(triangles.simplices, vertices=triangles.points), strict
-        )
-    return judged_polygon(rings, to_listing(triangles), strict)
+    return judged_polygon(rings, on_own_points(triangles, rings.points), strict)
 
 
 def judged_polygon(rings: Rings, listing: Listing, is_strict: bool, base: int = 0) -> Verdict:
@@ -118,7 +134,12 @@ def judged_polygon(rings: Rings, listing: Listing, is_strict: bool, base: int = 
         border = sides if RingSweep(sites, sides).are_apart() else None
     if border is None:
         border = site_of_point[_border(rings)]
-    check_tiling(sites, as_sites(rows, NO_EDGES, faults)[0], border, is_strict, faults)
+    triangles = as_sites(rows, NO_EDGES, faults)[0]
+    faults.found = [
+        replace(each, message=f"{each.message} (closing corners do not count)")
+        for each in faults.found
+    ]
+    check_tiling(sites, triangles, border, is_strict, faults)
     if (
         faults.found
         and listing.alternative
@@ -137,10 +158,10 @@ def judged_polygon(rings: Rings, listing: Listing, is_strict: bool, base: int = 
 
 
 def _border(rings: Rings) -> IndexArray:
-    filling = Filling(*rings[:3]) if rings.listed is None else None
-    if filling is not None and filling.state == MISPLACED:
-        raise filling.refusal()
-    return filling.border() if filling and filling.state == VALID else border_of(by_parity(rings))
+    if rings.listed is not None:
+        return border_of(by_parity(rings))
+    filling = Filling(*rings[:3])
+    return filling.border() if filling.state == VALID else border_of(_cancelled(rings, filling))
 
 
 def _passes_as_doubles(rings: Rings, rows: Any, is_strict: bool) -> bool:

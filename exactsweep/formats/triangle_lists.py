@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from itertools import compress
 from typing import Any
 
 from ..checks.listings import Listing
@@ -66,6 +67,11 @@ def _index(word: Any, place: str) -> int:
 def _read_json(text: str) -> Listing:
     document = parse_json_or_printed(text)
     edges = None
+    if isinstance(document, dict) and document.get("kind") == "polygon":  # with its outside too
+        rows, inside = json_rows(document.get("triangles")), document.get("inside")
+        if not isinstance(inside, list) or len(inside) != len(rows):
+            raise InputError('"inside" must have a value for each triangle')
+        return Listing(list(compress(rows, inside)), vertices=document.get("points"))
     if isinstance(document, dict) and (keys := document.keys() & {"triangles", "simplices"}):
         document, edges = document[max(keys)], document.get("edges")
     elif isinstance(document, dict) and "type" in document:

@@ -163,3 +163,25 @@ def test_a_fault_whose_sides_cross_at_their_middles():
     square = [(0, 0), (2, 0), (2, 2), (0, 2)]
     for rows in itertools.combinations(itertools.combinations(range(4), 3), 2):
         assert xs.check_polygon(square, rows).ok == (not overlaps.faults([square], rows))
+
+
+def test_a_mesh_is_judged_on_its_own_points(tmp_path):
+    dart = [(0, 0), (4, 0), (1, 1), (0, 4)]
+    assert xs.check_polygon(dart, xs.triangulate(dart[1:] + dart[:1]))
+    assert not xs.check_polygon(dart, xs.triangulate(10 * np.array(dart)))
+    polygon = shapely.Polygon(FRAME[0], FRAME[1:])
+    mesh = xs.triangulate(polygon)
+    assert xs.check(polygon, mesh)
+    mesh.save(tmp_path / "mesh.json")
+    assert xs.check_polygon(polygon, (tmp_path / "mesh.json").read_text(), strict=True)
+
+
+def test_sides_may_coincide_but_rings_must_still_nest():
+    assert len(xs.triangulate([FRAME[0], [(0, 0), (6, 0), (0, 6)]]).simplices) == 1
+    for rings in (
+        [*FRAME, FRAME[1]],
+        [FRAME[0], [(6, 0), (9, 0), (9, 6), (6, 6)]],
+        [FRAME[:1]] * 2,
+    ):
+        with pytest.raises(xs.InputError, match="wrongly nested"):
+            xs.triangulate(rings)

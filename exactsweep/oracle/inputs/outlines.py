@@ -9,7 +9,11 @@ from collections.abc import Callable
 from itertools import product
 from typing import Any
 
+import numpy as np
+
 from ...entry_points.sweeping import delaunay
+from ...kernel.arithmetic.vectors import turn
+from ...kernel.sites.coordinates import from_scaled
 from ...mesh.chains import (
     cancelled,
     loops,
@@ -18,6 +22,8 @@ from ...mesh.chains import (
     twice_area,
     without_straight_corners,
 )
+from ...mesh.interiors import VALID
+from ...metrics.interiors import Filling
 
 Rings = list[list[Any]]
 
@@ -41,9 +47,25 @@ def _pixels(size: int) -> list[list[Any]]:
     return [[(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)] for x, y in cells]
 
 
+def _crowded(side: int, count: int, rng: random.Random) -> Rings:
+    """Try holes at random in a small shell, and keep each that leaves the inside connected."""
+    rings: Rings = [[(0, 0), (side, rng.randint(0, 1)), (rng.randrange(side), side)]]
+    lattice = product(range(side + 1), range(side + 1))
+    inner = [p for p in lattice if all(turn(*each, p) >= 0 for each in sides(rings[0]))]
+    for _ in range(16 * count):
+        tried = [*rings, rng.sample(inner, 3)]
+        if len(rings) <= count and twice_area(tried[-1]):
+            corners = from_scaled(np.array(tried, float).reshape(-1, 2))
+            filling = Filling(corners, [3] * len(tried), [False] + [True] * len(rings))
+            rings = tried if filling.state == VALID and filling.interior.parts == 1 else rings
+    return rings
+
+
 def touching_holes(size: int, rng: random.Random) -> Rings:
     """Holes touch the shell and each other, at corners and within sides."""
     side = math.isqrt(size) + rng.randint(2, 4)
+    if size < 24:
+        return _crowded(side, max(size // 3 - 1, 1), rng)
     points = [(0, 0), (side, rng.randint(0, 1)), (rng.randrange(side), side)]
     points += [(rng.randint(0, side), rng.randint(0, side)) for _ in range(size)]
     faces = [[points[at] for at in row] for row in delaunay(points).simplices.tolist()]
