@@ -19,7 +19,7 @@ HARMLESS = {
         "A narrower range only leaves more to the later stages.",
     ("formulas.filters.sign", "value > 0.0 -> value >= 0.0"):
         "The side is used only if the value exceeds a bound in size.",
-    ("formulas.filters.sign", "never UNBOUNDED > abs(value) > bound"): "It only gives up more often.",
+    ("formulas.filters.sign", "never UNBOUNDED > abs(value) > bound"): "It only gives up.",
     ("formulas.filters.sign", "abs(value) -> value"): "It only gives up on negative values.",
     ("formulas.enclosures._of_one", "drop self.doubts_radicands"): "It only gives up more often.",
     ("formulas.programs.exact_sign", "always self.has_roots and (not self.is_prepared)"):
