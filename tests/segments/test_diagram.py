@@ -172,3 +172,12 @@ def test_two_layers_keep_the_insides_of_both(scale):
     ]
     places = np.array([(0.5, 3.5), (2, 4), (2, 5.5), (2, 6), (9, 9)]) * scale
     assert diagram.locate(places, by="geometry").tolist() == [0, 0, 1, 1, 1]
+
+
+def test_a_tiny_part_of_a_huge_parabola_keeps_its_order():
+    far = 10**30
+    points = [(0, 1), (-far, -1), (2 * far, -1), (-far, far), (2 * far, far)]
+    cells = xs.segment_voronoi(points, [(1, 2)]).cells((-4, -4, 4, 4)).to_shapely()
+    # The point's cell lies above y = x² / 4.
+    assert shapely.area(cells).max() == pytest.approx(128 / 3, rel=1e-3)
+    assert shapely.is_valid(cells).all() and shapely.coverage_is_valid(cells)

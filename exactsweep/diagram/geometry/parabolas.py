@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from gmpy2 import mpq
 from numpy.typing import NDArray
 
 from ...kernel.arithmetic.definitions import Definition
@@ -30,7 +31,9 @@ def samples(arcs: NDArray[Any], box: Sequence[Any], tolerance: Any) -> tuple[Any
 
     Return each new point's arc, its parameter, and the point. The numbers are doubles or exact.
     """
-    numbers, middles, step = np.arange(len(arcs)), np.full(len(arcs), 0.5), 0.25
+    # A long exact arc is halved more often than a double has bits.
+    half = mpq(1, 2) if arcs.dtype == object else 0.5
+    numbers, middles, step = np.arange(len(arcs)), np.full(len(arcs), half, arcs.dtype), half / 2
     found = [(numbers[:0], middles[:0], arcs[:0, 0])]
     limit = tolerance / 1024  # a cell of two edges needs a third corner
     while len(arcs):
