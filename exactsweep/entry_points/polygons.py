@@ -127,7 +127,7 @@ def judged_polygon(rings: Rings, listing: Listing, is_strict: bool, base: int = 
     site_of_point, faults, border = numbering.site_of_point(), Faults(numbering), None
     if (
         rings.listed is None
-        and sites.count == len(rings.points)
+        and sites.count == len(points) == len(rings.points)
         and min(rings.sizes, default=0) > 2
     ):
         sides = inward_sides(sites, site_of_point[: sites.count], rings.sizes, rings.holes)

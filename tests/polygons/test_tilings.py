@@ -185,3 +185,11 @@ def test_sides_may_coincide_but_rings_must_still_nest():
     ):
         with pytest.raises(xs.InputError, match="wrongly nested"):
             xs.triangulate(rings)
+
+
+def test_a_corner_of_their_own_does_not_pass_for_one_that_two_rings_share():
+    rings = [[(0, 0), (4, 0), (4, 4), (0, 4)], [(0, 0), (2, 1), (1, 2)]]
+    ours = xs.triangulate(rings)
+    right = ours.points.astype(float)[ours.simplices].tolist()
+    verdict = xs.check_polygon(rings, [*right, [(0, 0), (4, 0), (1, -1)]])
+    assert [fault.kind for fault in verdict.faults] == ["outside the polygon"]
