@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..degeneracy.duplicates import Numbering
 from ..diagram.cells.borders import Borders
@@ -14,16 +15,15 @@ from ..diagram.cells.tiling import Tiling
 from ..diagram.edge_list import EdgeList
 from ..diagram.geometry.parabolas import SegmentGeometry
 from ..diagram.location.nearest_segment import SegmentLocator
-from ..diagram.owners import NOBODY, first_claims, holders, united
+from ..diagram.owners import cell_owners, first_claims, holders, place_owners, united
 from ..diagram.window import Window
 from ..formats import json_results, writing
 from ..formats.text import FilePath
 from ..kernel.arguments import query_points
 from ..kernel.arithmetic.numbers import Point
 from ..kernel.arithmetic.vectors import turn
-from ..kernel.arrays import NO_INDICES, NONE, FloatArray, IndexArray, read_only
+from ..kernel.arrays import NO_INDICES, FloatArray, IndexArray, read_only
 from ..kernel.errors import InputError, excerpt
-from ..kernel.predicates import orientation
 from ..kernel.sites.coordinates import taken
 from ..mesh.chains import Ring, twice_area
 from ..mesh.edges import edge_keys, edges_of_keys
@@ -107,6 +107,11 @@ class SegmentVoronoi(Voronoi):
         return self._found.sided.with_areas(self._geometry.sites, False)
 
     @cached_property
+    def _is_flat(self) -> NDArray[np.bool_]:
+        borders = np.bincount(self._drawn.site, minlength=len(self.sites))
+        return np.equal(borders, 0) & (len(self.sites) > 1)
+
+    @cached_property
     def _drawn_borders(self) -> Borders:
         return Borders(self._drawn, self._geometry)
 
@@ -131,7 +136,7 @@ class SegmentVoronoi(Voronoi):
 
     @cached_property
     def _claims(self) -> tuple[IndexArray, IndexArray]:
-        """The geometry of each site, and that of each point's or side's cell."""
+        """The first geometry that has each site, and that holds each point's or side's cell."""
         features, sided = self._features, self._found.sided
         assert features is not None
         site_of_point = self._found.numbering.site_of_point()
@@ -141,9 +146,7 @@ class SegmentVoronoi(Voronoi):
         claims = points, np.append(features.of_point, features.of_segment)
         first = first_claims(sided, claims, (pieces, features.of_segment[rows]))
         is_ring = features.is_ring[rows]
-        within = holders(sided, pieces[is_ring], features.of_segment[rows[is_ring]])
-        own = first[sided.joined(np.arange(sided.far, dtype=np.int32))]
-        return first, np.where(within == NOBODY, own, within)
+        return first, holders(sided, pieces[is_ring], features.of_segment[rows[is_ring]])
 
     @cached_property
     def _subjects(self) -> Points:
@@ -176,9 +179,9 @@ class SegmentVoronoi(Voronoi):
 
     def _tiling(self, region: Any, tolerance: Any) -> Tiling:
         tiling = super()._tiling(region, tolerance)
-        return (
-            tiling if self._by == "site" else united(tiling, self._claims[1], len(self._subjects))
-        )
+        if self._by == "site":
+            return tiling
+        return united(tiling, cell_owners(self._found.sided, *self._claims), len(self._subjects))
 
     def cells(self, region: Any = None, *, tolerance: Any = None, by: str = "site") -> Cells:
         """As for a `Voronoi`, with a cell for each row of `sites`. A point's may be empty.
@@ -191,17 +194,10 @@ class SegmentVoronoi(Voronoi):
         """As for a `Voronoi`. With `by="geometry"`, it gives the number of the nearest one."""
         if self._viewed(by)._by == "site":
             return super().locate(point)
-        (places, single), sided = query_points(point), self._found.sided
+        places, single = query_points(point)
         sites = self._numbering.site_of_point()[super().locate(places)]
-        (first, of_cell), own = self._claims, np.maximum(sites - sided.count, NONE)
-        ends = self._found.numbering.first[sided.segments[own[own >= 0]]]
-        turns = np.zeros(len(sites), np.int8)
-        chosen = [taken(self.points, at) for at in ends.T] + [
-            taken(places, np.flatnonzero(own >= 0))
-        ]
-        turns[own >= 0] = orientation(*chosen)
-        found = of_cell[np.where(own < 0, sites, sites + own + (turns < 0))]
-        found = np.where((own >= 0) & (turns == 0), first[sites], found)
+        points = taken(self.points, self._found.numbering.first)
+        found = place_owners(self._found.sided, *self._claims, self._is_flat, points, places, sites)
         return int(found[0]) if single else found
 
     def to_shapely(self, box: Any, *, tolerance: Any = None, by: str = "site") -> list[Any]:

@@ -84,7 +84,10 @@ class Computed(Definition):
             with working_precision(bits):
                 low, high = precise_intervals(bits).ends(self.enclosure(bits))
                 is_bounded = (high - low).is_finite()
-            if is_bounded:
+            if is_bounded and low <= 0 <= high:  # a true zero's radius has thousands of digits
+                reach = max(-mpq(low), mpq(high), mpq(1, 4**bits))
+                yield -reach, reach
+            elif is_bounded:
                 yield mpq(low), mpq(high)
             bits *= 2
 

@@ -181,3 +181,28 @@ def test_a_tiny_part_of_a_huge_parabola_keeps_its_order():
     # The point's cell lies above y = x² / 4.
     assert shapely.area(cells).max() == pytest.approx(128 / 3, rel=1e-3)
     assert shapely.is_valid(cells).all() and shapely.coverage_is_valid(cells)
+
+
+def test_a_place_goes_to_the_first_geometry_that_holds_it_or_is_nearest():
+    rng = random.Random(0)
+    grid = np.argwhere(np.ones((13, 13))) / 2 - 1
+    for _ in range(8 if INTERPRETED else 150):
+        shapes = []
+        for _ in range(rng.randint(2, 4)):
+            (x, u), (y, v) = (sorted(rng.sample(range(5), 2)) for _ in range(2))
+            line = shapely.LineString([(x, y), rng.choice([(u, y), (x, v)])])
+            shapes.append(rng.choice([shapely.Point(x, y), line, *[shapely.box(x, y, u, v)] * 2]))
+        found = xs.segment_voronoi(shapes, crossings="split").locate(grid, by="geometry")
+        distances = shapely.distance(np.array(shapes)[:, None], shapely.points(grid))
+        least, is_held = distances.min(axis=0), (distances == 0).any(axis=0)
+        assert distances[found, np.arange(len(grid))] == pytest.approx(least)
+        assert (found == distances.argmin(axis=0))[is_held].all()
+
+
+def test_a_vertex_that_is_zero_by_its_roots_is_stored_in_few_digits(tmp_path):
+    diagram = xs.segment_voronoi([(0, 2), (2, 2), (0, 4)], [(0, 1), (1, 2)])
+    diagram.save(path := tmp_path / "zero.json")
+    assert path.stat().st_size < 10_000
+    if not INTERPRETED:
+        diagram.save(path, box=(-1, -1, 5, 5))
+    assert xs.load(path).vertices == diagram.vertices
