@@ -1,5 +1,6 @@
 """A failing input, shrunk, and how to run it again."""
 
+import re
 import shlex
 import time
 from collections.abc import Callable
@@ -99,12 +100,17 @@ def _reproduction(campaign: Campaign, case: Case) -> str:
         metric="" if metric == "l2" else f", {metric!r}",
         tolerance="" if tolerance is None else f", tolerance={str(tolerance)!r}",
     )
+    unknown = [
+        f"your {name}"
+        for name in ("candidate", "predicate")
+        if re.search(rf"(?<![\w.]){name}\(", call)
+    ]
     return "\n".join(
         [
             _assignments(case.shown(), case.box, case.segments, _rings(case)),
             f"import numpy, exactsweep as xs{f', {module}' if module else ''}",
             *task.script(case),
-            f"print({call})" + "  # candidate is your function" * (not module),
+            f"print({call})" + f"  # put in {' and '.join(unknown)}" * bool(unknown),
         ]
     )
 

@@ -10,14 +10,14 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from gmpy2 import mpfr, mpq
+from gmpy2 import mpfr, mpq, mpz
 
 from ..errors import InputError, NotRationalError, Undecided, excerpt
 from ..extras import optional_module
 from .computed import Computed, combined, rooted, sign_of
 from .definitions import PRECISION_CAP, Definition, Exactly, compare, height_bits
 from .environment import require_standard_arithmetic
-from .numbers import MAX_DIGITS, exact_text, nearest_double, sign, to_fraction, to_rational
+from .numbers import MAX_DIGITS, nearest_double, sign, to_fraction, to_rational
 from .operations import ADD, DIVIDE, MULTIPLY, SUBTRACT
 from .precisions import working_precision
 
@@ -132,6 +132,9 @@ class Real:
     def __mod__(self, other: Any) -> "Real":
         return Real(self - Real(self // other) * other)
 
+    def __divmod__(self, other: Any) -> "tuple[int, Real]":
+        return self // other, self % other
+
     def __round__(self, digits: int | None = None) -> Any:
         """Halves go to the even side, and digits give a Fraction, as for a Fraction."""
         unit = Fraction(10) ** -(digits or 0)
@@ -140,9 +143,31 @@ class Real:
         return whole if digits is None else whole * unit
 
     def __format__(self, spec: str) -> str:
-        if fixed := re.search(r"\.(\d+)[fF]$", spec):  # exact to any number of places
-            return format(Decimal(exact_text(to_rational(round(self, int(fixed[1]))))), spec)
-        return format(float(self), spec) if spec else str(self)
+        """Every digit is right."""
+        if not (asked := re.search(r"(?:\.(\d+))?([eEfFgGn%]?)$", spec)) or not asked[0]:
+            return format(float(self), spec) if spec else str(self)
+        digits, kind = int(asked[1] or 6), asked[2].lower()
+        if kind in ("f", "%"):
+            spec = spec if asked[1] else f"{spec[:-1]}.6{spec[-1]}"
+            return format(self._decimal(digits + 2 * (kind == "%")), spec)
+        significant = digits + 1 if kind == "e" else max(digits, 1)
+        rounded = self._decimal(significant - 1 - self._exponent())
+        if significant <= 15 and abs(rounded.adjusted()) < 300:  # a double keeps those digits
+            return format(float(rounded), spec)
+        return format(rounded, spec if kind else spec + "g")
+
+    def _decimal(self, places: int) -> Decimal:
+        return Decimal(f"{'-' * (self < 0)}{mpz(round(abs(self) * mpq(10) ** places))!s}e{-places}")
+
+    def _exponent(self) -> int:
+        """Return that of the first decimal digit."""
+        if not self:
+            return 0
+        low = next(a for a, b in self._definition.bounds() if b - a < abs(a) / 4)
+        found = int(mpz(low.numerator).num_digits() - mpz(low.denominator).num_digits() + 2)
+        while abs(self) < mpq(10) ** found:
+            found -= 1
+        return found
 
     def __bool__(self) -> bool:
         return self != 0
@@ -167,6 +192,8 @@ class Real:
         return NotImplemented if order is None else order == 0
 
     def __lt__(self, other: object) -> bool:
+        if isinstance(other, float) and math.isnan(other):
+            raise InputError("a Real cannot be compared with NaN")
         order = self._compare(other)
         return NotImplemented if order is None else order < 0
 

@@ -210,6 +210,10 @@ class Predicate(Caller):
         True
         """
         self._require_a_polynomial("to_c")
+        if name is not None and not (
+            isinstance(name, str) and name.isidentifier() and name.isascii()
+        ):
+            raise InputError(f"{excerpt(name)} cannot name a function in C")
         return c_source(self._formula, name or self.__name__, self._names, self.dimensions)
 
 
@@ -245,7 +249,7 @@ def _parameter_names(function: Callable[..., Any], count: int) -> list[str]:
         signature.bind(*range(count))
     except (TypeError, ValueError):
         raise InputError(
-            f"there are {count} dimensions, so the formula must be a function of {count} arguments"
+            f"the formula must be a function of as many arguments as there are dimensions: {count}"
         ) from None
     kinds = inspect.Parameter.POSITIONAL_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD
     names = [name for name, each in signature.parameters.items() if each.kind in kinds]

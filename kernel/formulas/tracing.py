@@ -28,7 +28,7 @@ def _refusing(reason: str) -> Callable[..., NoReturn]:
 
 class UsersTerm(Term):
     __slots__ = ()
-    __bool__ = __lt__ = __le__ = __gt__ = __ge__ = __eq__ = __ne__ = _refusing(
+    __bool__ = __lt__ = __le__ = __gt__ = __ge__ = __eq__ = __ne__ = __hash__ = _refusing(
         "a formula cannot branch on a value; make a predicate for each case and branch on their "
         "signs, or use abs, as in max(a, b) = (a + b + abs(a - b)) / 2"
     )
