@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..kernel.arrays import IndexArray
+from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.sites.coordinates import Coordinates
 from ..kernel.sites.frames import Frame, frame_of
 from ..kernel.sites.numbered import Sites
@@ -31,6 +31,10 @@ class Numbering:
             sites[self.copies] = self.copied
         return sites
 
+    def reordered(self, order: IndexArray) -> "Numbering":
+        """`order` lists the old sites."""
+        return Numbering(self.first[order], self.copies, inverse(order, len(order))[self.copied])
+
 
 def sorted_sites(points: Coordinates | Frame, major: int = Y) -> tuple[Sites, Numbering]:
     """Return the distinct points in (y, x) order, or in (x, y) order if `major` is X."""
@@ -42,3 +46,15 @@ def sorted_sites(points: Coordinates | Frame, major: int = Y) -> tuple[Sites, Nu
         kept = np.delete(np.arange(len(order)), repeats)
         keys, order = keys.take(kept, axis=0), order[kept]
     return Sites(frame.take(order, keys)), Numbering(order, copies, copied)
+
+
+def heaviest_first(places: Frame, weights: FloatArray) -> Numbering:
+    """Sort in (y, x) order, and at one place by weight. Only equal weights there are duplicates."""
+    numbering = sorted_sites(places)[1]
+    if not len(numbering.copies):
+        return numbering
+    place = numbering.site_of_point()
+    order = np.lexsort((-weights, place)).astype(np.int32)
+    place, weights = place[order], weights[order]
+    is_new = np.append(True, (place[1:] != place[:-1]) | (weights[1:] != weights[:-1]))
+    return Numbering(order[is_new], order[~is_new], np.cumsum(is_new, dtype=np.int32)[~is_new] - 1)

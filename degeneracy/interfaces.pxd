@@ -18,6 +18,7 @@ cdef class SkyumPredicates(EventOrder):
 cdef class WavefrontPredicates(EventOrder):
     cpdef bint above(self, int q, int a, int b) except -1
     cpdef bint vanish(self, int event, int a, int b, int c) except -1
+    cpdef bint is_hidden(self, int q, int w) except -1
 
 
 cdef class ShutePredicates(EventOrder):

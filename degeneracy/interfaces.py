@@ -70,6 +70,10 @@ class WavefrontPredicates(EventOrder):
         """
         raise NotImplementedError
 
+    def is_hidden(self, q: int, w: int) -> bool:
+        """Only for waves with head starts: is q behind the front at its birth? Its ray hit w."""
+        raise NotImplementedError
+
 
 class ShutePredicates(EventOrder):
     """What Shute's sweep asks. Sites are in (x, y) order, and events are inactivations."""

@@ -20,11 +20,15 @@ class WavefrontSweep(Search):
     """In the result GAP is a region like any other: its borders are where edges go to infinity."""
 
     def __init__(
-        self, predicates: WavefrontPredicates, site_count: int, observer: Observer | None = None
+        self,
+        predicates: WavefrontPredicates,
+        site_count: int,
+        observer: Observer | None = None,
+        has_head_starts: bool = False,
     ) -> None:
         self.predicates = predicates if observer is None else observer.listen(predicates)
         self.site_count, self.observer = site_count, observer
-        self.diagram = Subdivision()
+        self.diagram, self.has_head_starts = Subdivision(), has_head_starts
         self.wavefront = Front(site_count)
         self.queue = EventQueue(self.predicates, site_count)
         self.traced: Ints = ints(0)  # each entry's half-edge, drawn by its lower breakpoint
@@ -56,6 +60,12 @@ class WavefrontSweep(Search):
         lane = self.predicates.lane(q)
         upper = self.wavefront.find(self, q, lane)
         w = self.wavefront.site[upper]
+        if self.has_head_starts and self.predicates.is_hidden(q, w):
+            self.tell("hidden", q)
+        else:
+            self.split_wave(upper, w, q, lane)
+
+    def split_wave(self, upper: int, w: int, q: int, lane: int) -> None:
         edge = self.diagram.add_edge(w, q)
         wave = self.insert_after(upper, q, edge ^ 1)
         lower = self.insert_after(wave, w, self.traced[upper])

@@ -35,17 +35,17 @@ def face_borders(joined: IndexArray) -> tuple[IndexArray, IndexArray, IndexArray
     for seed in range(count):
         if leaders[seed] != NONE:
             continue
-        # The triangles of a face form a tree, and a walk round it meets the border in order.
+        # A walk round a tree of the face's triangles meets the border in order.
         leaders[seed] = seed
         stack[0], stack[1], stack[2], depth = 3 * seed + 2, 3 * seed + 1, 3 * seed, 3
         while depth:
             depth -= 1
             edge = stack[depth]
             across = twin[edge]
-            if across == NONE or leaders[across // 3] != NONE:
+            if across == NONE:
                 borders[filled] = edge
                 filled += 1
-            else:
+            elif leaders[across // 3] == NONE:
                 leaders[across // 3] = seed
                 stack[depth], stack[depth + 1] = mesh.preceding(across), mesh.following(across)
                 depth += 2

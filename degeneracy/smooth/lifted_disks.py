@@ -6,23 +6,25 @@ from ...kernel.smooth.disks import DiskPredicates
 class LiftedDisks(DiskPredicates):
     """Its `in_disk` is never zero. A corner of the triangle counts as outside."""
 
-    def __init__(self, disks: DiskPredicates) -> None:
+    def __init__(self, disks: DiskPredicates, is_reversed: bool = False) -> None:
+        """If it `is_reversed`, a triangle holds the sites outside its disk."""
         DiskPredicates.__init__(self, disks.sites)
-        self.disks, self.has_met_ties = disks, False
-
-    def _greater(self, p: int, q: int) -> int:
-        return p if self.sites.is_greater(p, q) else q
+        self.disks, self.is_reversed, self.has_met_ties = disks, is_reversed, False
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
         if s == p or s == q or s == r:  # noqa: SIM109
             return -1
-        answer = self.disks.in_disk(p, q, r, s)
-        if answer == 0:
-            self.has_met_ties = True
-            # Raising a corner lifts the triangle's plane on its own side of the opposite edge.
-            greatest = self._greater(self._greater(p, q), self._greater(r, s))
-            if greatest != s:
-                answer = self.sites.orientation(
-                    s if greatest == p else p, s if greatest == q else q, s if greatest == r else r
-                )
-        return 1 if answer > 0 else -1
+        answer = self.disks.in_disk(p, q, r, s) or self._break_tie(p, q, r, s)
+        return -answer if self.is_reversed else answer
+
+    def _break_tie(self, p: int, q: int, r: int, s: int) -> int:
+        """Raising a corner lifts the triangle's plane on its own side of the opposite edge.
+
+        With weights, s may be on that edge's line, and then the next greatest decides.
+        """
+        self.has_met_ties, decider, answer = True, s, -1
+        for _ in range(3):
+            if self.sites.is_greater(p, decider) and (side := self.sites.orientation(s, q, r)):
+                decider, answer = p, side
+            p, q, r = q, r, p
+        return answer

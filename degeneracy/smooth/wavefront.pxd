@@ -1,5 +1,6 @@
 cimport cython
 
+from ...kernel.weights.disks cimport AdditivePredicates
 from ..interfaces cimport Keys, SkyumPredicates, WavefrontPredicates
 
 cdef int NONE, GAP
@@ -8,4 +9,5 @@ cdef int NONE, GAP
 @cython.final
 cdef class SmoothWavefront(WavefrontPredicates):
     cdef SkyumPredicates disks
+    cdef AdditivePredicates additive
     cdef int touch

@@ -5,12 +5,14 @@ across the whole plane, so there is no pass, and the only touches are those of t
 """
 
 from ...kernel.arrays import NONE
+from ...kernel.weights.disks import AdditivePredicates
 from ..interfaces import GAP, SkyumPredicates, WavefrontPredicates
 
 
 class SmoothWavefront(WavefrontPredicates):
-    def __init__(self, disks: SkyumPredicates) -> None:
-        self.disks = disks
+    def __init__(self, disks: SkyumPredicates, additive: AdditivePredicates | None = None) -> None:
+        """If the sites have radii, `additive` are the predicates that `disks` perturbs."""
+        self.disks, self.additive = disks, additive
         self.touch = NONE  # a touch is due at once, and is then the only event
 
     def above(self, q: int, a: int, b: int) -> bool:
@@ -28,6 +30,9 @@ class SmoothWavefront(WavefrontPredicates):
             return False
         self.touch = NONE
         return self.disks.schedule_top(event, a, b, c)
+
+    def is_hidden(self, q: int, w: int) -> bool:
+        return self.additive is not None and self.additive.is_hidden(q, NONE if w == GAP else w)
 
     def earlier(self, event: int, other: int) -> bool:
         return self.disks.earlier(event, other)

@@ -17,7 +17,7 @@ from ..kernel.sites.hull import convex_hull
 from ..kernel.sites.numbered import Sites
 from ..kernel.smooth.disks import DiskPredicates
 from ..mesh.chains import sides
-from ..mesh.edges import distinct_edges, edges_of_a_line
+from ..mesh.edges import distinct_edges, edge_keys, edges_of_a_line, edges_of_keys
 from ..mesh.scans import in_disk_across_edges
 from ..mesh.triangles import TriangleMesh, preceding
 from .cover import check_cover, sound_triangles
@@ -32,15 +32,17 @@ def check_smooth(
     hull = convex_hull(sites).tolist()
     if len(edges):
         allowed = distinct_edges(triangles, edges_of_a_line(0 if hull else sites.count))
-        for edge in sorted(
-            set(map(tuple, np.sort(edges).tolist())) - set(map(tuple, allowed.tolist()))
-        ):
-            faults.add("stray edge", edge, "the edge {0}, {1} is not part of the triangulation")
+        report_stray_edges(edges, allowed, faults)
     if not hull:
         return
     check_cover(sites, triangles, twins, list(sides(hull)), faults)
     check_corners(np.arange(sites.count), triangles, faults)
     check_disks(disks, triangles, twins, faults)
+
+
+def report_stray_edges(edges: IndexArray, allowed: IndexArray, faults: Faults) -> None:
+    for edge in edges_of_keys(np.setdiff1d(edge_keys(*edges.T), edge_keys(*allowed.T))).tolist():
+        faults.add("stray edge", edge, "the edge {0}, {1} is not part of the triangulation")
 
 
 def check_corners(needed: NDArray[Any], triangles: IndexArray, faults: Faults) -> None:

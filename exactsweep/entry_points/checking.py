@@ -19,7 +19,6 @@ from ..formats.triangle_objects import listing_of
 from ..kernel.errors import InputError
 from ..kernel.metrics import Metric
 from ..kernel.sites.coordinates import exact_points, nearest_doubles, stored
-from ..metrics.choice import engine_for
 from ..metrics.constraints import CrossingError, constrained_faults
 from ..metrics.engine import Engine
 from ..results.constrained import ConstrainedTriangulation, border_of, weighted_segments
@@ -30,6 +29,7 @@ from ..tables.geometries import as_geometry
 from ..tables.points import Points, extended
 from ..tables.rings import to_rings
 from .constraining import constrained_delaunay
+from .weighing import weighed_engine
 
 
 class Constraints(NamedTuple):
@@ -53,6 +53,7 @@ def check(
     holes: Any = None,
     inside: bool = False,
     ignore: Iterable[str] = (),
+    weights: Any = None,
 ) -> Verdict:
     """Return a `Verdict` on whether somebody's triangles are a Delaunay triangulation.
 
@@ -66,6 +67,7 @@ def check(
             Its triangles may omit or fill the holes and the outside.
         inside: demand that they cover the inside of the segments, and nothing else.
         ignore: kinds of fault that do not count, such as "disk not empty".
+        weights: as for `delaunay`, to judge a regular triangulation.
 
     >>> square = [(0, 0), (1, 0), (1, 1), (0, 1)]
     >>> check(square, [[0, 1, 2], [0, 3, 2]]).ok
@@ -74,7 +76,8 @@ def check(
     'hull not covered'
     """
     shape = None if segments is None and not inside else as_geometry(points)
-    points, engine = Points(points if shape is None else shape), engine_for(metric)
+    points = Points(points if shape is None else shape)
+    engine = weighed_engine(points, metric, weights)
     engine.require_triangles()
     warn_if_slow(len(points))
     if (
@@ -141,7 +144,7 @@ def judged(
 ) -> Verdict:
     """`base` is the number of the first point."""
     if segments is not None and (edges is not None or not engine.has_half_planes):
-        raise InputError("segments are judged under l2 only, and without edges")
+        raise InputError("segments are judged under l2 only, and without edges or weights")
     rows, pairs, strangers = resolved(listing, points, base)
     if edges is not None:
         pairs = index_rows(edges, 2, "edges")
@@ -170,5 +173,5 @@ def judged(
     with suppress(CrossingError):  # rounding may make segments cross
         passes_as_doubles = doubles is not None and not faults_on(Points(doubles))
     answer = rows.copy(), (pairs if segments is None else segments.rows).copy()
-    task = "delaunay" if segments is None else "constrained"
+    task = engine.task if segments is None else "constrained"
     return Verdict(faults, points, str(engine.metric), passes_as_doubles, answer, task, engine)

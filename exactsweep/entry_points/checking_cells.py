@@ -21,20 +21,27 @@ from ..kernel.extras import optional_module
 from ..kernel.metrics import Metric
 from ..kernel.sites.coordinates import taken
 from ..mesh.edges import distinct_edges, neighbor_lists
-from ..metrics.choice import engine_for, method_for
+from ..metrics.choice import method_for
 from ..metrics.engine import Engine
 from ..results.cells import Cells
 from ..results.verdict import Verdict
 from ..tables.points import Points
+from .weighing import weighed_engine
 
 
 def check_cells(
-    points: Any, cells: Any, metric: str | Metric = "l2", *, box: Any, tolerance: Any = None
+    points: Any,
+    cells: Any,
+    metric: str | Metric = "l2",
+    *,
+    box: Any,
+    tolerance: Any = None,
+    weights: Any = None,
 ) -> Verdict:
     """Return a `Verdict` on whether these are the points' Voronoi cells within a box.
 
     Args:
-        points, metric: as for `delaunay`.
+        points, metric, weights: as for `delaunay`.
         cells: for each point a shapely geometry, a ring, a list of rings, or None. One
             GeometryCollection may hold them in any order. What lies outside the box is ignored.
         box: (xmin, ymin, xmax, ymax).
@@ -47,7 +54,8 @@ def check_cells(
     >>> check_cells([(1, 1), (4, 1)], halves, box=(0, 0, 4, 2)).faults[0].kind
     'wrong site'
     """
-    points, engine, window = Points(points), engine_for(metric), allowance(box, tolerance)
+    engine = weighed_engine(points := Points(points), metric, weights)
+    window = allowance(box, tolerance)
     outlines = outlines_of(cells)
     if outlines.is_ordered and len(outlines.shapes) > len(points):
         raise InputError(f"there are {len(outlines.shapes):,} cells for {len(points):,} points")

@@ -19,8 +19,9 @@ from ..kernel.arrays import NONE, IndexArray
 from ..kernel.errors import InputError, excerpt
 from ..kernel.metric_names import to_metric
 from ..kernel.metrics import Metric
-from ..metrics.choice import engine_for, method_for
+from ..metrics.choice import WEIGHTED, engine_for, method_for
 from ..metrics.constraints import Constrained, Insertion
+from ..metrics.engine import Engine
 from ..metrics.methods import CERTIFIED, EXACT, Diagram, Triangulated
 from ..progress import tracked
 from ..results.constrained import ConstrainedTriangulation
@@ -34,6 +35,7 @@ from ..tables.rings import Rings
 from ..tables.source import Source
 from .proximity import GRAPHS
 from .segment_sites import axis_of, diagram_of
+from .weighing import weighed_engine
 
 MALFORMED = "a part of the file is missing or malformed"
 
@@ -97,8 +99,8 @@ def _restored(document: dict[str, Any]) -> Any:
         return _restored_segment_sites(points, document)
     if kind == "medial_axis":
         return _restored_axis(points, document)
-    _require(kind == "delaunay", "contents")
-    engine = engine_for(document["metric"])
+    _require(kind == "delaunay" and "radii" not in document, "contents")
+    engine = _engine_of(points, document)
     method = method_for(engine, "delaunay", document["method"]).name
     sweep = method_for(engine, "delaunay", engine.tie_method and method)
     mesh = _as_stored(sweep.delaunay(points), document)
@@ -109,6 +111,11 @@ def _restored(document: dict[str, Any]) -> Any:
     result = Triangulation(points, engine, method, mesh)
     _require(np.array_equal(result.edges, _rows(document["edges"], 2)), "edges")
     return result
+
+
+def _engine_of(points: Points, document: dict[str, Any]) -> Engine[Any]:
+    keywords = {name: document[name] for name in WEIGHTED if name in document}
+    return weighed_engine(points, document["metric"], **keywords)
 
 
 def _as_stored(found: Found, document: dict[str, Any]) -> Found:
@@ -178,7 +185,7 @@ def _stored_ends(document: dict[str, Any]) -> Any:
 
 
 def _restored_diagram(points: Points, document: dict[str, Any]) -> Voronoi:
-    engine = engine_for(document["metric"])
+    engine = _engine_of(points, document)
     method = method_for(engine, "voronoi", document["method"]).name
     swept, geometry = method_for(engine, "voronoi", engine.tie_method and method).voronoi(points)
     swept = _as_stored(swept, document)

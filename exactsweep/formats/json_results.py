@@ -43,6 +43,11 @@ def document(kind: str, points: Points, **names: str) -> dict[str, Any]:
     return head | names | {"points": _pairs(exact_points(points))} | source_part(points)
 
 
+def keywords_part(keywords: Mapping[str, Any]) -> dict[str, Any]:
+    """Each is True, or a number for each point."""
+    return {name: each is True or list(map(exact_text, each)) for name, each in keywords.items()}
+
+
 def diagram_part(
     vertices: Any, rows: IndexArray, paths: Mapping[int, Path], links: IndexArray
 ) -> dict[str, Any]:

@@ -41,13 +41,18 @@ def page_chunks(title: str, names: list[Any], views: Views, borders: list[Border
         del shown["edges"]  # the page replays them
         steps.append(shown)
     disks = [
-        {"center": _flat(center), "radius": min(radius, 1e8) * SCALE, "outline": _flat(outline)}
+        {
+            "center": _flat(center),
+            "radius": min(abs(radius), 1e8) * SCALE,
+            "outline": _flat(outline),
+        }
         for center, radius, outline in map(views.disk, numbers)
     ]
     data = {
         "title": title,
         "scale": SCALE,
         "sites": _flat(scene.sites),
+        "radii": _flat(scene.radii.clip(0)),
         "names": [None if name is None else str(name) for name in names],
         "ball": None if scene.ball is None else scene.ball.reshape(-1).tolist(),
         "borders": [[edge, _flat(points)] for edge, points in borders],

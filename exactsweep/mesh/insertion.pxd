@@ -20,7 +20,7 @@ cdef class Triangulator:
     cdef DiskPredicates disks
     cdef object make_disks
     cdef Sites sites
-    cdef bint is_plain
+    cdef bint is_tame, is_plain
     cdef int[::1] marks, hole, stack
     cdef int stamp, hole_size, border_size, free
     cdef public int last

@@ -40,7 +40,8 @@ class Triangulator:
         capacity: int,
     ) -> None:
         """The disks' test must break ties; few sites seldom need it. `capacity` is in triangles."""
-        self.sites, self.make_disks, self.is_plain = sites, make_disks, is_euclidean and sites.tame
+        self.sites, self.make_disks = sites, make_disks
+        self.is_tame, self.is_plain = sites.tame, is_euclidean and sites.tame
         self.disks: DiskPredicates | None = None
         self.mesh = TriangleMesh(ints(3 * capacity), ints(3 * capacity))
         self.mesh.size = 0
@@ -103,7 +104,7 @@ class Triangulator:
         return self.last
 
     def _is_right(self, p: int, q: int, site: int) -> bool:
-        if self.is_plain:
+        if self.is_tame:
             x, y = self.sites.high[2 * site], self.sites.high[2 * site + 1]
             answer = turn_filters.orientation(
                 self.sites.high[2 * p] - x, self.sites.high[2 * p + 1] - y,

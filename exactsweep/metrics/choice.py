@@ -12,11 +12,13 @@ from ..kernel.metrics import SmoothMetric
 from ..kernel.moscow.metric import Moscow
 from ..kernel.polygons.metric import Polygon, Rectilinear
 from ..kernel.polygons.pieces import LinearMetric
+from .disks import DiskEngine, DiskWaves
 from .engine import Engine
 from .methods import Method
 from .moscow import MoscowEngine, MoscowWaves
 from .polygon_methods import LinearWaves, PolygonSkyum, PolygonWaves, Shute, Wang
 from .polygons import LinearEngine, PolygonEngine, RectilinearEngine
+from .regular import FarthestEngine, PowerEngine, RegularInsertion
 from .smooth import EllipseEngine, EuclideanEngine, LpEngine, SmoothEngine
 from .smooth_methods import SmoothSkyum, SmoothWaves
 
@@ -37,7 +39,10 @@ METHODS: dict[type, tuple[type[Method], ...]] = {  # the default is the first th
     PolygonEngine: (PolygonWaves, PolygonSkyum),
     RectilinearEngine: (Shute, PolygonWaves, Wang, PolygonSkyum),
     MoscowEngine: (MoscowWaves,),
+    PowerEngine: (RegularInsertion,),
+    DiskEngine: (DiskWaves,),
 }
+WEIGHTED = {each.keyword: each for each in (PowerEngine, DiskEngine, FarthestEngine)}
 
 
 def engine_for(name_or_metric: object) -> Engine[Any]:
@@ -63,7 +68,7 @@ def method_for(engine: Engine[Any], result: str | None, name: object = None) -> 
     accepted = known | {"fortune": SmoothWaves} if engine.has_half_planes else known
     if not isinstance(name, str) or name not in accepted:
         raise InputError(
-            f"{result or 'trace'} has no method {excerpt(name)} for {engine.metric}; "
+            f"{result or 'trace'} has no method {excerpt(name)} for {engine}; "
             f"it has: {', '.join(known)}"
         )
     return accepted[name](engine, True)

@@ -9,7 +9,7 @@ from ..checks.faults import Fault
 from ..degeneracy.census import Groups
 from ..degeneracy.duplicates import Numbering
 from ..diagram.geometry.base import Geometry
-from ..kernel.arithmetic.numbers import Point
+from ..kernel.arithmetic.numbers import Point, Rational
 from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.errors import InputError
 from ..kernel.metrics import Metric
@@ -31,13 +31,37 @@ class Engine(Generic[Family]):
     Straight edges between neighbours may then cross, so there are no triangles to give or judge.
     """
 
+    task = "delaunay"  # the oracle's name for making its triangles
     has_triangles = False
+    has_vertex_disks = False  # it has no triangles, and yet its disks have one shape
     has_loose_edges = True  # an edge may lie in no triangle
     has_half_planes = False  # a cell is bounded by perpendicular bisectors
     tie_method: str | None = "wavefront"  # one whose edges follow the tie order; None if all do
 
     def __init__(self, metric: Family) -> None:
         self.metric = metric
+
+    def __str__(self) -> str:
+        return str(self.metric)
+
+    def keywords(self) -> dict[str, Any]:
+        """Return what `voronoi` needs besides the points and the metric."""
+        return {}
+
+    def own_weights(self) -> list[Rational] | None:
+        return None
+
+    def among(self, chosen: IndexArray) -> "Engine[Family]":
+        """Return the engine for only some of the points."""
+        return self
+
+    def circles(self) -> list[Rational]:
+        """Return the radius that a picture gives each point, if they have any."""
+        return []
+
+    def disk_radius(self, distance: Rational, point: int) -> Rational:
+        """Return about that of the disk round a vertex, which is at a distance from its point."""
+        return distance
 
     def geometry(self, points: Coordinates) -> tuple[Geometry, Numbering]:
         """Number the sites as the sweeps do, and return their geometry."""

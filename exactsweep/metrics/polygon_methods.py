@@ -100,7 +100,7 @@ class PolygonSkyum(TurnedMethod):
 
 class Wang(TurnedMethod):
     name, paper, results = "two-sweep", "Wang's two sweeps", ("voronoi",)
-    narration = Narration("early", draws_maps=True)
+    narration = Narration("early", draws_maps=True, contracts=True)
 
     def turned(self, points: Coordinates) -> Frame:
         return diamond_frame(self.metric, points)

@@ -10,7 +10,9 @@ from gmpy2 import mpq
 from ..kernel.arithmetic.numbers import Point, nearest_double
 from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.errors import InputError
+from ..kernel.euclidean.metric import Euclidean
 from ..kernel.extras import optional_module
+from ..kernel.metrics import rough_ball
 from .canvas import PAPER, Canvas, line_width, padded
 from .styles import Style
 
@@ -68,6 +70,12 @@ def draw_disks(
     canvas.areas(
         outlines, "none", **{"edgecolor": DISK_COLOR, "linewidth": 0.6, "zorder": 2} | style
     )
+
+
+def draw_circles(canvas: Canvas, points: list[Point], radii: list[Any]) -> None:
+    """Draw the sites' own circles, if they have any."""
+    if disks := [(point, radius) for point, radius in zip(points, radii, strict=False) if radius]:
+        draw_disks(canvas, rough_ball(Euclidean()), disks, edgecolor=canvas.ink, gid="circles")
 
 
 def draw_cells(

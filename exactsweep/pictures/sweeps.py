@@ -68,5 +68,8 @@ def draw_step(canvas: Canvas, views: Views, borders: list[Border], at: int) -> A
     waves = [(placed(points), WAVE_COLORS[shade]) for (site, points), shade in runs if site != NONE]
     colors = [color for _, color in waves] or "none"
     canvas.lines([points for points, _ in waves], colors, 2, gid="front")
+    if scene.ball is not None and scene.radii.any():
+        circles = places[:, None] + unit * scene.radii.clip(0)[:, None, None] * scene.ball
+        canvas.areas(circles, "none", edgecolor=INK, linewidth=0.6, zorder=2, gid="circles")
     canvas.sites(places, len(places))
     return canvas.ax

@@ -1,13 +1,16 @@
 """What every result has."""
 
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ..formats.json_results import document
+from ..formats.json_results import document, keywords_part
+from ..kernel.arithmetic.numbers import to_fraction
 from ..kernel.arrays import IndexArray, read_only
 from ..kernel.stages import Decisions, tabulate
+from ..metrics.engine import Engine
 from ..metrics.methods import Diagram, Triangulated
 from ..tables.points import Points
 from .saving import Drawable
@@ -25,10 +28,10 @@ class Result(Drawable):
     """
 
     def __init__(
-        self, points: Points, metric: str, method: str, found: Triangulated | Diagram
+        self, points: Points, engine: Engine[Any], method: str, found: Triangulated | Diagram
     ) -> None:
-        self.points = points
-        self.metric = metric
+        self.points, self._engine = points, engine
+        self.metric = str(engine.metric)
         self.method = method
         self.route = found.route
         self._counts = found.counts
@@ -38,7 +41,7 @@ class Result(Drawable):
         raise NotImplementedError
 
     def __repr__(self) -> str:
-        return f"<{type(self).__name__}, {self.metric}: {self._summary()}>"
+        return f"<{type(self).__name__}, {self._engine}: {self._summary()}>"
 
     @cached_property
     def decisions(self) -> Decisions:
@@ -47,8 +50,14 @@ class Result(Drawable):
 
     @cached_property
     def representative(self) -> IndexArray:
-        """int32 (n,): for each point, the first index with its coordinates."""
+        """int32 (n,): for each point, the first index with its coordinates and its weight."""
         return read_only(self._numbering.first[self._numbering.site_of_point()])
+
+    @cached_property
+    def weights(self) -> tuple[Fraction, ...] | None:
+        """The weights or the radii that it was made with, if any."""
+        found = self._engine.own_weights()
+        return None if found is None else tuple(map(to_fraction, found))
 
     def __getstate__(self) -> dict[str, Any]:
         derived = {
@@ -65,7 +74,7 @@ class Result(Drawable):
 
 def head_of_document(result: Result, kind: str) -> dict[str, Any]:
     names = {"metric": result.metric, "method": result.method, "route": result.route}
-    return document(kind, result.points, **names)
+    return document(kind, result.points, **names) | keywords_part(result._engine.keywords())
 
 
 def summary(result: Result) -> str:

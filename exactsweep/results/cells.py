@@ -10,7 +10,7 @@ from ..diagram.cells.tiling import Tiling
 from ..formats.layers import layer_frame
 from ..kernel.arrays import FloatArray, IndexArray, read_only
 from ..kernel.extras import optional_module
-from ..mesh.edges import distinct_edges
+from ..mesh.edges import distinct_edges, edge_keys
 from ..tables.points import Points, source_of
 from .base import counted
 
@@ -54,6 +54,14 @@ class Cells:
         """int32 (k, 2): the points whose cells here share a side, lesser index first, sorted."""
         pairs = self._numbering.to_input(self._tiling.neighbors())
         return read_only(distinct_edges(np.zeros((0, 3), np.int32), pairs))
+
+    @cached_property
+    def border_lengths(self) -> FloatArray:
+        """float64 (k,): the length that each pair of `neighbors` shares within the region."""
+        pairs, lengths = self._tiling.shared_sides()
+        keys = edge_keys(*self._numbering.to_input(pairs).T)
+        rows = edge_keys(*self.neighbors.T).searchsorted(keys)
+        return read_only(np.bincount(rows, lengths, len(self.neighbors)).astype(float))
 
     @cached_property
     def _ragged(self) -> tuple[FloatArray, tuple[Any, ...]]:

@@ -112,6 +112,11 @@ class SegmentVoronoi(Voronoi):
         return np.equal(borders, 0) & (len(self.sites) > 1)
 
     @cached_property
+    def hidden(self) -> NDArray[np.bool_]:
+        """bool (k,): the rows of `sites` whose cells have no area."""
+        return read_only(self._is_flat[self._site_of_point])
+
+    @cached_property
     def _drawn_borders(self) -> Borders:
         return Borders(self._drawn, self._geometry)
 

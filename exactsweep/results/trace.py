@@ -108,7 +108,7 @@ class Trace:
                 f"there is no step {excerpt(step)} among {len(self.steps):,}"
             ) from None
         defaults = {"title": self.steps[at].sentence, "labels": len(self.points) <= 40}
-        own_box = padded(self._engine.cartesian(self.points))
+        own_box = padded(self._engine.extremes(self.points))
         canvas = Canvas(ax, box, styled(self.points, defaults | style), own_box)
         with np.errstate(all="ignore"):
             return draw_step(canvas, self._views, self._borders, at)

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..checks.pockets import pocket_triangles
 from ..degeneracy.duplicates import X, sorted_sites
@@ -29,8 +30,8 @@ from ..mesh.walks import TriangleLocator
 from ..metrics.engine import Engine
 from ..metrics.methods import Triangulated
 from ..pictures.canvas import Canvas
-from ..pictures.diagrams import draw_disks, draw_graph
-from ..pictures.disks import disk_about
+from ..pictures.diagrams import draw_circles, draw_disks, draw_graph
+from ..pictures.disks import vertex_disk
 from ..pictures.styles import Style
 from ..tables.points import Points
 from .base import Result, counted, head_of_document
@@ -50,8 +51,7 @@ class Triangulation(Result):
     def __init__(
         self, points: Points, engine: Engine[Any], method: str, mesh: Triangulated
     ) -> None:
-        super().__init__(points, str(engine.metric), method, mesh)
-        self._engine, self._numbering = engine, mesh.numbering
+        super().__init__(points, engine, method, mesh)
         self._simplices = read_only(mesh.triangles)
         self._loose_edges = mesh.loose_edges
         self._is_compact = points.segments is not None
@@ -88,6 +88,14 @@ class Triangulation(Result):
         """int32 (k, 2): each edge once, lesser index first, sorted; those in no triangle too."""
         return read_only(distinct_edges(self._simplices, self._loose_edges))
 
+    @cached_property
+    def hidden(self) -> NDArray[np.bool_]:
+        """bool (n,): the points that are in no edge, such as duplicates. A lone site is not."""
+        found = np.ones(len(self.points), bool)
+        found[self._simplices] = found[self._loose_edges] = False
+        found[self._numbering.first[: int(found.all())]] = False
+        return read_only(found)
+
     def _joined_twins(self) -> IndexArray:
         return self._engine.same_disk(self.points, self.simplices, self._twins)
 
@@ -105,9 +113,10 @@ class Triangulation(Result):
         Those within its sides are included. If all are on one line, they come in order along it.
         """
         self._require_triangles()
-        sites, numbering = sorted_sites(self.points, X)
+        shown = np.flatnonzero(~self.hidden).astype(np.int32)
+        sites, numbering = sorted_sites(taken(self.points, shown), X)
         ring = convex_hull(sites)
-        return read_only(numbering.first[ring] if len(ring) else numbering.first)
+        return read_only(shown[numbering.first[ring] if len(ring) else numbering.first])
 
     @cached_property
     def circumcenters(self) -> FloatArray:
@@ -162,10 +171,11 @@ class Triangulation(Result):
                 raise InputError("disks is True, or some rows of `simplices`") from None
             centers = self._engine.exact_centers(self.points, rows)
             disks = [
-                disk_about(metric, center, [places[at] for at in row])
+                vertex_disk(self._engine, center, row, places)
                 for center, row in zip(centers, rows.tolist(), strict=True)
             ]
             draw_disks(canvas, rough_ball(metric), disks)
+        draw_circles(canvas, places, self._engine.circles())
         self._draw_over(canvas, places)
         return canvas.ax
 

@@ -18,7 +18,7 @@ from ..kernel.metrics import SmoothMetric, rough_ball
 from ..kernel.sites.coordinates import exact_points
 from ..metrics.choice import engine_for
 from ..metrics.smooth import SmoothEngine
-from ..pictures.disks import disk_about, least_disk
+from ..pictures.disks import least_disk, vertex_disk
 from ..pictures.faults import draw_cell_faults, draw_faults
 from ..pictures.styles import Style
 from ..tables.points import Points
@@ -26,6 +26,7 @@ from .saving import Drawable
 
 SUBJECTS = {
     "delaunay": "a Delaunay triangulation",
+    "power": "a regular triangulation",
     "constrained": "a constrained Delaunay triangulation",
     "voronoi": "the Voronoi cells",
     "segment_voronoi": "the Voronoi vertices",
@@ -122,8 +123,9 @@ class Verdict(Drawable):
                 return None
             if len(sites) == 2:
                 return least_disk(metric, *corners)
-            (center,) = engine.exact_centers(Points(corners), np.array([[0, 1, 2]], np.int32))
-            return disk_about(metric, center, corners)
+            own = engine.among(np.array(sites, np.int32))
+            (center,) = own.exact_centers(Points(corners), np.array([[0, 1, 2]], np.int32))
+            return vertex_disk(engine, center, sites, places)
 
         return draw_faults(ax, box, style, places, self._answer, self.faults, disk, ball)
 

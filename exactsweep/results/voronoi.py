@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..diagram.cells.borders import Borders
 from ..diagram.cells.boxes import box_tiling
@@ -30,8 +31,8 @@ from ..mesh.chains import Ring, twice_area
 from ..metrics.engine import Engine
 from ..metrics.methods import Diagram
 from ..pictures.canvas import Canvas, padded
-from ..pictures.diagrams import chosen_vertices, draw_cells, draw_disks
-from ..pictures.disks import disk_about
+from ..pictures.diagrams import chosen_vertices, draw_cells, draw_circles, draw_disks
+from ..pictures.disks import vertex_disk
 from ..pictures.styles import Style
 from ..progress import tracked
 from ..tables.points import Points, source_of
@@ -54,8 +55,7 @@ class Voronoi(Result):
     def __init__(
         self, points: Points, engine: Engine[Any], method: str, diagram: Diagram, geometry: Geometry
     ) -> None:
-        super().__init__(points, str(engine.metric), method, diagram)
-        self._engine, self._numbering = engine, diagram.numbering
+        super().__init__(points, engine, method, diagram)
         self._edge_list, self._perturbed = diagram.edges, diagram.perturbed
         self._kept_geometry = geometry
         self._verify()
@@ -73,10 +73,14 @@ class Voronoi(Result):
 
     def _faces(self) -> tuple[IndexArray, int]:
         """Return each half-edge's site, counting only those that should have a border."""
-        return self._edge_list.site, len(self._numbering.first)
+        return self._edge_list.site, self._kept_geometry.shown
 
     def _call(self, points: str) -> str:
-        return f"xs.voronoi({points}, {self.metric!r}, method={self.method!r})"
+        more = "".join(
+            f", {name}={each is True or list(map(str, each[:MOST_PRINTED]))}"
+            for name, each in self._engine.keywords().items()
+        )
+        return f"xs.voronoi({points}, {self.metric!r}, method={self.method!r}{more})"
 
     @property
     def _subjects(self) -> Points:
@@ -131,6 +135,11 @@ class Voronoi(Result):
         columns = [self._numbering.to_input(edges.site), edges.origin, twins, edges.next]
         fields = [(name, np.int32) for name in ("site", "origin", "twin", "next")]
         return read_only(np.rec.fromarrays(columns, fields))
+
+    @cached_property
+    def hidden(self) -> NDArray[np.bool_]:
+        """bool (n,): the points whose cells have no area. Only weights and the like hide any."""
+        return read_only(self._site_of_point >= self._kept_geometry.shown)
 
     @cached_property
     def _borders(self) -> Borders:
@@ -244,7 +253,8 @@ class Voronoi(Result):
         return list(self.cells(box, tolerance=tolerance).to_shapely())
 
     def _draw(self, ax: Any, box: Any, style: Style) -> Any:
-        if style.get("disks", False) is not False and not self._engine.has_triangles:
+        has_disks = self._engine.has_triangles or self._engine.has_vertex_disks
+        if style.get("disks", False) is not False and not has_disks:
             raise InputError(f"under {self.metric} disks have no one shape; a trace draws them")
         window, polygon = to_region(self._default_box() if box is None else box, None)
         places = self._engine.cartesian(self.points)
@@ -254,6 +264,7 @@ class Voronoi(Result):
         draw_cells(canvas, places, *shapes, len(self._subjects))
         if (rows := chosen_vertices(style, len(self.vertices))) is not None:
             draw_disks(canvas, rough_ball(self._engine.metric), self._disks(rows, places))
+        draw_circles(canvas, places, self._engine.circles())
         self._draw_over(canvas, places)
         return canvas.ax
 
@@ -273,11 +284,8 @@ class Voronoi(Result):
         return {at: every[starts[at] : starts[at + 1]] for at in sites}, cells.neighbors
 
     def _disks(self, rows: Any, places: list[Point]) -> list[tuple[Point, Any]]:
-        triples, metric = self._numbering.first[self._edge_list.triples], self._engine.metric
-        return [
-            disk_about(metric, self.vertices[at], [places[k] for k in triples[at]])
-            for at in rows.tolist()
-        ]
+        triples = self._numbering.first[self._edge_list.triples]
+        return [vertex_disk(self._engine, self.vertices[at], triples[at], places) for at in rows]
 
     def _draw_over(self, canvas: Canvas, places: list[Point]) -> None:
         """Add what is no cell and no point."""

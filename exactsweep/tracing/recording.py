@@ -22,7 +22,7 @@ INTERFACES = SkyumPredicates, WavefrontPredicates, ShutePredicates, TwoSweepPred
 ARGUMENTS = {
     "earlier": "EE", "precedes_site": "ES",
     "level": "SS", "left_of_breakpoint": "SSS", "schedule_top": "NSSS",
-    "above": "SSS", "vanish": "NSSS",
+    "above": "SSS", "vanish": "NSSS", "is_hidden": "SS",
     "below": "SS", "schedule_inactivation": "NSSS",
     "hides": "WSS", "arc_below": "WSSSS", "starts_on_diagram": "WSSS",
 }  # fmt: skip

@@ -40,7 +40,7 @@ class Scene:
             for (low, high), own in zip(spans, fixed, strict=True)
         ]
         self.unit = mpq(max(high - low for low, high in spans) or 1)
-        self.sites = self.doubles(places)
+        self.sites, self.radii = self.doubles(places), np.zeros(len(places))
         self.middle = self.doubles([[mpq(low + high) / 2 for low, high in spans]])[0]
 
     def doubles(self, points: Sequence[Any]) -> FloatArray:
@@ -53,6 +53,10 @@ class Scene:
 
     def birth(self, z: FloatArray) -> Any:
         raise NotImplementedError
+
+    def start(self, sites: Any) -> Any:
+        """Return when some sites' waves are born."""
+        return self.birth(self.sites[sites]) - self.radii[sites]
 
     def distance(self, p: FloatArray, z: FloatArray) -> Any:
         raise NotImplementedError
@@ -67,6 +71,9 @@ class Scene:
     def reach(self, s: FloatArray, time: float, p: FloatArray) -> FloatArray:
         """Return how high each site's wave is in each column, as (columns, sites); or -inf."""
         raise NotImplementedError
+
+    def _reach_of(self, s: FloatArray, time: float, sites: Any) -> FloatArray:
+        return self.reach(s, time, self.sites[sites])
 
     def position(self, z: FloatArray) -> Any:
         raise NotImplementedError
@@ -91,7 +98,7 @@ class Scene:
 
     def _meet(self, s: FloatArray, time: float, sites: Any) -> tuple[Any, Any]:
         """Return where each column first meets a wave, and whose."""
-        reach, (near, far) = self.reach(s, time, self.sites[sites]), self.heights(time)
+        reach, (near, far) = self._reach_of(s, time, sites), self.heights(time)
         highest = reach.max(axis=1)
         # Waves may coincide along a whole stretch, and noise must not share that out.
         first = (reach >= highest[:, None] - 1e-9).argmax(axis=1)
@@ -102,7 +109,7 @@ class Scene:
         """Return `_meet` for columns between these. On a long front it tries only nearby waves."""
         if len(sites) < FEW_WAVES:
             return lambda middles: self._meet(middles, time, sites)
-        reach = self.reach(s, time, self.sites[sites])
+        reach = self._reach_of(s, time, sites)
         surely = np.minimum(reach[:-1], reach[1:]).max(axis=1)
         may_lead = np.maximum(reach[:-1], reach[1:]) >= surely[:, None] - 1e-9
 
@@ -228,7 +235,7 @@ class NormScene(StraightScene):
         offset = z - p
         return self.metric.rough_norm(offset[..., 0], offset[..., 1])
 
-    def reach(self, s: FloatArray, time: float, p: FloatArray) -> FloatArray:
+    def reach(self, s: FloatArray, time: Any, p: FloatArray) -> FloatArray:
         age = np.maximum(time - self.birth(p), 1e-300)
         across = (s - self.position(p)[:, None]) * (FAR / age)[:, None]  # rows in order are quick
         found: FloatArray = self.birth(p) + age * np.interp(across, *self.wave, -np.inf, -np.inf).T
@@ -240,6 +247,28 @@ class SmoothScene(NormScene):
 
     def __init__(self, places: Sequence[Point], metric: Metric) -> None:
         super().__init__(places, metric, (0, 1))
+
+
+class DiskScene(SmoothScene):
+    """A wave starts early by its disk's radius, so it runs ahead of the line inside that disk."""
+
+    def __init__(self, places: Sequence[Point], radii: Sequence[Any], metric: Metric) -> None:
+        disks = zip(places, radii, strict=True)
+        super().__init__([(x + r * k, y + r * k) for (x, y), r in disks for k in (-1, 1)], metric)
+        self.sites, self.radii = (
+            self.doubles(places),
+            np.array([nearest_double(r / self.unit) for r in radii]),
+        )
+
+    def heights(self, time: float) -> tuple[float, float]:
+        near, far = super().heights(time)
+        return near + self.radii.max(initial=0), far
+
+    def line(self, time: float) -> FloatArray:
+        return self.place(np.array([-1.0, 1.0]), super().heights(time)[0])
+
+    def _reach_of(self, s: FloatArray, time: float, sites: Any) -> FloatArray:
+        return self.reach(s, time + self.radii[sites], self.sites[sites])
 
 
 class ComposedScene(StraightScene):

@@ -65,6 +65,13 @@ def born(sites: Sites, edges: Edges) -> str:
     )
 
 
+def hidden(sites: Sites, edges: Edges) -> str:
+    return (
+        f"Site event: the centre of {sites[0]} is already behind the front when its wave would be "
+        "born. Its disk lies in another, and has no cell."
+    )
+
+
 def spiked(sites: Sites, edges: Edges) -> str:
     a, b, c = sites
     return (
@@ -113,7 +120,7 @@ def joined(sites: Sites, edges: Edges) -> str:
 SENTENCES: dict[str, Callable[[Sites, Edges], str]] = {
     "first row": first_row, "site": added, "top": updated,
     "activation": activated, "inactivation": inactivated,
-    "spike": spiked, "touch": touched, "pass": passed, "infinity": joined,
+    "hidden": hidden, "spike": spiked, "touch": touched, "pass": passed, "infinity": joined,
 }  # fmt: skip
 
 

@@ -15,7 +15,7 @@ from .steps import Edge, Moment, Question, Step, Triple
 from .ties import reason
 
 VERTICES = "top", "spike", "inactivation", "vertex"
-BIRTHS = "site", "activation", "region"
+BIRTHS = "site", "hidden", "activation", "region"
 
 
 class Narration(NamedTuple):
@@ -24,6 +24,7 @@ class Narration(NamedTuple):
     tie_rule: str  # as ties.py names it
     starts_waves: bool = False  # a site is told of as the start of its wave
     draws_maps: bool = False  # it has maps in place of a front
+    contracts: bool = False  # its result leaves out the edges of no length
 
 
 class Story:
@@ -137,6 +138,6 @@ class Story:
                     self.steps[at] = step._replace(sentence=sentences.withdrawn(step.sites))
             self._add("certificate", (), sentences.certified(any(changes)), afterwards, *changes)
         elif any(changes):
-            assert self.narration.draws_maps, "a sweep's steps do not add up to its result"
+            assert self.narration.contracts, "a sweep's steps do not add up to its result"
             self._add("tie rule", (), sentences.CONTRACTED, afterwards, *changes)
         self._add("end", (), sentences.ended(len(self.edges)), afterwards)

@@ -60,7 +60,8 @@ class Views:
         if triple not in self.disks:
             scene = self.scene
             center = scene.doubles([self.staging.vertex(triple)])[0]
-            radius = float(scene.distance(scene.sites[self.recording.point_of[triple[1]]], center))
+            middle = self.recording.point_of[triple[1]]
+            radius = float(scene.distance(scene.sites[middle], center) - scene.radii[middle])
             outline = scene.outline(center, radius) if scene.ball is None and radius else None
             self.disks[triple] = Disk(center, radius, outline)
         return self.disks[triple]
@@ -70,7 +71,7 @@ class Views:
         scene, found, time = self.scene, list[float | None](), -math.inf
         for site, vertex, key, _, _ in self.story.moments:
             if site is not None:
-                time = float(scene.birth(scene.sites[self.recording.point_of[site]]))
+                time = float(scene.start(self.recording.point_of[site]))
             elif vertex is not None:
                 center, radius, _ = self.disk(vertex)
                 time = float(scene.birth(center) + scene.pace * radius)
@@ -127,7 +128,7 @@ class Views:
             behind = np.concatenate([scene.line(time), far])
         else:
             if scene.is_smooth:  # no lead: under Lp, a wave of age ε is already ε^(1/p) wide
-                older = [p for p in sites if scene.birth(scene.sites[p]) < time - NEWBORN]
+                older = [p for p in sites if scene.start(p) < time - NEWBORN]
                 rays = [scene.birth_ray(p, time, older) for p in sites if p not in older]
             else:
                 older, time = sites, time + LEAD

@@ -244,8 +244,13 @@ def to_double(value: Any) -> float:
     return float(value) if isinstance(value, Real) else nearest_double(value)
 
 
+def plainly(value: Any) -> Any:
+    """As `to_exact`, for one of our own numbers, which may be longer than users' may."""
+    return to_exact(value) if isinstance(value, Real) else value
+
+
 def for_users(value: Any) -> Fraction | Real:
-    exact = to_exact(value) if isinstance(value, Real) else value
+    exact = plainly(value)
     return exact if isinstance(exact, Real) else to_fraction(exact)
 
 

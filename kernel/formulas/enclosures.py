@@ -50,7 +50,10 @@ class Enclosure:
 
     def run(self, last: int) -> Interval:
         """Work out the steps up to one, and return that."""
-        for at in range(last + 1):
+        return self.resume(0, last)
+
+    def resume(self, first: int, last: int) -> Interval:
+        for at in range(first, last + 1):
             operation, i, j = self.code[3 * at], self.code[3 * at + 1], self.code[3 * at + 2]
             if operation == MULTIPLY:
                 found = self.intervals.multiply(self.held(i), self.held(j))

@@ -17,7 +17,8 @@ cdef class Enclosure:
     cpdef Span held(self, int at) noexcept
     cdef inline void _set(self, int at, Span value) noexcept
     cpdef void load(self, int at, Span value) noexcept
-    @cython.locals(at=int, found=Span)
     cpdef Span run(self, int last) noexcept
+    @cython.locals(at=int, found=Span)
+    cpdef Span resume(self, int first, int last) noexcept
     cdef inline Span _gap(self, Span a, Span b) noexcept
     cdef Span _of_one(self, int operation, Span a, int degree) noexcept

@@ -127,6 +127,22 @@ def taken(points: Coordinates, indices: NDArray[Any]) -> Coordinates:
     return from_scaled(points._values.take(indices, axis=0), points._denominator)
 
 
+def joined(*parts: Coordinates) -> Coordinates:
+    common = math.lcm(*(each._denominator for each in parts))
+    if common <= EXACT_INTEGERS and all(each._values.dtype != object for each in parts):
+        if common == 1:
+            return from_scaled(np.concatenate([each._values for each in parts]))
+        if all(_stays_exact(each._values, common // each._denominator) for each in parts):
+            scaled = [each._values * (common // each._denominator) for each in parts]
+            return from_scaled(np.concatenate(scaled), common)
+    return from_rationals([value for each in parts for value in rationals(each)])
+
+
+def _stays_exact(values: FloatArray, factor: int) -> bool:
+    is_whole = np.array_equal(values, values.round())
+    return factor == 1 or (is_whole and int(sizes(values)[1]) * factor <= EXACT_INTEGERS)
+
+
 def nearest_doubles(points: Coordinates) -> Coordinates | None:
     """Return the points rounded to doubles, or None if they are doubles or overflow them."""
     if points._denominator == 1 and points._values.dtype != object:

@@ -38,6 +38,15 @@ class Frame(NamedTuple):
         exact = None if self.exact is None else self.exact.take(indices, axis=0)
         return Frame(self.scale, high, keys, low, exact, self.shrink, self.is_mirrored)
 
+    def rows(self, chosen: slice) -> "Frame":
+        """The same without a copy."""
+        high, low, exact = (
+            None if each is None else each[chosen] for each in (self.high, self.low, self.exact)
+        )
+        assert high is not None
+        keys = high if self.keys is self.high else self.keys[chosen]
+        return self._replace(high=high, keys=keys, low=low, exact=exact)
+
     def upright(self) -> "Frame":
         """Return the frame, or its mirror image if most of it is far wider than tall."""
         if len(self.high) < MANY:
@@ -94,12 +103,16 @@ def _rational_frame(values: NDArray[Any], denominator: int) -> Frame:
         low = np.array([float(value - int(near)) for value, near in rests])
         high, low = (each.reshape(-1, 2) * 2.0 ** (LARGEST_EXPONENT - bits) for each in (high, low))
         return paired_frame(denominator * scale, high, low)
-    exact = values * np.array(scale, object)
+    return exact_frame(denominator * scale, values * np.array(scale, object))
+
+
+def exact_frame(scale: Rational, exact: NDArray[Any]) -> Frame:
+    """The rationals are scaled already."""
     high = np.array([nearest_double(value) for value in exact.flat]).reshape(-1, 2)
     rests = zip(exact.flat, high.reshape(-1).tolist(), strict=True)
     low = np.array([nearest_double(value - mpq(near)) for value, near in rests]).reshape(-1, 2)
     keys = np.column_stack([exact_ranks(exact[:, axis], high[:, axis]) for axis in (0, 1)])
-    return Frame(denominator * scale, high, keys, low, exact)
+    return Frame(scale, high, keys, low, exact)
 
 
 def paired_frame(scale: Rational, high: FloatArray, low: FloatArray) -> Frame:

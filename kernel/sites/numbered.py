@@ -22,7 +22,7 @@ Ball = tuple[float, float, float]
 SMALLEST_RESULT, LARGEST_RESULT = 2.0**-1000, 2.0**1000
 NOT_A_NUMBER, CLEAR_FACTOR = float("nan"), 2.0**24
 ZOOMED_SIZE, LEAST_SIZE = 2.0**60, 2.0**-960  # so that a zoom is finite
-MOST_ARGUMENTS = 11  # sites in one formula
+MOST_ARGUMENTS = 12  # sites in one formula
 
 TURN = Program(written_down(turn, 2, 2, 2))
 DOT = Program(written_down(lambda p, q, r, s: dot(minus(q, p), minus(s, r)), 2, 2, 2, 2))

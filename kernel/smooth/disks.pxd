@@ -17,6 +17,7 @@ cdef class DiskPredicates:
     cpdef int breakpoint_side(self, int p, int q, int r) except -2
     cpdef int compare_close_tops(self, int event, int other) except -2
     cpdef int compare_close_top_to_site(self, int event, int site) except -2
+    cpdef bint are_alike(self, int p, int q) except -1
     cpdef enclose_top(self, int event, int p, int q, int r)
     cpdef double estimate_rise(self, int p, int q, int r) except? -1
     cpdef int estimate_breakpoint_side(self, int p, int q, int r) except -2

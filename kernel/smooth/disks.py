@@ -61,6 +61,10 @@ class DiskPredicates:
         """Estimate how deep s lies in the disk, as a share of its radius, and that radius."""
         return None
 
+    def are_alike(self, p: int, q: int) -> bool:
+        """Tell whether two sites differ only in where they are."""
+        return True
+
     def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
         """Take note of a new event, and bound its top with `set_bounds` if that is cheap."""
 

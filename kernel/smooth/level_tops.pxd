@@ -22,5 +22,5 @@ cdef class LevelTops:
     cdef int _look_up(self, int event) except -1
     cdef inline int _slot(self, int p, int q, int r) noexcept
     cdef inline (double, double) _rough_offset(self, int p, int origin) noexcept
-    cpdef bint is_shifted(self, int p, int q, int r, int s, int t, int u) noexcept
+    cpdef bint is_shifted(self, int p, int q, int r, int s, int t, int u) except -1
     cdef inline bint _are_equal_steps(self, int p, int s, int q, int t) noexcept

@@ -90,6 +90,10 @@ class LevelTops:
         """Tell whether one step sideways is sure to take p, q, r to s, t, u."""
         if self.sites.compare_y(p, s) or self.sites.compare_y(q, t) or self.sites.compare_y(r, u):
             return False
+        if not (
+            self.disks.are_alike(p, s) and self.disks.are_alike(q, t) and self.disks.are_alike(r, u)
+        ):
+            return False
         return self._are_equal_steps(p, s, q, t) and self._are_equal_steps(p, s, r, u)
 
     def _are_equal_steps(self, p: int, s: int, q: int, t: int) -> bool:

@@ -13,6 +13,7 @@ from .constraints import ConstrainedTrial
 from .definitions import METRICS
 from .segment_sites import SegmentSitesTrial
 from .trial import Trial
+from .weights import KINDS, WeightedTrial
 
 # Moscow's sets are the slowest, and its seam is the hardest case for the links.
 SHARES = dict.fromkeys(METRICS, 1) | {
@@ -24,8 +25,10 @@ SHARES = dict.fromkeys(METRICS, 1) | {
     "constrained lattice": 6,
     "segment sites": 6,
     "segment lattice": 6,
+    **{kind + more: 3 for kind in KINDS for more in ("", " lattice")},
 }
 TRIALS = {"constrained": ConstrainedTrial, "segment": SegmentSitesTrial}  # by a name's first word
+TRIALS |= dict.fromkeys(KINDS, WeightedTrial)
 HANG_SECONDS = 120
 
 

@@ -117,6 +117,8 @@ class Search:
                     break
 
     def strays(self) -> Iterator[Fault]:
+        if not self.claims.geometry.holds_its_sites:
+            return
         cells = self.suspects[self.is_filled[self.suspects]]
         places = [self.claims.places[site] for site in self.sites[cells].tolist()]
         x, y = self.chart.entered(_doubles(places)).T

@@ -33,7 +33,7 @@ class Borders:
     def cell(self, site: int, window: Window) -> list[Ring]:
         border: list[Path] = []
         first = half_edge = int(self.first[site])
-        if first == NONE and len(self.edges.site):
+        if first == NONE and (site or len(self.edges.site)):  # a lone site is the first
             return []
         while half_edge != NONE and not (border and half_edge == first):
             border.append(self.path(half_edge, window))

@@ -117,10 +117,21 @@ class Tiling:
             )
             return total * unit * unit, np.where(unit[:, None] > 0, centroids, np.nan)
 
-    def neighbors(self) -> IndexArray:
+    def _inner_sides(self) -> tuple[IndexArray, NDArray[Any]]:
+        """Return the two sites of each side that has two, and the corner that it leaves."""
         own = self.sites.repeat(np.diff(self.starts))
-        pairs = np.column_stack([own, self.across])[own < self.across]
-        return distinct_edges(np.zeros((0, 3), np.int32), pairs)
+        tails = np.flatnonzero(own < self.across)
+        return np.column_stack([own[tails], self.across[tails]]), tails
+
+    def neighbors(self) -> IndexArray:
+        return distinct_edges(np.zeros((0, 3), np.int32), self._inner_sides()[0])
+
+    def shared_sides(self) -> tuple[IndexArray, FloatArray]:
+        """Return the two sites of each side that has two, and its length."""
+        (pairs, tails), heads = self._inner_sides(), np.arange(1, len(self.corners) + 1)
+        heads[self.starts[1:] - 1] = self.starts[:-1]
+        with np.errstate(over="ignore"):
+            return pairs, np.hypot(*(self.corners[heads[tails]] - self.corners[tails]).T)
 
 
 def empty_tiling(site_count: int) -> Tiling:

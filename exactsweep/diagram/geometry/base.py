@@ -52,9 +52,12 @@ class Geometry:
 
     has_bends = False  # an edge may have corners between its ends
     straight = True  # its borders are exact polylines
+    holds_its_sites = True  # a cell that is not empty has its own site in it
+    has_scattered_ties = False  # round an empty disk, the (x, y) order may fall more than once
 
     def __init__(self, sites: Sites, origin: Point = (0, 0)) -> None:
         self.sites, self.count = sites, sites.count  # of cells
+        self.shown = sites.count  # the sites from here on are hidden
         self.origin = origin  # of the sites' own coordinates
         self.scale = sites.frame.scale
 

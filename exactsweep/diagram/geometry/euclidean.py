@@ -19,6 +19,8 @@ from .base import Geometry, Path, Triple
 
 
 class EuclideanGeometry(Geometry):
+    way = 1  # -1 if a cell is on the far side of each bisector
+
     def corner(self, triple: Triple) -> Point:
         p, q, r = triple
         x, y = self.sites.point(p)
@@ -46,7 +48,7 @@ class EuclideanGeometry(Geometry):
         )
         far = np.flatnonzero(edges.origin == NONE)
         keys = self.sites.frame.keys
-        ways = (keys[edges.site[far ^ 1]] - keys[edges.site[far]])[:, ::-1] * (1, -1)
+        ways = (keys[edges.site[far ^ 1]] - keys[edges.site[far]])[:, ::-1] * (self.way, -self.way)
         near = tails[far ^ 1]
         for at in np.flatnonzero((edges.origin[far ^ 1] == NONE) & ~ways.all(axis=1)).tolist():
             middle = self._bisector(*edges.site[[far[at], far[at] ^ 1]].tolist())[0]
@@ -55,17 +57,20 @@ class EuclideanGeometry(Geometry):
 
         def crossings(chosen: NDArray[Any], axis: int, bound: Rational) -> FloatArray:
             pairs = edges.pairs()[chosen]
-            found = nearest_crossings(self.sites, pairs, axis, bound * self.scale)
+            found = self._filtered_crossings(pairs, axis, bound)
             for at in np.flatnonzero(np.isnan(found)).tolist():
                 found[at] = crossing(self._bisector(*pairs[at].tolist()), axis, bound)
             return found
 
         return Segments(tails, edges.site, edges.next, crossings)
 
+    def _filtered_crossings(self, pairs: IndexArray, axis: int, bound: Rational) -> FloatArray:
+        return nearest_crossings(self.sites, pairs, axis, bound * self.scale)
+
     def _bisector(self, left: int, right: int) -> Line:
         p = self.site(left)
         across, up = minus(self.site(right), p)
-        return (p[0] + across / 2, p[1] + up / 2), (-up, across)
+        return (p[0] + across / 2, p[1] + up / 2), (-up * self.way, across * self.way)
 
     def distances(self) -> Distances:
         return EuclideanDistances(self.sites)

@@ -13,17 +13,17 @@ from numpy.typing import NDArray
 
 from ...kernel.arithmetic.definitions import Definition
 from ...kernel.arithmetic.numbers import Point, Rational
-from ...kernel.arithmetic.reals import Real, definition_of, to_double, to_exact
+from ...kernel.arithmetic.reals import plainly, to_double
 from ...kernel.arithmetic.vectors import dot, lift, minus, turn
 from ...kernel.arrays import NONE, FloatArray, IndexArray
 from ...kernel.segments.disks import SegmentDisks
 from ...kernel.sites.numbered import Sites
 from ...progress import tracked
 from ..edge_list import EdgeList
-from ..segments import Line, Segments, linked
 from ..window import Window
 from .base import Path, Triple
-from .irrational import EPSILON, SHARE, IrrationalGeometry, Rough, rough_window
+from .conics import ConicGeometry, Samples, as_coordinates
+from .irrational import EPSILON, SHARE, Rough
 
 
 def samples(arcs: NDArray[Any], box: Sequence[Any], tolerance: Any) -> tuple[Any, Any, Any]:
@@ -49,7 +49,7 @@ def samples(arcs: NDArray[Any], box: Sequence[Any], tolerance: Any) -> tuple[Any
     return numbers, middles, points
 
 
-class SegmentGeometry(IrrationalGeometry):
+class SegmentGeometry(ConicGeometry):
     """A vertex is known by its three points or sides, and an edge's sites by their `ends`."""
 
     def __init__(self, sites: Sites, segments: IndexArray, ends: IndexArray) -> None:
@@ -57,14 +57,13 @@ class SegmentGeometry(IrrationalGeometry):
         self.disks, self.ends, self.count = SegmentDisks(sites, segments, 1), ends, len(ends)
 
     def coordinates(self, triple: Triple) -> Sequence[Rational | Definition]:
-        exact = map(_plain, self.disks.exactly(triple, False))
-        return [definition_of(each) if isinstance(each, Real) else each for each in exact]
+        return as_coordinates(self.disks.exactly(triple, False))
 
     def filtered_vertices(self, triples: IndexArray) -> FloatArray:
         return self.disks.nearest(triples, False)
 
     def radius(self, triple: Triple) -> Any:
-        return _plain(self.disks.exactly(triple, True)[0])
+        return plainly(self.disks.exactly(triple, True)[0])
 
     def radii(self, triples: IndexArray) -> FloatArray:
         found = self.disks.nearest(triples, True)[:, 0]
@@ -147,36 +146,11 @@ class SegmentGeometry(IrrationalGeometry):
             axis=1
         )
 
-    def polylines(self, edges: EdgeList, window: Window) -> tuple[FloatArray, Any, dict[int, Line]]:
-        """Return what `linked` takes."""
-        vertices = np.append(self.nearest_vertices(edges.triples), [(np.nan, np.nan)], axis=0)
-        ends, rough = vertices[edges.origin.reshape(-1, 2)], rough_window(window)
-        parts: list[Any] = [(np.zeros(0, int), np.zeros(0), vertices[:0])]
-        is_fine = np.zeros(len(ends), bool)
-        if rough and len(ends) and 1e-290 < self.unit < 1e280:
-            with np.errstate(all="ignore"):
-                arcs, is_fine = self._rough_arcs(edges, ends.copy(), rough)
-            fine = np.flatnonzero(is_fine)
-            numbers, order, points = samples(arcs[fine], rough.box, SHARE * rough.tolerance)
-            parts += [(fine[numbers], order, points)]
-            parts += [(fine, np.full(len(fine), k / 2), arcs[fine, k]) for k in (0, 2)]
-        lines = {}
-        for edge in tracked("edges", np.flatnonzero(~is_fine).tolist()):
-            corners, lines[edge] = self.edge_path(edges, edge, window).rounded()
-            for k in (k for k in (0, 1) if edges.origin[2 * edge + k] != NONE):
-                corners[-k] = ends[edge, k].tolist()
-            parts.append((np.full(len(corners), edge), np.arange(len(corners)), np.array(corners)))
-        numbers, order, points = map(np.concatenate, zip(*parts, strict=True))
-        counts = np.bincount(numbers, minlength=len(ends)).astype(np.int32)
-        starts = np.cumsum(counts - 1) - (counts - 1)
-        exact = {
-            at: line for edge in lines for at, line in enumerate(lines[edge], int(starts[edge]))
-        }
-        return points[np.lexsort((order, numbers))], counts, exact
-
-    def segments(self, edges: EdgeList, perturbed: EdgeList, window: Window) -> Segments:
-        return linked(edges, *self.polylines(edges, window))
-
-
-def _plain(value: Any) -> Any:
-    return to_exact(value) if isinstance(value, Real) else value
+    def rough_samples(
+        self, edges: EdgeList, ends: FloatArray, rough: Rough
+    ) -> tuple[NDArray[np.bool_], list[Samples]]:
+        arcs, is_fine = self._rough_arcs(edges, ends.copy(), rough)
+        fine = np.flatnonzero(is_fine)
+        numbers, order, points = samples(arcs[fine], rough.box, SHARE * rough.tolerance)
+        outer = [(fine, np.full(len(fine), k / 2), arcs[fine, k]) for k in (0, 2)]
+        return is_fine, [(fine[numbers], order, points), *outer]

@@ -18,7 +18,7 @@ cdef class Locator:
     cdef const int[::1] starts, neighbors
     cdef double[::1] radii
     cdef double lower, upper
-    cdef bint doubtful
+    cdef bint doubtful, is_tied
 
     @cython.locals(order="const int[::1]", found="int[::1]", step=int)
     cpdef owners(self, Queries queries)
@@ -27,6 +27,8 @@ cdef class Locator:
     cdef inline void _aim(self, int query, int start) noexcept
     @cython.locals(steps=int, site=int, exactly=bint)
     cdef inline int _walk(self) except -1
+    @cython.locals(site=int, at=int)
+    cdef int _go_round(self) except -1
     cdef int _gallop(self, int stride, bint exactly) except -1
     cdef inline int _scan(self, int start, int end, bint exactly) except -1
     cdef inline bint _offer(self, int site, bint exactly) except -1

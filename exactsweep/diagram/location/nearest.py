@@ -32,7 +32,7 @@ class Locator:
         """`pairs` are the neighbours, in the diagram that the tie rule has perturbed."""
         self.geometry = geometry
         self.distances: Distances = geometry.distances()
-        self.count = geometry.sites.count
+        self.count = geometry.shown
         starts, neighbors = neighbor_lists(pairs, self.count)
         hubs = np.flatnonzero(np.diff(starts) > HUB).tolist()
         for hub in hubs:
@@ -44,7 +44,7 @@ class Locator:
         self.queries: Queries = geometry.queries(to_coordinates([]))
         self.best = NONE  # so far, with bounds on its key
         self.lower = self.upper = 0.0
-        self.doubtful = False
+        self.doubtful = self.is_tied = False
 
     def owners(self, queries: Queries) -> IndexArray:
         order: Ints = view(queries.tour())
@@ -54,6 +54,8 @@ class Locator:
                 report("locate", step, queries.count)
             self._aim(order[step], self.best)
             self._walk()
+            if self.is_tied and self.geometry.has_scattered_ties:
+                self._go_round()
             found[order[step]] = self.best
         return np.asarray(found)
 
@@ -75,7 +77,7 @@ class Locator:
     def _aim(self, query: int, start: int) -> None:
         self.queries.load(query)
         self.distances.aim(self.queries)
-        self.best, self.doubtful = start, False
+        self.best, self.doubtful, self.is_tied = start, False, False
         self.lower, self.upper = self.distances.key(start)
 
     def _walk(self) -> None:
@@ -91,6 +93,19 @@ class Locator:
             steps += 1
             if steps >= LONG_WALK and self.best != site:
                 self._gallop(self.best - site, exactly)
+
+    def _go_round(self) -> None:
+        """Try all the sites that are as near as the best. They are connected, round the query."""
+        tied, seen = [self.best], {self.best}
+        while tied:
+            site = tied.pop()
+            for at in range(self.starts[site], self.starts[site + 1]):
+                if self.neighbors[at] not in seen:
+                    seen.add(self.neighbors[at])
+                    self.is_tied = False
+                    self._offer(self.neighbors[at], True)
+                    if self.is_tied:
+                        tied.append(self.neighbors[at])
 
     def _gallop(self, stride: int, exactly: bool) -> None:
         """Sites along a line or a curve are numbered along it, so try ever longer jumps."""
@@ -117,6 +132,7 @@ class Locator:
         order = self.distances.compare_closely(self.queries, p, q)
         if order == UNCERTAIN:
             order = self.geometry.compare_distances(self.queries.given(), p, q)
+        self.is_tied = self.is_tied or order == 0
         return order or self.distances.sites.compare_xy(p, q)
 
     def _distance(self, site: int) -> tuple[float, float]:

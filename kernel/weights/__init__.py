@@ -1,0 +1,1 @@
+"""Sites with weights or radii, under L2."""
