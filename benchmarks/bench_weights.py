@@ -43,11 +43,11 @@ def run() -> None:
             partial(xs.voronoi, points, weights=radii**2),
             partial(xs.voronoi, points, radii=radii),
             partial(xs.voronoi, points, farthest=True),
-            rounds=1,
+            rounds=3,
         )
         row(name, seconds(regular), ratio(regular, cgal), *(ratio(each, plain) for each in others))
     header("Cells of 30,000 sites, against those of points", "Power", "Disks")
     for name, points, radii in families(COUNT // 10):
-        kinds = {}, {"weights": radii**2}, {"radii": radii}
+        kinds: list[Any] = [{}, {"weights": radii**2}, {"radii": radii}]
         plain, *others = medians(*(with_cells(points, **each) for each in kinds), rounds=1)
         row(name, *(ratio(each, plain) for each in others))

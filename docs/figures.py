@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import numpy as np
 import shapely
 from matplotlib.figure import Figure
 
@@ -27,3 +28,11 @@ def draw_all(folder: Path) -> None:
         "medial_axis": xs.medial_axis(lake).plot,
     }
     side_by_side(folder / "segments.png", (-1.5, -1.5, 10.5, 10.5), panels)
+    rng = np.random.default_rng(3)
+    points, radii = rng.random((14, 2)) * 10, rng.random(14) ** 2 * 2
+    panels = {
+        "weights": xs.voronoi(points, weights=radii**2).plot,
+        "radii": xs.voronoi(points, radii=radii).plot,
+        "farthest": xs.voronoi(points, farthest=True).plot,
+    }
+    side_by_side(folder / "weights.png", (-1.5, -1, 11, 11.5), panels)

@@ -13,12 +13,13 @@ from ..entry_points.checking import ignoring, judged
 from ..entry_points.checking_cells import check_cells
 from ..entry_points.constraining import constrained_delaunay
 from ..entry_points.polygons import judged_polygon
+from ..entry_points.weighing import weighed_engine
 from ..formats.cell_objects import parse_cells
 from ..formats.json_results import verdict_document
 from ..formats.triangle_files import own_vertices
 from ..formats.triangle_lists import parse_triangles
 from ..kernel.metrics import Metric
-from ..metrics.choice import engine_for
+from ..metrics.engine import Engine
 from ..results.constrained import as_written, weighted_segments
 from ..results.verdict import Verdict
 from ..tables.points import Points
@@ -33,6 +34,7 @@ from .options import (
 )
 from .segment_options import chosen_segments, takes_segments
 from .streams import answer, say
+from .weight_options import chosen_weights, weight_options
 
 
 @click.command("check")
@@ -42,6 +44,7 @@ from .streams import answer, say
 @click.option(
     "--edges", metavar="FILE", help="Rows of two indices: edges that may lie in no triangle."
 )
+@weight_options("weights")
 @takes_segments
 @click.option("--from-one", is_flag=True, help="The indices in TRIANGLES count from 1.")
 @click.option(
@@ -62,6 +65,7 @@ def check_command(
     triangles: str,
     edges: str | None,
     metric: Metric,
+    weights: str | None,
     segments: str | None,
     constrained: bool | None,
     crossings: str | None,
@@ -94,8 +98,13 @@ def check_command(
         )
     if strict and not polygon:
         raise click.UsageError("--strict needs --polygon")
-    if polygon and (cells or edges or segments or crossings or inside or str(metric) != "l2"):
-        raise click.UsageError("--polygon takes no --cells, --edges, --metric or segments")
+    if polygon and (
+        cells or edges or segments or crossings or inside or weights or str(metric) != "l2"
+    ):
+        raise click.UsageError(
+            "--polygon takes no --cells, --edges, --metric, --weights or segments"
+        )
+    weighing = chosen_weights(points, {"weights": weights})
     if polygon:
         with opened_input(triangles) as (content, suffix):
             listing = parse_triangles(content, suffix)
@@ -105,7 +114,9 @@ def check_command(
             shapes, stored = parse_cells(content)
         if not (box or stored):
             raise click.UsageError("--cells needs --box X0,Y0,X1,Y1")
-        verdict = check_cells(points, shapes, metric, box=box or stored, tolerance=tolerance)
+        verdict = check_cells(
+            points, shapes, metric, box=box or stored, tolerance=tolerance, **weighing
+        )
     else:
         points, rows = chosen_segments(
             points, metric, segments, constrained, bool(crossings) or inside
@@ -114,7 +125,8 @@ def check_command(
         if rows and crossings == "split":
             split = constrained_delaunay(points, rows.rows, crossings="split", holes=rows.holes)
             points = split.points
-        judge = _judge_of_triangles(points, triangles, edges, metric, int(from_one))
+        engine = weighed_engine(points, metric, **weighing)
+        judge = _judge_of_triangles(points, triangles, edges, engine, int(from_one))
         verdict = judge(points, rows)
         if not verdict and rows and crossings == "split" and (rounded := as_written(split)):
             again = judge(rounded.points, rows._replace(rows=weighted_segments(rounded)))
@@ -129,9 +141,9 @@ def check_command(
 
 
 def _judge_of_triangles(
-    points: Points, triangles: str, edges: str | None, metric: Metric, base: int
+    points: Points, triangles: str, edges: str | None, engine: Engine[Any], base: int
 ) -> Callable[[Points, Any], Verdict]:
-    engine, pairs = engine_for(metric), None
+    pairs = None
     engine.require_triangles()
     warn_if_slow(len(points))
     if edges is not None:

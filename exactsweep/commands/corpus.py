@@ -14,7 +14,7 @@ from .streams import say
 
 @click.command("corpus")
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
-@task_option(name for name in TASKS if not name.endswith("voronoi"))
+@task_option(name for name in TASKS if not name.endswith(("voronoi", "power")))
 @seed_option
 @takes_a_domain()
 def corpus_command(folder: Path, task: str, seed: int, domain: Domain | None) -> None:

@@ -16,12 +16,14 @@ from ..tables.points import Points
 from .options import labels_option, metric_option, output_option, reads_points
 from .segment_options import chosen_segments, takes_segments
 from .streams import emit, say
+from .weight_options import chosen_weights, weight_options
 
 
 @click.command("delaunay")
 @metric_option
 @click.option("--method", metavar="NAME", help="The sweep: skyum, wavefront or shute.")
 @click.option("--edges", is_flag=True, help="Print every edge, in place of the triangles.")
+@weight_options("weights", "farthest")
 @takes_segments
 @click.option("--inside", is_flag=True, help="Leave out the outside and the holes of the segments.")
 @click.option(
@@ -44,6 +46,7 @@ def delaunay_command(
     compact: bool | None,
     output: str | None,
     labels: bool,
+    **weighing: Any,
 ) -> None:
     """Triangulate points, with any segments among the edges.
 
@@ -52,6 +55,10 @@ def delaunay_command(
     """
     if edges and output:
         raise click.UsageError("--edges only prints; -o with .json keeps the edges too")
+    if weighing := chosen_weights(points, weighing):
+        if segments or constrained or crossings or inside:
+            raise click.UsageError("segments do not go with --weights or --farthest")
+        constrained = False
     given, rows = chosen_segments(points, metric, segments, constrained, inside or bool(crossings))
     if inside and rows is not None and not len(rows.rows):
         raise click.UsageError(
@@ -60,7 +67,7 @@ def delaunay_command(
         )
     whole: Any
     if rows is None:
-        whole = delaunay(points, metric, method=method)
+        whole = delaunay(points, metric, method=method, **weighing)
     elif method not in (None, "skyum"):
         raise click.UsageError("with segments, the only method is skyum")
     else:

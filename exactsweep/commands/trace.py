@@ -9,21 +9,25 @@ from ..results.trace import require_room_on_a_page
 from ..tables.points import Points
 from .options import metric_option, output_option, reads_points
 from .streams import emit, say
+from .weight_options import chosen_weights, weight_options
 
 
 @click.command("trace")
 @metric_option
 @click.option("--method", metavar="NAME", help="The sweep: skyum, wavefront, shute or two-sweep.")
+@weight_options("radii")
 @output_option("trace")
 @reads_points
-def trace_command(points: Points, metric: Metric, method: str | None, output: str | None) -> None:
+def trace_command(
+    points: Points, metric: Metric, method: str | None, output: str | None, radii: str | None
+) -> None:
     """Watch a sweep run.
 
     Prints a sentence on each step. -o writes a page that plays them, for at most 200 points.
     """
     if output:
         require_room_on_a_page(points)
-    result = trace(points, metric, method=method)
+    result = trace(points, metric, method=method, **chosen_weights(points, {"radii": radii}))
     if output:
         result.save(output)
     else:

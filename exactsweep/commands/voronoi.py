@@ -27,11 +27,13 @@ from .options import (
 )
 from .segment_options import crossings_option, read_segments
 from .streams import emit, say
+from .weight_options import chosen_weights, weight_options
 
 
 @click.command("voronoi")
 @metric_option
 @click.option("--method", metavar="NAME", help="The sweep: skyum, wavefront or two-sweep.")
+@weight_options("weights", "radii", "farthest")
 @box_option("Give each cell, clipped to this box.")
 @click.option(
     "--clip", metavar="FILE", help="Clip the cells to the polygons of a GeoJSON, WKT or GIS file."
@@ -65,6 +67,7 @@ def voronoi_command(
     by: str | None,
     output: str | None,
     labels: bool,
+    **weighing: Any,
 ) -> None:
     """Compute the Voronoi diagram of points, or of points and segments.
 
@@ -77,15 +80,16 @@ def voronoi_command(
         with opened_input(clip) as (content, _):
             box = parse_region(content, None if clip == "-" else Path(clip), source_of(points))
     result: Any
+    weighing = chosen_weights(points, weighing)
     if segments or sides or crossings or by:
-        if method or not engine_for(metric).has_half_planes:
-            raise click.UsageError("segments need the metric l2, and have no --method")
+        if method or weighing or not engine_for(metric).has_half_planes:
+            raise click.UsageError("segments need the metric l2, and have no --method or weights")
         given = read_segments(segments) if segments else None
         if sides and segments and not isinstance(given, Points):
             given = np.concatenate([own_segments(points), with_segments(points, given)[1]])
         result = segment_voronoi(points, given, crossings=crossings or "refuse")
     else:
-        result = voronoi(points, metric, method=method)
+        result = voronoi(points, metric, method=method, **weighing)
         if len(own_segments(points)):
             say("note: only the corners are used; --sides makes the sides sites too")
     if output:

@@ -109,8 +109,8 @@ def dissolved(edges: EdgeList, same_as: IndexArray, is_dropped: NDArray[np.bool_
 def with_repeats_in_order(edges: EdgeList) -> EdgeList:
     """Sort the edges between two sites by the neighbour that follows, which no two share."""
     keys = edge_keys(edges.site[::2], edges.site[1::2])
-    repeats = np.flatnonzero(keys[1:] == keys[:-1])
-    chosen = np.union1d(repeats, repeats + 1)
+    is_repeat = np.diff(keys, prepend=NONE, append=NONE) == 0
+    chosen = np.flatnonzero(is_repeat[1:] | is_repeat[:-1])
     halves = 2 * chosen + (edges.site[2 * chosen] > edges.site[2 * chosen + 1])
     order = np.arange(len(keys), dtype=np.int32)
     order[chosen] = chosen[np.lexsort((edges.site[edges.next[halves] ^ 1], keys[chosen]))]

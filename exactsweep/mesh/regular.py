@@ -20,7 +20,7 @@ def at_new_places(sites: Sites) -> IndexArray:
 def strict_corners(sites: Sites) -> IndexArray:
     """Return those of the hull in order of number, or the two ends of a line."""
     ring = convex_hull(sites, True)
-    return np.sort(ring) if len(ring) else np.unique(np.int32([0, sites.count - 1]))[: sites.count]
+    return np.sort(ring) if len(ring) else np.array([0, sites.count - 1][: sites.count], np.int32)
 
 
 def lower_chain(power: PowerPredicates, line: IndexArray, keeps_ties: bool) -> IndexArray:

@@ -1,5 +1,6 @@
 """The diagram of disks, by the wavefront."""
 
+from ..degeneracy.duplicates import Numbering, heaviest_first
 from ..degeneracy.smooth.perturbed_disks import PerturbedDisks
 from ..degeneracy.smooth.wavefront import SmoothWavefront
 from ..diagram.edge_list import merged, with_repeats_in_order, without_gaps
@@ -8,7 +9,7 @@ from ..diagram.geometry.hyperbolas import DiskGeometry
 from ..kernel.arithmetic.numbers import Point, Rational
 from ..kernel.arrays import NONE
 from ..kernel.sites.coordinates import Coordinates, exact_point, exact_points
-from ..kernel.sites.frames import Frame
+from ..kernel.sites.numbered import Sites
 from ..kernel.weights.disks import AdditivePredicates
 from ..kernel.weights.frames import bottoms
 from ..kernel.weights.sites import WeightedSites
@@ -25,14 +26,19 @@ from .weighted import WeightedEngine, WeightedMethod, hidden_last
 class DiskEngine(WeightedEngine):
     keyword, are_squares, has_vertex_disks = "radii", False, True
 
-    def places(self, weighted: WeightedSites) -> Frame:
-        return bottoms(weighted.table.frame)
+    def by_birth(self, points: Coordinates) -> tuple[WeightedSites, Sites, Numbering]:
+        """Also return the disks' lowest points."""
+        every = self.unsorted(points)
+        lowest = bottoms(every.table.frame)
+        numbering = heaviest_first(lowest, every.weight_keys())
+        lowest = lowest.take(numbering.first, lowest.keys.take(numbering.first, axis=0))
+        return every.taken(numbering.first), Sites(lowest), numbering
 
     def diagram(
         self, points: Coordinates, recording: Recording | None = None
     ) -> tuple[Diagram, Geometry]:
-        weighted, numbering = self.sorted(points)
-        additive = AdditivePredicates(weighted)
+        weighted, lowest, numbering = self.by_birth(points)
+        additive = AdditivePredicates(weighted, lowest)
         disks, observer = PerturbedDisks(additive), watching(recording, additive.sites, numbering)
         sweep = WavefrontSweep(SmoothWavefront(disks, additive), weighted.count, observer, True)
         swept = without_gaps(sweep.run())
@@ -59,8 +65,9 @@ class DiskEngine(WeightedEngine):
 
 class DiskWaves(WeightedMethod):
     results, narration = ("voronoi",), Narration("late", starts_waves=True, contracts=True)
+    engine: DiskEngine
 
     def staging(self, points: Coordinates, recording: Recording) -> Staging:
-        geometry = DiskGeometry(self.engine.sorted(points)[0], 0, NO_EDGES)
+        geometry = DiskGeometry(self.engine.by_birth(points)[0], 0, NO_EDGES)
         scene = DiskScene(exact_points(points), self.engine.own_weights() or [], self.metric)
         return Staging(scene, lambda triple: geometry.near_corner(triple, scene.unit))

@@ -14,7 +14,6 @@ from ..kernel.arithmetic.numbers import Rational
 from ..kernel.arrays import IndexArray
 from ..kernel.euclidean.metric import Euclidean
 from ..kernel.sites.coordinates import Coordinates, exact_points, taken
-from ..kernel.sites.frames import Frame
 from ..kernel.weights.frames import weighted_frame
 from ..kernel.weights.sites import WeightedSites
 from ..mesh.edges import inverse, renumbered
@@ -50,14 +49,8 @@ class WeightedEngine(Engine[Euclidean]):
 
     def sorted(self, points: Coordinates) -> tuple[WeightedSites, Numbering]:
         every = self.unsorted(points)
-        weights = every.table.frame.keys[len(points) : -1, 1]
-        numbering = heaviest_first(self.places(every), weights)
+        numbering = heaviest_first(every.sites.frame, every.weight_keys())
         return every.taken(numbering.first), numbering
-
-    def places(self, weighted: WeightedSites) -> Frame:
-        """Return what the sites are sorted by."""
-        frame: Frame = weighted.sites.frame
-        return frame
 
     def diagram(
         self, points: Coordinates, recording: Recording | None = None

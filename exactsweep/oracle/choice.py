@@ -11,6 +11,7 @@ from ..kernel.formulas.predicate import Predicate
 from ..metrics.engine import Engine
 from .inputs.domains import Limits
 from .polygon_task import PolygonTask
+from .power_task import PowerTask
 from .segment_task import SegmentSitesTask
 from .sign_tasks import FormulaTask, IncircleTask, OrientationTask
 from .tasks import CellsTask, ConstrainedTask, Task
@@ -23,6 +24,7 @@ TASKS: dict[str, Any] = {
         ConstrainedTask,
         SegmentSitesTask,
         PolygonTask,
+        PowerTask,
         OrientationTask,
         IncircleTask,
     )

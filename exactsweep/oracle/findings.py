@@ -36,6 +36,7 @@ class Finding:
         repeats: it fails in a fresh process too. If not, earlier calls or chance play a part.
         segments: int32 (k, 2), shrunk, for the tasks that have them.
         rings: for the task polygon: the points as a list of rings, the shell first.
+        weights: (n,), for the task power.
     """
 
     points: NDArray[Any]
@@ -48,6 +49,7 @@ class Finding:
     repeats: bool = True
     segments: NDArray[Any] | None = None
     rings: list[NDArray[Any]] | None = None
+    weights: NDArray[Any] | None = None
 
     def __repr__(self) -> str:
         size = counted(len(self.points), "point" if self.points.ndim == 2 else "argument")
@@ -62,7 +64,7 @@ class Finding:
                 "call, for chance, or for a surplus line of output."
             )
         comments += f"\n{as_wkt(self.rings)}" if self.rings else ""
-        data = _assignments(self.points, self.box, self.segments, self.rings)
+        data = _assignments(self.points, self.box, self.segments, self.rings, self.weights)
         again = self.reproduction.removeprefix(data).strip()
         return "\n".join([*_commented(comments), data, *_commented(again)])
 
@@ -76,7 +78,7 @@ def _rings(case: Case) -> list[NDArray[Any]] | None:
     return None if case.rings is None else split(read_only(case.points), case.rings)
 
 
-def _assignments(points: NDArray[Any], box: Any, segments: Any, rings: Any) -> str:
+def _assignments(points: NDArray[Any], box: Any, segments: Any, rings: Any, weights: Any) -> str:
     if rings:
         return "\n".join(
             ["rings = [", *(f"    {list(map(tuple, r.tolist()))}," for r in rings), "]"]
@@ -84,6 +86,7 @@ def _assignments(points: NDArray[Any], box: Any, segments: Any, rings: Any) -> s
     rows = [f"    {tuple(row) if isinstance(row, list) else row!r}," for row in points.tolist()]
     others = [f"box = {box}"] if box else []
     others += [] if segments is None else [f"segments = {segments.tolist()}"]
+    others += [] if weights is None else [f"weights = {weights.tolist()}"]
     return "\n".join(["points = [", *rows, "]", *others])
 
 
@@ -107,7 +110,7 @@ def _reproduction(campaign: Campaign, case: Case) -> str:
     ]
     return "\n".join(
         [
-            _assignments(case.shown(), case.box, case.segments, _rings(case)),
+            _assignments(case.shown(), case.box, case.segments, _rings(case), case.weights()),
             f"import numpy, exactsweep as xs{f', {module}' if module else ''}",
             *task.script(case),
             f"print({call})" + f"  # put in {' and '.join(unknown)}" * bool(unknown),
@@ -156,4 +159,5 @@ def shrunk(
         repeats,
         None if case.segments is None else read_only(case.segments),
         _rings(case),
+        case.weights(),
     )

@@ -46,11 +46,17 @@ class Case(NamedTuple):
     rings: NDArray[Any] | None = None  # of a polygon: the number of each point's
 
     def rows(self) -> list[list[Any]]:
-        sizes = self.dimensions or [2] * len(self.points)
+        sizes = self.dimensions or [self.points.shape[1]] * len(self.points)
         return [row[:size] for row, size in zip(self.points.tolist(), sizes, strict=True)]
 
+    def weights(self) -> NDArray[Any] | None:
+        is_weighted = self.dimensions is None and self.points.shape[1] == 3
+        return self.points[:, 2] if is_weighted else None
+
     def shown(self) -> NDArray[Any]:
-        """Return the points so that a predicate takes them as its arguments."""
+        """Return the points without weights, or so that a predicate takes them as its arguments."""
+        if self.dimensions is None:
+            return self.points[:, :2]
         if len(set(self.dimensions or ())) > 1:
             return np.fromiter((tuple(row) if row[1:] else row[0] for row in self.rows()), object)
         return self.points[:, 0] if self.points.shape[1] == 1 else self.points
@@ -107,6 +113,12 @@ class Task:
         cells = chosen_cells(kinds[which], count or self.size_of(turn), own)
         return kinds[which], placed(kinds[which], *cells, self.limits)
 
+    def varied(self, families: list[str], seed: int, trial: int) -> tuple[str, NDArray[Any], str]:
+        """Return one of some other families, points, and a seed. Each meets each kind of points."""
+        shift = trial // (len(families) * len(self.limits.kinds) or 1)
+        points = self.hard_points(seed, trial, self.size)[1]
+        return families[(trial + shift) % len(families)], points, f"{seed} {trial}"
+
     def size_of(self, turn: int) -> int:
         lap, place = divmod(turn, len(SIZES))
         size, most = SIZES[place], self.limits.domain.max_points
@@ -130,13 +142,16 @@ class Task:
         )
 
     def may_refuse(self, case: Case) -> bool:
-        return not len(delaunay(case.points).simplices) or (
+        return not len(delaunay(case.points[:, :2]).simplices) or (
             self.engine.has_triangles
-            and not len(delaunay(case.points, self.engine.metric).simplices)
+            and not len(delaunay(case.points[:, :2], self.engine.metric).simplices)
         )
 
     def verdict(self, case: Case, faults: tuple[Fault, ...] = ()) -> Verdict:
-        return Verdict(faults, Points(case.points), str(self.engine.metric), _task=self.name)
+        return Verdict(faults, Points(case.points[:, :2]), str(self.engine.metric), _task=self.name)
+
+    def engine_for(self, case: Case, points: Points, is_written: bool) -> Engine[Any]:
+        return self.engine
 
     def judge(self, case: Case, output: Any) -> Verdict:
         """A command's output is bytes. InputError means that it cannot be understood."""
@@ -146,13 +161,16 @@ class Task:
         if not self.engine.has_loose_edges:
             listing, edges = replace(listing, edges=None), None
         segments = None if case.segments is None else Constraints(case.segments, None, "all")
-        verdict = judged(Points(case.points), listing, self.engine, edges, 0, segments)
+
+        def judged_on(points: Points, is_written: bool) -> Verdict:
+            engine = self.engine_for(case, points, is_written)
+            return judged(points, listing, engine, edges, 0, segments)
+
+        verdict = judged_on(Points(case.points[:, :2]), False)
         if not verdict and is_text:
             # A command may rightly take its text at the exact decimal value.
             with suppress(CrossingError):
-                verdict = (
-                    judged(as_written(case), listing, self.engine, edges, 0, segments) or verdict
-                )
+                verdict = judged_on(as_written(case), True) or verdict
         return replace(verdict, faults=tuple(self._in_type(case, each) for each in verdict.faults))
 
     def _in_type(self, case: Case, fault: Fault) -> Fault:
@@ -173,7 +191,7 @@ def listed(output: Any) -> Listing:
 
 
 def as_written(case: Case) -> Points:
-    return Points([(repr(x), repr(y)) for x, y in case.rows()])
+    return Points([(repr(x), repr(y)) for x, y, *_ in case.rows()])
 
 
 class CellsTask(Task):
@@ -256,8 +274,6 @@ class ConstrainedTask(Task):
         return self.case(points, self._allowed(self.case(points, rows)))
 
     def trial(self, seed: int, trial: int) -> tuple[str, Case]:
-        """A case is named by its family of segments. Those shift, to meet each family of points."""
-        names = list(SEGMENT_FAMILIES)
-        family = names[(trial + trial // (len(names) * len(self.limits.kinds) or 1)) % len(names)]
-        points = super().trial(seed, trial)[1].points
-        return family, self.with_segments(points, family, f"{seed} {trial}")
+        """A case is named by its family of segments."""
+        family, points, own_seed = self.varied(list(SEGMENT_FAMILIES), seed, trial)
+        return family, self.with_segments(points, family, own_seed)

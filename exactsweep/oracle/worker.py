@@ -67,6 +67,8 @@ def _answer(
         return _triangles_and_edges(function(points))
     if task == "constrained":
         return _triangles_and_edges(function(points, segments.copy()))
+    if task == "power":
+        return _triangles_and_edges(function(points[:, :2].copy(), points[:, 2].copy()))
     if task == "polygon":
         return _triangles_and_edges(function(np.split(points, np.flatnonzero(np.diff(rings)) + 1)))
     if task == "segment_voronoi":

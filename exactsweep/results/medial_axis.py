@@ -46,7 +46,10 @@ class MedialAxis(Result):
     ) -> None:
         """`border` has the polygon's sides, each with the inside on its left."""
         super().__init__(
-            points, "l2", "insertion", Diagram(found.numbering, graph, graph, found.counts)
+            points,
+            engine_for("l2"),
+            "insertion",
+            Diagram(found.numbering, graph, graph, found.counts),
         )
         self._border, self._found, self._graph = border, found, graph
         self._cuts: list[list[float]] = []  # the arguments of each call of `pruned`

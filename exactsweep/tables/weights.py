@@ -26,7 +26,9 @@ def to_weights(given: Any, points: Points, what: str) -> Coordinates:
             f"the {what} are a number for each point, or an attribute's name, not {excerpt(given)}"
         )
     if np.ma.is_masked(values):
-        raise InputError(f"the {what}, point {np.argwhere(values.mask)[0][0]}: it is masked")
+        raise InputError(
+            f"the {what}, point {np.argwhere(np.ma.getmask(values))[0][0]}: it is masked"
+        )
     array = np.asarray(values) if hasattr(values, "__array__") else np.fromiter(values, object)
     if array.shape != (len(points),):
         found = (

@@ -1,20 +1,19 @@
 cimport cython
 
-from ..arithmetic cimport balls, turn_filters, wide_filters
+from ..arithmetic cimport turn_filters, wide_filters
 from . cimport estimates, filters
 from ..arithmetic.balls cimport Triple
 from ..formulas.programs cimport Program
 from ..smooth.disks cimport DiskPredicates
+from ..smooth.fine_tops cimport FineTops
 
 cdef int BREAKPOINT, IN_DISK, TOP_SITE, TOP_TOP, FLOAT, DOUBLE_DOUBLE, LIMBS, EXACT, UNCERTAIN
-cdef int ORIENTATION, HAS_BALL, HAS_EXACT
+cdef int ORIENTATION, HAS_EXACT
 cdef Program DEPTH, V_DISTANCE_GAP, TOP_HEIGHT, TOP_ABOVE_SITE, TOP_GAP
 
 
 @cython.final
-cdef class EuclideanPredicates(DiskPredicates):
-    cdef int[::1] known
-    cdef double[::1] top_balls
+cdef class EuclideanPredicates(FineTops):
     cdef dict exact_tops
 
     cdef inline int _in_disk(self, int p, int q, int r, int s) noexcept
@@ -24,5 +23,4 @@ cdef class EuclideanPredicates(DiskPredicates):
     cdef inline int _plain_side(self, int p, int q, int r) noexcept
     cdef inline (double, double) _gap(self, int p, int origin) noexcept
     cdef void _choose(self, int event, int site) noexcept
-    cdef Triple _top_ball(self, int event) except *
     cdef tuple _exact_top(self, int event)

@@ -3,12 +3,12 @@
 Sites that are not sums of two doubles have no limbs. They go to double-doubles, and then to gmpy2.
 """
 
-from ..arithmetic import balls, turn_filters, wide_filters
+from ..arithmetic import turn_filters, wide_filters
 from ..arithmetic.numbers import Rational, approximate_root
 from ..arithmetic.vectors import lift
-from ..arrays import Floats, Ints, floats, grown, ints
 from ..sites.numbered import Sites
 from ..smooth.disks import DiskPredicates
+from ..smooth.fine_tops import FineTops
 from ..stages import (
     BREAKPOINT,
     DOUBLE_DOUBLE,
@@ -25,7 +25,7 @@ from . import estimates, filters, formulas
 
 Ball = tuple[float, float, float]
 
-HAS_BALL, HAS_EXACT = 1, 2  # bits of `known`
+HAS_EXACT = 2  # a bit of `known`
 
 DEPTH = formulas.about_the_last(formulas.in_disk_determinant, 4)
 V_DISTANCE_GAP = formulas.about_the_last(formulas.v_distance_gap, 3)
@@ -34,19 +34,13 @@ TOP_ABOVE_SITE = formulas.on_sites(lambda p, q, r, s: formulas.rise(p, q, r, s[1
 TOP_GAP = formulas.on_sites(formulas.top_gap, 6)
 
 
-class EuclideanPredicates(DiskPredicates):
+class EuclideanPredicates(FineTops):
     """Circles. The finer forms of a top are made once, when first needed."""
 
     def __init__(self, sites: Sites) -> None:
-        DiskPredicates.__init__(self, sites)
+        FineTops.__init__(self, sites)
         self.has_estimates = True
-        self.known: Ints = ints(self.capacity)  # which forms of each event have been worked out
-        self.top_balls: Floats = floats(0)
         self.exact_tops: dict[int, formulas.Top] = {}
-
-    def reserve(self, capacity: int) -> None:
-        DiskPredicates.reserve(self, capacity)
-        self.known = grown(self.known, capacity)
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
         """This is the determinant's sign for any p, q and r, not only for a left turn."""
@@ -152,11 +146,10 @@ class EuclideanPredicates(DiskPredicates):
         self.bounds[2 * event], self.bounds[2 * event + 1] = lower, upper
         self.known[event] = 0
         if not lower > self.sites.high[2 * q + 1]:
-            self._top_ball(event)  # so loose an interval would overlap every other
+            self.top_ball(event)  # so loose an interval would overlap every other
 
     def compare_close_tops(self, event: int, other: int) -> int:
-        gap = balls.subtract(self._top_ball(event), self._top_ball(other))
-        answer, stage = balls.sign(gap), DOUBLE_DOUBLE
+        answer, stage = self.order_of_balls(event, other), DOUBLE_DOUBLE
         if answer == UNCERTAIN:
             self._choose(event, self.triples[3 * other])
             self.sites.machine.place(4, self.triples[3 * other + 1])
@@ -169,8 +162,7 @@ class EuclideanPredicates(DiskPredicates):
         return answer
 
     def compare_close_top_to_site(self, event: int, site: int) -> int:
-        gap = balls.subtract(self._top_ball(event), self.sites.ball(2 * site + 1))
-        answer, stage = balls.sign(gap), DOUBLE_DOUBLE
+        answer, stage = self.order_of_ball_to_site(event, site), DOUBLE_DOUBLE
         if answer == UNCERTAIN:
             self._choose(event, site)
             answer, stage = self.sites.sign_in_limbs(TOP_ABOVE_SITE), LIMBS
@@ -184,17 +176,9 @@ class EuclideanPredicates(DiskPredicates):
         at = 3 * event
         self.sites.choose(self.triples[at], self.triples[at + 1], self.triples[at + 2], site)
 
-    def _top_ball(self, event: int) -> Ball:
-        at = 3 * event
-        if not self.known[event] & HAS_BALL:
-            if at >= len(self.top_balls):
-                self.top_balls = grown(self.top_balls, 3 * self.capacity)
-            self._choose(event, 0)
-            high, low, radius = self.sites.enclose(TOP_HEIGHT)
-            self.top_balls[at], self.top_balls[at + 1], self.top_balls[at + 2] = high, low, radius
-            self.known[event] |= HAS_BALL
-            self.bounds[2 * event], self.bounds[2 * event + 1] = balls.interval((high, low, radius))
-        return self.top_balls[at], self.top_balls[at + 1], self.top_balls[at + 2]
+    def enclose_finely(self, event: int) -> Ball:
+        self._choose(event, 0)
+        return self.sites.enclose(TOP_HEIGHT)
 
     def _exact_top(self, event: int) -> formulas.Top:
         if not self.known[event] & HAS_EXACT:

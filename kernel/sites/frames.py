@@ -119,12 +119,13 @@ def paired_frame(scale: Rational, high: FloatArray, low: FloatArray) -> Frame:
     """Return the frame whose coordinates are exactly high + low, and nearest to high."""
     if not low.any():
         return Frame(scale, high, high)
-    ordered = np.sort(high.T)
-    if (ordered[:, 1:] != ordered[:, :-1]).all():
-        return Frame(scale, high, high, low)
-    # numpy orders complex numbers by their real parts, and then by their imaginary ones.
-    ranks = [np.unique(column, return_inverse=True)[1] for column in (high + 1j * low).T]
-    return Frame(scale, high, np.column_stack(ranks).astype(float), low)
+    keys = high
+    for axis in (0, 1):
+        if low[:, axis].any() and not np.diff(np.sort(high[:, axis])).all():
+            keys = high.copy() if keys is high else keys
+            # numpy orders complex numbers by their real parts, and then by their imaginary ones.
+            keys[:, axis] = np.unique(high[:, axis] + 1j * low[:, axis], return_inverse=True)[1]
+    return Frame(scale, high, keys, low)
 
 
 def exact_ranks(exact: NDArray[Any], nearest: FloatArray) -> FloatArray:

@@ -2,15 +2,16 @@ cimport cython
 
 from ..arithmetic.intervals_in_doubles cimport Intervals
 from ..sites.numbered cimport Sites
-from ..smooth.disks cimport DiskPredicates
-from .sites cimport Question, WeightedSites
+from ..smooth.fine_tops cimport FineTops
+from ..sites.questions cimport Question
+from .sites cimport WeightedSites
 
 cdef Intervals intervals
-cdef int NONE, STRIDE, BREAKPOINT, IN_DISK, ORIENTATION, TOP_SITE, TOP_TOP
+cdef int NONE, STRIDE, BREAKPOINT, IN_DISK, ORIENTATION, TOP_SITE, TOP_TOP, DOUBLE_DOUBLE, UNCERTAIN
 
 
 @cython.final
-cdef class AdditivePredicates(DiskPredicates):
+cdef class AdditivePredicates(FineTops):
     cdef WeightedSites weighted
     cdef Sites table
     cdef Question apartness, waves, vanishing

@@ -4,29 +4,32 @@ A disk's wave is born when the line reaches its lowest point, and is then a para
 at its centre. The top of three disks is that of the circle that touches them.
 """
 
+from functools import partial
+from typing import Any
+
 import numpy as np
 
 from ..arithmetic.precisions import intervals
 from ..arrays import NONE, IndexArray, Ints, ints, view
 from ..interrupts import STRIDE, heartbeat
 from ..sites.numbered import Sites
-from ..smooth.disks import DiskPredicates
-from ..stages import BREAKPOINT, IN_DISK, ORIENTATION, TOP_SITE, TOP_TOP
+from ..sites.questions import Question
+from ..smooth.fine_tops import FineTops
+from ..stages import BREAKPOINT, DOUBLE_DOUBLE, IN_DISK, ORIENTATION, TOP_SITE, TOP_TOP, UNCERTAIN
 from . import formulas
-from .frames import bottoms
-from .sites import Question, WeightedSites
+from .sites import WeightedSites
 
 
-class AdditivePredicates(DiskPredicates):
+class AdditivePredicates(FineTops):
     """Its `sites` are the lowest points. Disks go in their (y, x) order, the largest first."""
 
-    def __init__(self, weighted: WeightedSites) -> None:
-        DiskPredicates.__init__(self, Sites(bottoms(weighted.table.frame)))
+    def __init__(self, weighted: WeightedSites, lowest: Sites) -> None:
+        FineTops.__init__(self, lowest)
         self.weighted, self.table = weighted, weighted.table
         self.table.counts = self.sites.counts
-        self.apartness = Question(weighted, formulas.apartness, 4)
-        self.waves = Question(weighted, formulas.breakpoint_signs, 6)
-        self.vanishing = Question(weighted, formulas.vanishing, 6)
+        self.apartness = _question(weighted, formulas.apartness, 4)
+        self.waves = _question(weighted, formulas.breakpoint_signs, 6)
+        self.vanishing = _question(weighted, formulas.vanishing, 6)
 
     def are_alike(self, p: int, q: int) -> bool:
         return self.table.compare_y(self.weighted.count + p, self.weighted.count + q) == 0
@@ -54,6 +57,7 @@ class AdditivePredicates(DiskPredicates):
         if self.vanishing.sign(0, ORIENTATION) <= 0 or self.vanishing.sign(1, ORIENTATION) < 0:
             return False
         self.set_top(event, p, q, r)
+        self.known[event] = 0
         lower, upper = intervals.ends(self.vanishing.enclose(2))
         if lower < upper:
             self.set_bounds(event, lower, upper)
@@ -63,15 +67,27 @@ class AdditivePredicates(DiskPredicates):
         for at in range(3):
             self.weighted.choose(first + at, self.triples[3 * event + at])
 
+    def enclose_finely(self, event: int) -> tuple[float, float, float]:
+        self._choose_event(0, event)
+        return self.table.enclose(formulas.program_of(formulas.vanishing, 6, 2))
+
     def compare_close_tops(self, event: int, other: int) -> int:
+        answer = self.order_of_balls(event, other)
+        if answer != UNCERTAIN:
+            self.sites.counts[TOP_TOP + DOUBLE_DOUBLE] += 1
+            return answer
         self._choose_event(0, event)
         self._choose_event(3, other)
-        return self.weighted.close_sign(formulas.program_of(formulas.time_gap, 12), TOP_TOP)
+        return self.table.decide(formulas.program_of(formulas.time_gap, 12), TOP_TOP)
 
     def compare_close_top_to_site(self, event: int, site: int) -> int:
+        answer = self.order_of_ball_to_site(event, site)
+        if answer != UNCERTAIN:
+            self.sites.counts[TOP_SITE + DOUBLE_DOUBLE] += 1
+            return answer
         self._choose_event(0, event)
         self.weighted.choose(3, site)
-        return self.weighted.close_sign(formulas.program_of(formulas.time_after_birth, 8), TOP_SITE)
+        return self.table.decide(formulas.program_of(formulas.time_after_birth, 8), TOP_SITE)
 
     def coincidences(
         self, origins: IndexArray, sites: IndexArray, triples: IndexArray, may_meet: bool
@@ -80,7 +96,7 @@ class AdditivePredicates(DiskPredicates):
         origin: Ints = view(origins)
         site: Ints = view(sites)
         corners: Ints = view(triples)
-        touching, leaders = Question(self.weighted, formulas.touching, 8), ints(len(triples))
+        touching, leaders = _question(self.weighted, formulas.touching, 8), ints(len(triples))
         for at in range(len(leaders)):
             leaders[at] = at
         for half in range(0, len(origin) * may_meet, 2):
@@ -99,6 +115,11 @@ class AdditivePredicates(DiskPredicates):
         for at in range(len(leaders)):
             leaders[at] = _leader(leaders, at)
         return np.asarray(leaders)
+
+
+def _question(weighted: WeightedSites, function: Any, points: int) -> Question:
+    exact = partial(formulas.program_of, function, points)
+    return Question(weighted.table, formulas.formula_of(function, points), exact)
 
 
 def _third(corners: Ints, vertex: int, a: int, b: int) -> int:

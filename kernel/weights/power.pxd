@@ -18,7 +18,9 @@ cdef class PowerPredicates(DiskPredicates):
     cdef Index count
     cdef double unit
     cdef Program in_the_plane
+    cdef DiskPredicates plain
 
+    cdef inline bint _is_as_heavy(self, int p, int q) noexcept
     cdef inline int _filtered(self, int p, int q, int r, int s) noexcept
     @cython.locals(i=Index, j=Index, shift=Index, x=double, y=double)
     cdef inline (double, double, double) _offset(self, Index p, Index origin) noexcept

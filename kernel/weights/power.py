@@ -1,5 +1,6 @@
 """The predicates of a regular triangulation."""
 
+from ..euclidean.predicates import EuclideanPredicates
 from ..smooth.disks import DiskPredicates
 from ..stages import FLOAT, IN_DISK, UNCERTAIN
 from . import filters, formulas
@@ -13,6 +14,7 @@ class PowerPredicates(DiskPredicates):
         DiskPredicates.__init__(self, weighted.sites)
         self.weighted, self.table, self.count = weighted, weighted.table, weighted.count
         self.unit = self.table.offset(2 * self.count, self.count)[0]
+        self.plain: DiskPredicates = EuclideanPredicates(weighted.sites)
         self.in_the_plane = formulas.program_of(formulas.power_depth, 9)
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
@@ -20,10 +22,15 @@ class PowerPredicates(DiskPredicates):
         if answer != UNCERTAIN:
             self.sites.counts[IN_DISK + FLOAT] += 1
             return answer
+        if self._is_as_heavy(p, s) and self._is_as_heavy(q, s) and self._is_as_heavy(r, s):
+            return self.plain.in_disk(p, q, r, s)
         self.weighted.choose_three(s, p, q)
         self.weighted.choose(3, r)
         self.table.machine.place(8, 2 * self.count)
         return self.table.decide(self.in_the_plane, IN_DISK)
+
+    def _is_as_heavy(self, p: int, q: int) -> bool:
+        return self.table.compare_y(self.count + p, self.count + q) == 0
 
     def _filtered(self, p: int, q: int, r: int, s: int) -> int:
         ax, ay, aw = self._offset(p, s)

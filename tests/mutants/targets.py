@@ -12,6 +12,7 @@ FORMULAS = "tests/formulas/test_steps.py"
 HULLS = "tests/metrics/test_hull_tilings.py"
 GAUGES = "tests/kernel/test_gauge_ties.py"
 TIE_RULE = "tests/metrics/test_tie_rule_alone.py"
+WEIGHTS = "tests/weights/test_stages.py"
 LP_TIES = "tests/kernel/test_lp_ties.py"
 
 
@@ -32,6 +33,7 @@ TARGETS = {
     "arithmetic.wide_filters": Target(FILTERS),
     "sites.query_filters": Target(FILTERS),
     "euclidean.filters": Target(FILTERS),
+    "weights.filters": Target(WEIGHTS),
     "polygons.filters": Target(FILTERS),
     "lp.filters": Target(FILTERS),
     "moscow.filters": Target(FILTERS),
@@ -66,6 +68,7 @@ TARGETS = {
     "arithmetic.towers": Target(FORMULAS, ("multiply", "combine")),
     "arithmetic.zero_tests": Target(FORMULAS, ("coprime_basis", "by_algebra", "separation_bits")),
     "sites.numbered": Target(TIES, ("unit",)),
+    "sites.questions": Target(WEIGHTS, ("slot", "recall", "keep")),
     "lp.diagonals": Target(TIES, ("are_symmetric",)),
     "euclidean.predicates": Target(TIES, ("_plain_side",)),
     "scans": Target(HULLS, ("tiles_the_hull",), "mesh"),

@@ -23,6 +23,7 @@ BOUNDS = {
     "arithmetic.turn_filters.orientation": ["ORIENTATION_ERROR"],
     "euclidean.filters.v_distance_order": ["BREAKPOINT_ERROR"],
     "euclidean.filters.in_disk": ["IN_DISK_ERROR"],
+    "weights.filters.power_depth": ["POWER_ERROR"],
     "euclidean.filters.top_interval": ["TOP_ERROR", "TOP_TURN_ERROR", "TOP_HEIGHT_ERROR", "TINY"],
     "arithmetic.wide_filters.in_disk": ["WIDE_ERROR"],
     "arithmetic.turn_filters.offset": ["OFFSET_MARGIN", "SMALLEST_OFFSET"],

@@ -50,12 +50,13 @@ def press(browser, *keys):
 
 def test_each_sweep_steps_zooms_and_logs_no_error(browser, tmp_path):
     runs = "l2 skyum", "l1 shute", "moscow wavefront", "linf two-sweep", "l1 over linf wavefront"
-    for number, (run, points) in enumerate([*((run, GRID) for run in runs), ("l2 skyum", [])]):
-        trace = traced(points, run)
+    traces = [*(traced(GRID, run) for run in runs), traced([], "l2 skyum")]
+    traces.append(xs.trace(GRID, radii=[at % 3 for at in range(len(GRID))]))
+    for number, trace in enumerate(traces):
         trace.save(path := tmp_path / f"{number}.html")
         browser.get(path.as_uri())
         assert text(browser, "sentence") == trace.steps[0].sentence
-        if points:
+        if len(trace.points):
             first = picture(browser)
             press(browser, webdriver.Keys.RIGHT, webdriver.Keys.RIGHT, webdriver.Keys.LEFT)
             assert text(browser, "sentence") == trace.steps[1].sentence

@@ -38,8 +38,11 @@ def _contacts(outline: FloatArray, is_wary: bool) -> tuple[Any, Any, Any]:
         is_shared = (end == p).all(axis=1) | (end == q).all(axis=1)
         turn, rest = np.zeros(len(own), np.int8), [each[~is_shared] for each in (p, q, end)]
         turn[~is_shared] = (doubles.turns if is_wary else orientation)(*rest)
-        turns.append(np.where(turn == UNCERTAIN, 0, turn))
         is_boxed = ((np.minimum(p, q) <= end) & (end <= np.maximum(p, q))).all(axis=1)
+        # A corner that is exactly in line with a side, and beyond it, can mislead nobody.
+        beyond = np.flatnonzero((turn == UNCERTAIN) & ~is_boxed)
+        turn[beyond[orientation(p[beyond], q[beyond], end[beyond]) == 0]] = 0
+        turns.append(np.where(turn == UNCERTAIN, 0, turn))
         is_within.append((turn == UNCERTAIN) | (turn == 0) & is_boxed & ~is_shared)
     parted = (own.astype(np.int64) << 32 | other)[turns[0] * turns[1] < 0]
     crossing = parted[np.isin(parted, parted >> 32 | (parted & 0xFFFF_FFFF) << 32)] >> 32

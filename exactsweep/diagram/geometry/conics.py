@@ -38,7 +38,8 @@ class ConicGeometry(IrrationalGeometry):
         """Return what `linked` takes."""
         vertices = np.append(self.nearest_vertices(edges.triples), [(np.nan, np.nan)], axis=0)
         ends, rough = vertices[edges.origin.reshape(-1, 2)], rough_window(window)
-        is_fine, parts = np.zeros(len(ends), bool), [(np.zeros(0, int), np.zeros(0), vertices[:0])]
+        parts: list[Samples] = [(np.zeros(0, int), np.zeros(0), vertices[:0])]
+        is_fine = np.zeros(len(ends), bool)
         if rough and len(ends) and 1e-290 < self.unit < 1e280:
             with np.errstate(all="ignore"):
                 is_fine, parts = self.rough_samples(edges, ends, rough)

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from ...kernel.arithmetic.definitions import Definition
 from ...kernel.arithmetic.numbers import Point, Rational, approximate_root, sign
 from ...kernel.arithmetic.precisions import working_precision
-from ...kernel.arithmetic.reals import Real, sqrt
+from ...kernel.arithmetic.reals import sqrt
 from ...kernel.arithmetic.vectors import lift, minus
 from ...kernel.arrays import NONE, FloatArray, IndexArray
 from ...kernel.sites.distances import Distances
@@ -170,7 +170,7 @@ class DiskGeometry(ConicGeometry):
         excess = self.weighted.second_part(p) - self.weighted.second_part(q)
         if not excess:
             return sign(first - second)
-        return sign(Real(sqrt(first) - sqrt(second) - excess))
+        return sign(sqrt(first) - sqrt(second) - excess)
 
 
 def _precise_samples(
