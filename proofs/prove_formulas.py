@@ -181,7 +181,10 @@ def symbolic_enclosure(load: Load, formula: Formula) -> Any:
 
 
 @proves(
-    *(f"formulas.enclosures.{name}" for name in ("run", "held", "_set", "load", "_gap", "_of_one"))
+    *(
+        f"formulas.enclosures.{name}"
+        for name in ("run", "resume", "held", "_set", "load", "_gap", "_of_one")
+    )
 )
 def an_enclosure_does_each_step_in_interval_arithmetic(load: Load) -> None:
     formula = written_down(with_everything, 1, 1, 1)

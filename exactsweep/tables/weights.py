@@ -27,7 +27,7 @@ def to_weights(given: Any, points: Points, what: str) -> Coordinates:
         )
     if np.ma.is_masked(values):
         raise InputError(
-            f"the {what}, point {np.argwhere(np.ma.getmask(values))[0][0]}: it is masked"
+            f"the {what}, point {np.argwhere(np.ma.array(values).mask)[0][0]}: it is masked"
         )
     array = np.asarray(values) if hasattr(values, "__array__") else np.fromiter(values, object)
     if array.shape != (len(points),):

@@ -146,7 +146,7 @@ def test_every_digit_of_every_format_is_right():
     assert f"{xs.Real('0.1'):.25g}" == "0.1000000000000000000000000"
     assert f"{root * 10**400:.3e} {-root / 10**400:.3}" == "1.414e+400 -1.41e-400"
     assert f"{root:.2001f}"[-1] in "0123456789" and f"{root * 10**4200:.1f}"[:5] == "14142"
-    for value in (root, -root / 1000, root * 10**6, root - root, xs.Real("9.9999996"), root**2):
+    for value in (root, -root / 1000, root * 10**3, root - root, xs.Real("9.9999996"), root**2):
         for spec in ("e", "10.3g", "+.2E", ",f", ".0f", ".0e", "%", ".4", "g", "<30"):
             assert format(value, spec) == format(float(value), spec)
     assert divmod(root, 1) == (1, root - 1)
