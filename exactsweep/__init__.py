@@ -39,6 +39,7 @@ from .results.cells import Cells
 from .results.compact import CompactMesh
 from .results.constrained import ConstrainedTriangulation
 from .results.medial_axis import MedialAxis
+from .results.mesh import Mesh
 from .results.polygon import PolygonTriangulation
 from .results.segment_voronoi import SegmentVoronoi
 from .results.trace import Trace
@@ -62,6 +63,7 @@ __all__ = [
     "InputError",
     "Lp",
     "MedialAxis",
+    "Mesh",
     "Moscow",
     "Norm",
     "Points",

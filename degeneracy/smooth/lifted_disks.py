@@ -1,5 +1,7 @@
 """The tie rule of cocircular.py as a predicate: each lifted site is raised, the greatest most."""
 
+from ...kernel.euclidean.predicates import EuclideanPredicates
+from ...kernel.sites.numbered import Sites
 from ...kernel.smooth.disks import DiskPredicates
 
 
@@ -28,3 +30,7 @@ class LiftedDisks(DiskPredicates):
                 decider, answer = p, side
             p, q, r = q, r, p
         return answer
+
+
+def euclidean_ties(sites: Sites) -> LiftedDisks:
+    return LiftedDisks(EuclideanPredicates(sites))

@@ -4,6 +4,7 @@ from ...kernel.weights.disks cimport AdditivePredicates
 from ..interfaces cimport Keys, SkyumPredicates, WavefrontPredicates
 
 cdef int NONE, GAP
+cdef double AT_ONCE
 
 
 @cython.final

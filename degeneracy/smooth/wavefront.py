@@ -8,12 +8,14 @@ from ...kernel.arrays import NONE
 from ...kernel.weights.disks import AdditivePredicates
 from ..interfaces import GAP, SkyumPredicates, WavefrontPredicates
 
+AT_ONCE = float("-inf")
+
 
 class SmoothWavefront(WavefrontPredicates):
     def __init__(self, disks: SkyumPredicates, additive: AdditivePredicates | None = None) -> None:
         """If the sites have radii, `additive` are the predicates that `disks` perturbs."""
         self.disks, self.additive = disks, additive
-        self.touch = NONE  # a touch is due at once, and is then the only event
+        self.touch = NONE  # there is one at most, and it is due at once
 
     def above(self, q: int, a: int, b: int) -> bool:
         if a == GAP:
@@ -35,6 +37,8 @@ class SmoothWavefront(WavefrontPredicates):
         return self.additive is not None and self.additive.is_hidden(q, NONE if w == GAP else w)
 
     def earlier(self, event: int, other: int) -> bool:
+        if event == self.touch or other == self.touch:
+            return event == self.touch
         return self.disks.earlier(event, other)
 
     def precedes_site(self, event: int, site: int) -> bool:
@@ -45,7 +49,7 @@ class SmoothWavefront(WavefrontPredicates):
 
     def keys(self, event: int) -> tuple[float, float]:
         if event == self.touch:
-            return 0.0, 0.0
+            return AT_ONCE, AT_ONCE
         return self.disks.keys(event)
 
     def keys_decided(self, count: int) -> None:

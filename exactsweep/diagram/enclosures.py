@@ -46,6 +46,7 @@ def depths_of(regions: IndexArray, twins: IndexArray, weights: IndexArray) -> ND
     ways, queue = defaultdict(list), [(0, NONE)]
     found: dict[int, int] = {}
     rows = np.column_stack([beyond, regions[borders // 3], weights[borders]])
+    rows = rows[np.argsort(rows[:, 0].astype(np.int64) << 32 | rows[:, 1], kind="stable")]
     is_new = np.diff(rows, axis=0, prepend=NONE - 1).any(axis=1)
     for start, end, cost in rows[is_new].tolist():
         ways[start].append((end, cost))

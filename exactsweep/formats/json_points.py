@@ -11,7 +11,7 @@ from ..kernel.errors import InputError, excerpt
 from ..tables.columns import HINT, chosen_columns, is_longitude, named_columns
 from ..tables.geometries import as_geometry, keep_properties
 from ..tables.points import Points
-from ..tables.source import Numeral
+from ..tables.source import Numeral, free_name
 from .attributes import restore_source
 from .coordinates import Coordinates, Options, numeral
 from .geojson import is_geojson, read_geojson, read_geometry
@@ -77,6 +77,8 @@ def read_json(text: str, options: Options) -> Points:
         return read_geojson(document, options)
     if isinstance(document, dict) and document.get("format") == "exactsweep":
         restore_source(document, options.source)
+        if document.get("kind") in ("delaunay", "voronoi"):
+            _keep_weights(document, options)
         if document.get("kind") == "constrained":
             _restore_constraints(document, options)
     match document:
@@ -100,6 +102,18 @@ def _read_paths(paths: Any, options: Options) -> Points:
         raise InputError("these lists are nested too deeply")
     options.note(f"each inner list is a {'segment' if 'Line' in shape['type'] else 'ring'}")
     return read_geometry(shape, options)
+
+
+def _keep_weights(document: dict[str, Any], options: Options) -> None:
+    for key in ("weights", "radii"):
+        if isinstance(values := document.get(key), list):
+            if not isinstance(points := document.get("points"), list) or len(points) != len(values):
+                raise InputError(f"it does not have one of its {key} for each point")
+            name = free_name(key, options.source.columns)
+            options.source.columns[name] = values
+            options.source.notes.append(
+                f"its {key} are only an attribute, unless --{key} {name} is given"
+            )
 
 
 def _restore_constraints(document: dict[str, Any], options: Options) -> None:

@@ -6,6 +6,8 @@ from numpy.typing import NDArray
 from ..kernel.arrays import NONE, IndexArray, Ints, ints, view
 
 BAND_BITS = 12
+FAR, UNUSED = -1, -2  # in place of a corner
+ENDLESS = 2**62  # as a budget of steps
 NO_EDGES: IndexArray = np.zeros((0, 2), np.int32)
 
 

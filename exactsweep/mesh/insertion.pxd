@@ -20,8 +20,8 @@ cdef class Triangulator:
     cdef DiskPredicates disks
     cdef object make_disks
     cdef Sites sites
-    cdef bint is_tame, is_plain
-    cdef int[::1] marks, hole, stack
+    cdef bint is_tame, is_plain, has_walls
+    cdef int[::1] marks, hole, stack, walls
     cdef int stamp, hole_size, border_size, free
     cdef public int last
     cdef long long steps
@@ -37,7 +37,7 @@ cdef class Triangulator:
     @cython.locals(first=Index)
     cdef bint holds(self, int triangle, int site) except -1
     cdef inline int _filtered(self, Index p, Index q, Index r, Index s) noexcept
-    @cython.locals(depth=int, at=int)
+    @cython.locals(depth=int, at=int, is_open=bint)
     cdef int dig(self, int seed, int site) except -1
     cdef inline int _take(self, int edge, int depth) except -1
     @cython.locals(at=int, first=int, last=int, shift=int, outer=int, inward=int, outward=int)

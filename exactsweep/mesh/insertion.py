@@ -13,9 +13,9 @@ from ..kernel.sites.numbered import Sites
 from ..kernel.smooth.disks import DiskPredicates
 from ..kernel.stages import FLOAT, IN_DISK, ORIENTATION, UNCERTAIN
 from ..progress import report
+from .edges import FAR, UNUSED
 from .triangles import TriangleMesh
 
-FAR, UNUSED = -1, -2  # in place of a corner
 BEAT = 1023
 AHEAD = 4  # a site is read this early, so that it is in the cache
 
@@ -41,7 +41,7 @@ class Triangulator:
     ) -> None:
         """The disks' test must break ties; few sites seldom need it. `capacity` is in triangles."""
         self.sites, self.make_disks = sites, make_disks
-        self.is_tame, self.is_plain = sites.tame, is_euclidean and sites.tame
+        self.is_tame, self.is_plain = sites.has_plain, is_euclidean and sites.has_plain
         self.disks: DiskPredicates | None = None
         self.mesh = TriangleMesh(ints(3 * capacity), ints(3 * capacity))
         self.mesh.size = 0
@@ -49,7 +49,12 @@ class Triangulator:
         self.hole: Ints = ints(384)  # triples: a triangle, and the tail and twin of a border's side
         self.stack: Ints = ints(128)
         self.stamp = self.hole_size = self.border_size = self.last = self.steps = 0
-        self.free, self.ahead = NONE, 0.0
+        self.free, self.ahead, self.has_walls = NONE, 0.0, False
+
+    def adopt(self, mesh: TriangleMesh, walls: Ints) -> None:
+        """Go on with a constrained mesh. No hole crosses a half-edge whose wall is not NONE."""
+        self.mesh, self.walls, self.has_walls = mesh, walls, True
+        self.marks = ints(len(mesh.corners) // 3)
 
     def start(self, p: int, q: int, r: int) -> None:
         """Begin with one triangle, which turns left."""
@@ -105,10 +110,10 @@ class Triangulator:
 
     def _is_right(self, p: int, q: int, site: int) -> bool:
         if self.is_tame:
-            x, y = self.sites.high[2 * site], self.sites.high[2 * site + 1]
+            x, y = self.sites.plain[2 * site], self.sites.plain[2 * site + 1]
             answer = turn_filters.orientation(
-                self.sites.high[2 * p] - x, self.sites.high[2 * p + 1] - y,
-                self.sites.high[2 * q] - x, self.sites.high[2 * q + 1] - y,
+                self.sites.plain[2 * p] - x, self.sites.plain[2 * p + 1] - y,
+                self.sites.plain[2 * q] - x, self.sites.plain[2 * q + 1] - y,
             )  # fmt: skip
             if answer != UNCERTAIN:
                 self.sites.counts[ORIENTATION + FLOAT] += 1
@@ -137,11 +142,11 @@ class Triangulator:
 
     def _filtered(self, p: int, q: int, r: int, s: int) -> int:
         """The disks' own first stage, without the calls that lead to it."""
-        x, y = self.sites.high[2 * s], self.sites.high[2 * s + 1]
+        x, y = self.sites.plain[2 * s], self.sites.plain[2 * s + 1]
         return filters.in_disk(
-            self.sites.high[2 * p] - x, self.sites.high[2 * p + 1] - y,
-            self.sites.high[2 * q] - x, self.sites.high[2 * q + 1] - y,
-            self.sites.high[2 * r] - x, self.sites.high[2 * r + 1] - y,
+            self.sites.plain[2 * p] - x, self.sites.plain[2 * p + 1] - y,
+            self.sites.plain[2 * q] - x, self.sites.plain[2 * q + 1] - y,
+            self.sites.plain[2 * r] - x, self.sites.plain[2 * r + 1] - y,
         )  # fmt: skip
 
     def dig(self, seed: int, site: int) -> None:
@@ -153,9 +158,10 @@ class Triangulator:
             depth -= 1
             edge = self.stack[depth]
             twin = self.mesh.twins[edge]
-            if self.marks[twin // 3] == self.stamp:  # only round a site that weights hide
+            is_open = not self.has_walls or self.walls[edge] == NONE
+            if is_open and self.marks[twin // 3] == self.stamp:  # as round a site that weights hide
                 continue
-            if self.holds(twin // 3, site):
+            if is_open and self.holds(twin // 3, site):
                 self._take(twin, depth)
                 depth += 2
             else:

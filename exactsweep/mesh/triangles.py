@@ -174,13 +174,18 @@ def twins_of(triangles: IndexArray, site_count: int) -> IndexArray:
 
 
 def closed_mesh(triangles: IndexArray, site_count: int, far: int) -> TriangleMesh:
-    """Join each side of the hull to one more site. With no triangles, the sites are on a line."""
+    """Join each side of the border to one more site. With no triangles, the sites are on a line."""
     if len(triangles):
-        border = np.flatnonzero(twins_of(triangles, site_count) == NONE)
+        border = np.flatnonzero((twins := twins_of(triangles, site_count)) == NONE)
         rows, columns = np.divmod(border, 3)
-        ends = triangles[rows, (columns + 1) % 3], triangles[rows, columns]
-        outer = np.column_stack([*ends, np.full(len(border), far, np.int32)])
-        return mesh_of(np.concatenate([triangles, outer]), far + 1)
+        tails, heads = triangles[rows, (columns + 1) % 3], triangles[rows, columns]
+        first = triangles.size + 3 * np.arange(len(border), dtype=np.int32)
+        twins = np.append(twins, first.repeat(3))
+        twins[first], twins[border] = border, first
+        inward, outward = first[np.argsort(heads)] + 1, first[np.argsort(tails)] + 2
+        twins[inward], twins[outward] = outward, inward
+        outer = np.column_stack([tails, heads, np.full(len(border), far, np.int32)])
+        return TriangleMesh(np.concatenate([triangles, outer]), twins)
     # Each gap has a triangle above it, and then one below.
     p = np.arange(max(site_count - 1, 0), dtype=np.int32)[:, None]
     corners = p * (1, 1, 0, 1, 1, 0) + (0, 1, far, 1, 0, far)

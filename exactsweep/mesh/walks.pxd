@@ -18,4 +18,4 @@ cdef class TriangleLocator:
     @cython.locals(order="const int[::1]", found="int[::1]", step=int)
     cpdef holders(self, Queries queries)
     @cython.locals(entered=int, base=int, corner=int, half=int, leaving=int, touched=int, shared=int)
-    cdef int _walk(self, Queries queries) except -2
+    cdef int walk(self, Queries queries) except -2

@@ -30,10 +30,10 @@ class TriangleLocator:
             if step & BEAT == 0:
                 report("locate", step, queries.count)
             queries.load(order[step])
-            found[order[step]] = self._walk(queries)
+            found[order[step]] = self.walk(queries)
         return np.asarray(found)
 
-    def _walk(self, queries: Queries) -> int:
+    def walk(self, queries: Queries) -> int:
         entered = NONE
         while True:
             self.chance = (self.chance * 1103515245 + 12345) & 0x7FFFFFFF

@@ -1,6 +1,6 @@
 """From points and segments to their constrained Delaunay triangulation, under L2."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -14,13 +14,13 @@ from ..degeneracy.duplicates import X, sorted_sites
 from ..degeneracy.smooth.lifted_disks import LiftedDisks
 from ..kernel.arithmetic.numbers import Point, nearest_pair
 from ..kernel.arithmetic.vectors import cross, minus
-from ..kernel.arrays import IndexArray
+from ..kernel.arrays import NO_INDICES, IndexArray
 from ..kernel.errors import InputError
 from ..kernel.euclidean.predicates import EuclideanPredicates
 from ..kernel.sites.coordinates import Coordinates, exact_point
 from ..kernel.sites.frames import frame_of
 from ..kernel.sites.tours import in_rounds
-from ..mesh.edges import edge_keys, edges_of_a_line, edges_of_keys, renumber, renumbered
+from ..mesh.edges import ENDLESS, edge_keys, edges_of_a_line, edges_of_keys, renumber, renumbered
 from ..mesh.overlaps import multiplicities
 from ..mesh.segments import Segments
 from ..mesh.triangles import TriangleMesh, twins_of
@@ -29,7 +29,6 @@ from .methods import Triangulated
 from .smooth_sweeps import by_skyum, smooth_faces
 
 STEPS_TO_A_SITE = 256  # of a walk, which cost about as much as starting afresh does for a site
-ENDLESS = 2**62
 
 
 @dataclass(frozen=True)
@@ -37,6 +36,7 @@ class Constrained:
     mesh: Triangulated
     pieces: IndexArray  # the constrained edges, lesser index first, sorted
     weights: IndexArray  # how many of the segments run along each
+    sharp_corners: IndexArray = field(default_factory=NO_INDICES.copy)  # that refinement left
 
 
 class Insertion:

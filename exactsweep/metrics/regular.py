@@ -22,7 +22,7 @@ from ..kernel.sites.tours import insertion_order
 from ..kernel.smooth.disks import DiskPredicates
 from ..kernel.weights.power import PowerPredicates
 from ..kernel.weights.sites import WeightedSites
-from ..mesh.edges import NO_EDGES, renumber, renumbered
+from ..mesh.edges import ENDLESS, NO_EDGES, renumber, renumbered
 from ..mesh.insertion import Triangulator
 from ..mesh.regular import at_new_places, lower_chain, strict_corners, with_areas
 from ..mesh.triangles import twins_of
@@ -30,7 +30,6 @@ from ..tracing.recording import Recording
 from .methods import Diagram, Triangulated
 from .weighted import WeightedEngine, WeightedMethod, hidden_last
 
-ENDLESS = 2**62
 NO_TRIANGLES: IndexArray = np.zeros((0, 3), np.int32)
 
 

@@ -1,6 +1,7 @@
 """From smooth disks' predicates to the canonical triangles: the choice of a route."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from ..degeneracy.interfaces import GAP, SkyumPredicates
 from ..degeneracy.lexicographic import are_distinct
 from ..degeneracy.smooth.cocircular import canonical_triangles, cocircular_twins, face_borders
 from ..degeneracy.smooth.estimated_disks import EstimatedDisks
-from ..degeneracy.smooth.lifted_disks import LiftedDisks
+from ..degeneracy.smooth.lifted_disks import LiftedDisks, euclidean_ties
 from ..degeneracy.smooth.perturbed_disks import PerturbedDisks
 from ..degeneracy.smooth.wavefront import SmoothWavefront
 from ..kernel.arrays import NO_INDICES, IndexArray
@@ -22,7 +23,7 @@ from ..kernel.sites.hull import convex_hull
 from ..kernel.sites.numbered import Sites
 from ..kernel.sites.tours import insertion_order
 from ..kernel.smooth.disks import DiskPredicates
-from ..mesh.edges import NO_EDGES
+from ..mesh.edges import ENDLESS, NO_EDGES
 from ..mesh.insertion import Triangulator
 from ..mesh.scans import tiles_the_hull
 from ..mesh.triangles import TriangleMesh, mesh_of
@@ -33,7 +34,6 @@ from .methods import CERTIFIED, EXACT, Triangulated
 
 FLIPS_TO_A_SITE = 16  # a constant, so that the worst case stays O(n log n)
 STEPS_TO_A_SITE = 48  # of an insertion, likewise
-ENDLESS = 2**62
 FEW = 32
 IN_TURN = np.arange(FEW, dtype=np.int32)
 
@@ -80,7 +80,7 @@ def few_triangles(points: Coordinates) -> Triangulated | None:
     """For a handful of distinct points, sorting them would cost more than the rest."""
     if len(points) > FEW or not are_distinct((sites := Sites(frame_of(points))).keys):
         return None
-    mesh = by_insertion(sites, lambda: LiftedDisks(EuclideanPredicates(sites)), False)
+    mesh = by_insertion(sites, partial(euclidean_ties, sites), False)
     if mesh is None:
         return None
     numbering = Numbering(IN_TURN[: len(points)], NO_INDICES, NO_INDICES)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .._compiled import warn_if_slow
 from ..diagram.enclosures import depths_of, half_edge_weights, regions_of
 from ..formats import writing
 from ..formats.json_results import constraints_part
@@ -16,14 +17,15 @@ from ..kernel.arithmetic.numbers import Point, to_rational
 from ..kernel.arithmetic.vectors import turn
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
-from ..kernel.sites.coordinates import exact_point, exact_points
+from ..kernel.sites.coordinates import exact_point, exact_points, taken
 from ..mesh.walks import TriangleLocator
 from ..metrics.choice import engine_for
 from ..metrics.constraints import Constrained
 from ..metrics.engine import Engine
+from ..metrics.refining import refined
 from ..pictures.canvas import Canvas
 from ..pictures.diagrams import draw_segments
-from ..tables.points import Points
+from ..tables.points import Points, padded, source_of
 from .base import counted, head_of_document
 from .compact import CompactMesh
 from .rounding import rounded_triangulation
@@ -37,13 +39,14 @@ class ConstrainedTriangulation(Triangulation):
     Attributes:
         points: the input, and then any points that were added.
         segments: int32 (k, 2): the constrained edges, each once, lesser index first, sorted.
+        sharp_corners: int32: the points at which `refine` had to leave thin triangles.
     """
 
     def __init__(
         self, points: Points, engine: Engine[Any], found: Constrained, holes: Points | None
     ) -> None:
         super().__init__(points, engine, "skyum", found.mesh)
-        self._found = found
+        self._found, self.sharp_corners = found, read_only(found.sharp_corners)
         self.segments, self._multiplicities = read_only(found.pieces), found.weights
         self._holes, self._is_compact = holes, True
         self._whole: ConstrainedTriangulation | None = None  # if this is only its inside
@@ -108,6 +111,23 @@ class ConstrainedTriangulation(Triangulation):
         """As for a `Triangulation`. With `inside`, only those triangles count."""
         return self._inner_simplex(points) if inside else super().find_simplex(points)
 
+    def refine(self, min_angle: Any = 20, max_area: Any = None) -> "ConstrainedTriangulation":
+        """Return a new one, with points added until each triangle that is `inside` is good.
+
+        Args:
+            min_angle: the least angle, in degrees up to 33. Thin triangles stay only in corners
+                that are sharp themselves, which `sharp_corners` and a warning report.
+            max_area: the greatest area.
+
+        >>> outline = [(0, 0), (8, 0), (8, 1), (0, 1)]
+        >>> xs.constrained_delaunay(outline, [(0, 1), (1, 2), (2, 3), (3, 0)]).refine(25)
+        <ConstrainedTriangulation, l2: 10 points, 8 triangles, 10 segments>
+        """
+        if not self.inside.any():
+            raise InputError("the segments enclose nothing to refine; give the hull's sides too")
+        points, found, _ = finer(self, self._found, self.inside, min_angle, max_area)
+        return ConstrainedTriangulation(points, self._engine, found, self._holes)
+
     def _joined_twins(self) -> IndexArray:
         return np.where(self._weights > 0, NONE, super()._joined_twins())
 
@@ -148,6 +168,27 @@ class ConstrainedTriangulation(Triangulation):
         return writing.json_chunks(document_of(self, "constrained"))
 
 
+def finer(
+    result: Triangulation,
+    found: Constrained,
+    inside: NDArray[np.bool_],
+    min_angle: Any,
+    max_area: Any,
+) -> tuple[Points, Constrained, int]:
+    """As `refined`, but new points get heights, and sharp corners a warning."""
+    warn_if_slow(len(result.points))
+    whole, found, count = refined(result.points, found, inside, min_angle, max_area)
+    points = padded(result.points, whole)
+    if (name := source_of(points).height) is not None:
+        added = taken(whole, np.arange(len(result.points), len(whole)))
+        heights = result.interpolate(None, Points(added)).tolist()
+        source_of(points).columns[name] = [*source_of(result.points).columns[name], *heights]
+    if len(sharp := found.sharp_corners):
+        corners = f"{counted(len(sharp), 'sharp corner')}, such as point {sharp[0]}"
+        warnings.warn(f"thin triangles are left in {corners}; see sharp_corners", stacklevel=3)
+    return points, found, count
+
+
 def _on_a_segment(hole: int) -> InputError:
     return InputError(f"hole {hole} lies on a segment, so it marks no one side")
 
@@ -161,6 +202,11 @@ def border_of(result: ConstrainedTriangulation) -> IndexArray:
     return np.column_stack([result.simplices[rows, columns], result.simplices[rows, columns - 2]])
 
 
+def inner_locator(result: ConstrainedTriangulation) -> tuple[TriangleLocator, IndexArray]:
+    """Return one whose first triangles are those inside, and the point that each site is."""
+    return result._inner_locator, result._numbering.first
+
+
 def parts_of(result: ConstrainedTriangulation) -> tuple[Constrained, Points | None]:
     """Return what it was made of."""
     return result._found, result._holes
@@ -169,6 +215,7 @@ def parts_of(result: ConstrainedTriangulation) -> tuple[Constrained, Points | No
 def document_of(result: ConstrainedTriangulation, kind: str) -> dict[str, Any]:
     rows = {"triangles": result.simplices, "edges": result.edges, "segments": result.segments}
     rows |= {"multiplicities": result._multiplicities, "depth": result.depth}
+    rows |= {"sharp_corners": result.sharp_corners} if len(result.sharp_corners) else {}
     return head_of_document(result, kind) | constraints_part(rows, result.inside, result._holes)
 
 

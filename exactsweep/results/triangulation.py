@@ -1,6 +1,7 @@
 """The `Triangulation` result."""
 
 import copy
+import math
 import warnings
 from functools import cached_property
 from itertools import pairwise
@@ -17,16 +18,18 @@ from ..formats.text import FilePath
 from ..kernel.arguments import query_points
 from ..kernel.arithmetic.numbers import Point
 from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
-from ..kernel.errors import InputError
+from ..kernel.errors import InputError, excerpt
 from ..kernel.metrics import rough_ball
-from ..kernel.sites.coordinates import taken
+from ..kernel.sites.coordinates import Coordinates, taken
 from ..kernel.sites.frames import frame_of
 from ..kernel.sites.hull import convex_hull
 from ..kernel.sites.numbered import Sites
 from ..kernel.sites.queries import Queries
 from ..mesh.edges import distinct_edges, neighbor_lists, renumbered
+from ..mesh.interpolation import Interpolator
 from ..mesh.triangles import mesh_of, twins_of
 from ..mesh.walks import TriangleLocator
+from ..metrics.choice import engine_for, method_for
 from ..metrics.engine import Engine
 from ..metrics.methods import Triangulated
 from ..pictures.canvas import Canvas
@@ -34,6 +37,7 @@ from ..pictures.diagrams import draw_circles, draw_disks, draw_graph
 from ..pictures.disks import vertex_disk
 from ..pictures.styles import Style
 from ..tables.points import Points
+from ..tables.weights import to_values
 from .base import Result, counted, head_of_document
 from .compact import CompactMesh, compacted, open_sides
 from .saving import MESHES, TRIANGLES
@@ -161,6 +165,46 @@ class Triangulation(Result):
     def _inner_simplex(self, points: Any) -> Any:
         return self.find_simplex(points)
 
+    def interpolate(self, values: Any = None, points: Any = None, method: str = "linear") -> Any:
+        """Return float64 values at some points, from those at the sites; NaN outside the triangles.
+
+        Args:
+            values: (n,) or (n, k), or an attribute's name. By default the sites' heights.
+            points: one point or an array of them. If there is only one argument, it is this.
+            method: "linear" in each triangle, or "natural" for Sibson's natural neighbours.
+
+        >>> xs.delaunay([(0, 0), (2, 0), (0, 2)]).interpolate([0, 4, 8], [(1, 0), (2, 2)]).tolist()
+        [2.0, nan]
+        """
+        if not isinstance(method, str) or method not in ("linear", "natural"):
+            raise InputError(f'method must be "linear" or "natural", not {excerpt(method)}')
+        values, points = (None, values) if points is None else (values, points)
+        table, (places, single) = to_values(values, self.points), query_points(points)
+        found = self._interpolated(
+            table.reshape(len(table), math.prod(table.shape[1:])), places, method
+        )
+        found = found.reshape(len(places), *table.shape[1:])
+        return found[0] if single else found
+
+    def _interpolated(self, table: FloatArray, places: Coordinates, method: str) -> FloatArray:
+        if method == "natural" and not self._is_delaunay():
+            found = self._delaunay._interpolated(table, places, method)
+            found[self.find_simplex(places) == NONE] = np.nan
+            return found
+        locator, first = self._locator_and_sites()
+        interpolator = Interpolator(locator, len(self._simplices), table.take(first, axis=0))
+        return interpolator.run(Queries(places, locator.sites.frame.scale), method == "natural")
+
+    def _locator_and_sites(self) -> tuple[TriangleLocator, IndexArray]:
+        return self._locator, self._numbering.first
+
+    def _is_delaunay(self) -> bool:
+        return self._engine.has_half_planes and type(self) is Triangulation
+
+    @cached_property
+    def _delaunay(self) -> "Triangulation":
+        return euclidean_delaunay(self.points)
+
     def _draw(self, ax: Any, box: Any, style: Style) -> Any:
         places, metric = self._engine.cartesian(self.points), self._engine.metric
         canvas = draw_graph(ax, box, style, places, self.edges, self._shaded())
@@ -242,6 +286,11 @@ class Triangulation(Result):
             places = self._engine.cartesian(self.points)
             return writing.graph_features(self.points, places, rows, unlisted_edges(self))
         return writing.row_chunks(rows, suffix)
+
+
+def euclidean_delaunay(points: Points) -> Triangulation:
+    method = method_for(engine := engine_for("l2"), "delaunay")
+    return Triangulation(points, engine, method.name, method.delaunay(points))
 
 
 def locator_of(result: Triangulation, triangles: IndexArray) -> TriangleLocator:

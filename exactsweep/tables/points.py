@@ -15,11 +15,21 @@ from ..kernel.arithmetic.numbers import Point
 from ..kernel.arrays import FloatArray, IndexArray
 from ..kernel.errors import InputError, excerpt
 from ..kernel.sites import coordinates
-from ..kernel.sites.coordinates import Coordinates, from_pairs, require_room_for, stored, taken
+from ..kernel.sites.coordinates import (
+    Coordinates,
+    from_pairs,
+    parts,
+    require_room_for,
+    stored,
+    taken,
+)
+from ..kernel.sites.growing import store_of
 from .columns import named_columns
 from .containers import geometry_column, table_columns
 from .geometries import as_geometry, is_a_geometry, keep_paths, outlines
 from .source import Columns, Source, plain_value
+
+MANY, MANY_TO_AN_ODD = 100, 4  # points; with fewer, it does not pay to keep the odd ones apart
 
 
 class Points(Coordinates):
@@ -38,7 +48,7 @@ class Points(Coordinates):
 
     def __init__(self, points: Any, *, heights: Any = None) -> None:
         given = points if isinstance(points, Coordinates) else _convert(points)
-        self._values, self._denominator = stored(given)
+        self._values, self._denominator, self._rest = parts(given)
         self._source = given._source if isinstance(given, Points) else None
         if heights is not None:
             try:
@@ -130,11 +140,20 @@ def extended(points: Points, more: Sequence[Point]) -> Points:
     if not more:
         return points
     added = [value for point in more for value in point]
-    whole = coordinates.from_rationals(coordinates.rationals(points) + added)
+    if len(points) < MANY_TO_AN_ODD * len(more) + MANY:
+        return padded(points, coordinates.from_rationals(coordinates.rationals(points) + added))
+    store = store_of(points)
+    store.extend(coordinates.from_rationals(added))
+    return padded(points, store.coordinates())
+
+
+def padded(points: Points, whole: Coordinates) -> Points:
+    """Give some points' attributes to a longer list that starts with them."""
     if points._source is None:
         return Points(whole)
     columns: Columns = {
-        name: [*each, *[None] * len(more)] for name, each in points._source.columns.items()
+        name: [*each, *[None] * (len(whole) - len(points))]
+        for name, each in points._source.columns.items()
     }
     return with_source(whole, replace(points._source, loaded=columns, labels=None, label_names=()))
 

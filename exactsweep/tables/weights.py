@@ -6,9 +6,11 @@ from typing import Any
 import numpy as np
 
 from ..kernel.arithmetic.numbers import to_rational
+from ..kernel.arrays import FloatArray
 from ..kernel.errors import InputError, excerpt
 from ..kernel.sites.coordinates import EXACT_INTEGERS, Coordinates, from_rationals, from_scaled
 from .points import Points, source_of
+from .source import plain_value
 
 
 def column_of(points: Points, name: str, what: str) -> Any:
@@ -32,9 +34,9 @@ def to_weights(given: Any, points: Points, what: str) -> Coordinates:
     array = np.asarray(values) if hasattr(values, "__array__") else np.fromiter(values, object)
     if array.shape != (len(points),):
         found = (
-            f"there are {len(array):,} {what}"
+            f"the {what} have length {len(array):,},"
             if array.ndim == 1
-            else f"the {what} have shape {array.shape}"
+            else f"the {what} have shape {array.shape},"
         )
         raise InputError(f"{found} for {len(points):,} points")
     if array.dtype == object and set(map(type, array)) <= {float, np.float64}:
@@ -52,3 +54,20 @@ def to_weights(given: Any, points: Points, what: str) -> Coordinates:
     except InputError as error:
         raise InputError(f"the {what}, point {len(exact) // 2}: {error}") from None
     return from_rationals(exact)
+
+
+def to_values(given: Any, points: Points) -> FloatArray:
+    """Return a double, or a row of them, for each point. A missing one is NaN."""
+    if given is None and (given := points.heights) is None:
+        raise InputError("the points have no heights, so give a value for each")
+    if isinstance(given, str):
+        given = list(map(plain_value, column_of(points, given, "values")))
+    try:
+        if np.iscomplexobj(given):
+            raise TypeError
+        values: FloatArray = np.ma.array(given, float).filled(np.nan)
+    except (TypeError, ValueError, OverflowError):
+        raise InputError(f"the values must be real numbers, not {excerpt(given)}") from None
+    if values.shape[:1] != (len(points),) or 0 in values.shape[1:]:
+        raise InputError(f"the values have shape {values.shape}, for {len(points):,} points")
+    return values

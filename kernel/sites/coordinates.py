@@ -1,10 +1,12 @@
 """Exact coordinates in input order, held compactly."""
 
 import math
+import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import singledispatch
-from typing import Any
+from itertools import repeat
+from typing import Any, NamedTuple
 
 import numpy as np
 from gmpy2 import lcm, mpq
@@ -21,12 +23,27 @@ EXACT_INTEGERS = 2**53  # doubles hold every integer up to here
 MAX_POINTS = 2**31 // 12  # half-edges are numbered in 32 bits
 
 
+class Rest(NamedTuple):
+    """What some doubles leave of the values. With it, a few odd ones do not slow the others."""
+
+    low: FloatArray  # the nearest doubles to that
+    exact: NDArray[Any]  # the whole values in rows where the two doubles fall short; else None
+
+    def rows(self) -> NDArray[Any]:
+        return np.flatnonzero(self.low.any(axis=1) | odd_rows(self.exact))
+
+
+def odd_rows(exact: NDArray[Any]) -> NDArray[np.bool_]:
+    return np.fromiter(map(operator.is_not, exact[:, 0], repeat(None)), bool, len(exact))
+
+
 class Coordinates:
     """A read-only (n, 2) array whose entries are Fractions."""
 
     # A coordinate is its entry in _values over _denominator. The entries are doubles wherever one
-    # denominator allows it, and gmpy2 rationals otherwise.
-    __slots__ = ("_denominator", "_values")
+    # denominator allows it, and gmpy2 rationals otherwise; or doubles with a _rest.
+    __slots__ = ("_denominator", "_rest", "_values")
+    _rest: Rest | None
     _values: NDArray[Any]
     _denominator: int
 
@@ -39,12 +56,18 @@ class Coordinates:
 
     def __getitem__(self, key: Any) -> Any:
         require_standard_arithmetic()
-        chosen = self._values[key]
+        chosen = self._values[key] if self._rest is None else self._chosen(key)
         if not isinstance(chosen, np.ndarray):
             return self._fraction(chosen)
         if isinstance(key, int | np.integer):
             return tuple(map(self._fraction, chosen))
         return np.frompyfunc(self._fraction, 1, 1)(chosen)
+
+    def _chosen(self, key: Any) -> Any:
+        rows, *columns = key if isinstance(key, tuple) and key else (key,)
+        if isinstance(rows, int | np.integer):
+            return stored(taken(self, np.array([rows])))[0][0, *columns]
+        return stored(self)[0][key]
 
     def _fraction(self, value: Any) -> Fraction:
         return to_fraction(mpq(value) / self._denominator)
@@ -57,9 +80,13 @@ class Coordinates:
         if dtype is None or np.dtype(dtype).kind != "f":
             return np.asarray(self[:], dtype)
         if self._values.dtype == object:
-            doubles = np.frompyfunc(nearest_double, 1, 1)(self._values)
-            return np.asarray(doubles, dtype)
-        return np.asarray(self._values / self._denominator, dtype)
+            exact = self._values / self._denominator if self._denominator > 1 else self._values
+            return np.asarray(np.frompyfunc(nearest_double, 1, 1)(exact), dtype)
+        doubles = self._values / self._denominator
+        if self._rest is not None and self._denominator != 1:
+            rows = self._rest.rows()
+            doubles[rows] = from_scaled(*stored(taken(self, rows))).astype(float)
+        return np.asarray(doubles, dtype)
 
     def astype(self, dtype: DTypeLike) -> NDArray[Any]:
         """Return a numpy array; for `float`, of the nearest doubles."""
@@ -75,7 +102,7 @@ class Coordinates:
             return NotImplemented
 
     def __reduce__(self) -> tuple[Any, ...]:
-        if self._values.dtype == object:
+        if self._values.dtype == object or self._rest is not None:
             return from_pairs, (self.tolist(),)
         return from_scaled, (self._values, self._denominator)
 
@@ -85,24 +112,40 @@ def require_room_for(count: int) -> None:
         raise InputError(f"{count:,} points are more than the limit of {MAX_POINTS:,}")
 
 
-def from_scaled(values: NDArray[Any], denominator: int = 1) -> Coordinates:
+def from_scaled(
+    values: NDArray[Any], denominator: int = 1, rest: Rest | None = None
+) -> Coordinates:
     """Wrap finite doubles (or rationals) over a denominator that is itself a double."""
     require_standard_arithmetic()
     require_room_for(len(values))
     points = Coordinates.__new__(Coordinates)
-    points._values, points._denominator = read_only(values), denominator
+    points._values, points._denominator, points._rest = read_only(values), denominator, rest
     return points
 
 
 def stored(points: Coordinates) -> tuple[NDArray[Any], int]:
     """Return the values and the denominator that from_scaled takes."""
+    values, denominator, rest = parts(points)
+    if rest is None:
+        return values, denominator
+    rational, rows = np.frompyfunc(mpq, 1, 1), rest.rows()
+    exact, own = rational(values), rest.exact[rows]
+    exact[rows] = np.where(odd_rows(own)[:, None], own, exact[rows] + rational(rest.low[rows]))
+    return exact, denominator
+
+
+def parts(points: Coordinates) -> tuple[NDArray[Any], int, Rest | None]:
+    """The same, but with any rest kept apart."""
     require_standard_arithmetic()
-    return points._values, points._denominator
+    return points._values, points._denominator, points._rest
 
 
 def exact_point(points: Coordinates, index: int) -> Point:
     require_standard_arithmetic()
     x, y = points._values[index]
+    if (rest := points._rest) is not None:
+        (u, v), whole = rest.low[index].tolist(), rest.exact[index]
+        x, y = (mpq(x) + mpq(u), mpq(y) + mpq(v)) if whole[0] is None else whole
     return _over(x, points._denominator), _over(y, points._denominator)
 
 
@@ -124,18 +167,23 @@ def exact_points(points: Coordinates) -> list[Point]:
 
 
 def taken(points: Coordinates, indices: NDArray[Any]) -> Coordinates:
-    return from_scaled(points._values.take(indices, axis=0), points._denominator)
+    rest = points._rest and Rest(*(each.take(indices, axis=0) for each in points._rest))
+    return from_scaled(points._values.take(indices, axis=0), points._denominator, rest)
 
 
 def joined(*parts: Coordinates) -> Coordinates:
     common = math.lcm(*(each._denominator for each in parts))
-    if common <= EXACT_INTEGERS and all(each._values.dtype != object for each in parts):
+    if common <= EXACT_INTEGERS and all(map(_are_doubles, parts)):
         if common == 1:
             return from_scaled(np.concatenate([each._values for each in parts]))
         if all(_stays_exact(each._values, common // each._denominator) for each in parts):
             scaled = [each._values * (common // each._denominator) for each in parts]
             return from_scaled(np.concatenate(scaled), common)
     return from_rationals([value for each in parts for value in rationals(each)])
+
+
+def _are_doubles(points: Coordinates) -> bool:
+    return points._values.dtype != object and points._rest is None
 
 
 def _stays_exact(values: FloatArray, factor: int) -> bool:
@@ -145,7 +193,7 @@ def _stays_exact(values: FloatArray, factor: int) -> bool:
 
 def nearest_doubles(points: Coordinates) -> Coordinates | None:
     """Return the points rounded to doubles, or None if they are doubles or overflow them."""
-    if points._denominator == 1 and points._values.dtype != object:
+    if points._denominator == 1 and _are_doubles(points):
         return None
     doubles = np.asarray(points, float)
     return from_scaled(doubles) if np.isfinite(doubles).all() else None

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ..arithmetic.doubles import sizes
 from ..arithmetic.numbers import Rational, nearest_double
 from ..arrays import FloatArray
-from .coordinates import Coordinates, stored
+from .coordinates import Coordinates, Rest, odd_rows, parts, stored
 
 LARGEST_EXPONENT = 60
 LARGEST_COORDINATE = 2.0**LARGEST_EXPONENT
@@ -27,7 +27,7 @@ class Frame(NamedTuple):
     high: FloatArray  # the nearest doubles, at most LARGEST_COORDINATE in size
     keys: FloatArray  # doubles that order each column exactly
     low: FloatArray | None = None  # the nearest doubles to the rest; None if `high` is exact
-    exact: NDArray[Any] | None = None  # the rationals; None if doubles hold them, as below
+    exact: NDArray[Any] | None = None  # the rationals; it, or a row, is None if doubles hold them
     shrink: int = 0  # if not zero, the coordinates are exactly `keys` over 2^shrink
     is_mirrored: bool = False  # x and y have changed places
 
@@ -63,13 +63,21 @@ class Frame(NamedTuple):
         keys = high if self.keys is self.high else self.keys[:, ::-1].copy()
         return Frame(self.scale, high, keys, low, exact, self.shrink, not self.is_mirrored)
 
+    def plain(self, is_odd: NDArray[np.bool_]) -> FloatArray:
+        """Return `high`, with NaN for each coordinate that a tame frame could not have."""
+        is_tame = (abs(self.high) >= SMALLEST_TAME_COORDINATE) | (self.high == 0)
+        return np.where(is_tame & (self.low == 0) & ~is_odd[:, None], self.high, np.nan)
+
     def is_tame(self) -> bool:
         """Tell whether any plain difference of two entries of `high` suits the filters."""
         return self.low is None and sizes(self.high)[0] >= SMALLEST_TAME_COORDINATE
 
 
 def frame_of(points: Coordinates) -> Frame:
-    values, denominator = stored(points)
+    values, denominator, rest = parts(points)
+    if rest is not None and (frame := _split_frame(values, denominator, rest)):
+        return frame
+    values = values if rest is None else stored(points)[0]
     if values.dtype == object:
         return _rational_frame(values, denominator)
     shift = LARGEST_EXPONENT - math.frexp(sizes(values)[1])[1]
@@ -83,6 +91,27 @@ def frame_of(points: Coordinates) -> Frame:
         return Frame(scale, high, high)
     # Scaling down lost some of the smallest, by less than any double.
     return Frame(scale, high, values, np.zeros(values.shape), shrink=-shift)
+
+
+def _split_frame(values: FloatArray, denominator: int, rest: Rest) -> Frame | None:
+    """Return None unless pairs of doubles can be scaled up, and tell all values apart."""
+    shift = LARGEST_EXPONENT - 1 - math.frexp(sizes(values)[1])[1]
+    if not 0 <= shift < 1000:
+        return None
+    high, low, odd = values * 2.0**shift, rest.low * 2.0**shift, odd_rows(rest.exact)
+    own = exact_frame(1, rest.exact[odd] * mpq(2**shift))
+    high[odd], low[odd] = own.high, own.low
+    frame = paired_frame(mpq(denominator << shift), high, low)
+    if not odd.any():
+        return frame
+    exact = np.full(high.shape, None)
+    exact[odd] = own.exact
+    for axis, keys in enumerate(frame.keys.T):
+        rows = np.flatnonzero(np.isin(keys, keys[odd])).tolist()
+        found = {exact[k, axis] if odd[k] else mpq(high[k, axis]) + mpq(low[k, axis]) for k in rows}
+        if len(found) != len(np.unique(keys[odd])):
+            return None
+    return frame._replace(low=low, exact=exact)
 
 
 def _rational_frame(values: NDArray[Any], denominator: int) -> Frame:

@@ -14,11 +14,12 @@ cdef double SMALLEST_RESULT, LARGEST_RESULT, ZOOMED_SIZE, LEAST_SIZE, NOT_A_NUMB
 
 @cython.final
 cdef class Sites:
-    cdef readonly object frame
+    cdef readonly object frame, plain_rows
     cdef readonly int count
-    cdef readonly bint doubles, rounded, tame, wide, has_limbs, is_mirrored
+    cdef readonly bint doubles, rounded, tame, wide, has_limbs, is_mirrored, is_growing, has_plain
+    cdef signed char[::1] is_odd
     cdef readonly const double[::1] keys
-    cdef const double[::1] high, low, rough
+    cdef const double[::1] high, low, rough, plain
     cdef Limbs _limbs
     cdef readonly Machine machine
     cdef Triple scale
@@ -27,11 +28,14 @@ cdef class Sites:
     cdef readonly long long ties
     cdef readonly int decider
 
+    cpdef adopt(self, frame)
     cpdef void note_tie(self, int decider) noexcept
     cpdef int compare_x(self, int p, int q) noexcept
     cpdef int compare_y(self, int p, int q) noexcept
     cpdef int compare_xy(self, int p, int q) noexcept
-    cpdef bint is_greater(self, int p, int q) noexcept
+    @cython.locals(axis=int, i=int, j=int)
+    cpdef bint is_greater(self, int p, int q) except -1
+    cpdef bint are_equal(self, int i, int j) noexcept
     cpdef int orientation(self, int p, int q, int r) except -2
     cdef int _wide_orientation(self, int p, int q, int r) noexcept
     cpdef int angle(self, int p, int q, int r) except -2
@@ -42,6 +46,7 @@ cdef class Sites:
     cpdef void choose(self, int p, int q, int r, int s) noexcept
     @cython.locals(at=int, inputs=list)
     cpdef int decide(self, Program program, int counter) except -2
+    @cython.locals(at=int)
     cpdef int sign_in_limbs(self, Program program) except -2
     @cython.locals(at=int, machine=Machine, is_input=bint)
     cpdef Triple enclose(self, Program program) except *

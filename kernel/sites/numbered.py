@@ -1,6 +1,7 @@
 """Numbered sites: the one place where predicates fetch coordinates, at each precision."""
 
 import math
+from typing import Any
 
 import numpy as np
 from gmpy2 import mpq, mpz
@@ -11,10 +12,11 @@ from ..arithmetic.numbers import Point, Rational, nearest_double
 from ..arithmetic.operations import INPUT
 from ..arithmetic.precisions import intervals
 from ..arithmetic.vectors import cross, dot, minus, turn
-from ..arrays import NONE, Floats, view
+from ..arrays import NONE, Floats, Ints, view
 from ..formulas.programs import Machine, Program
 from ..formulas.tapes import written_down
 from ..stages import COUNTERS, DOUBLE_DOUBLE, EXACT, FLOAT, LIMBS, ORIENTATION, UNCERTAIN
+from .coordinates import odd_rows
 from .frames import Frame
 
 Ball = tuple[float, float, float]
@@ -35,7 +37,15 @@ class Sites:
     Coordinate 2 * i is the x of site i, and 2 * i + 1 is its y.
     """
 
-    def __init__(self, frame: Frame) -> None:
+    def __init__(self, frame: Frame, is_growing: bool = False) -> None:
+        """In a growing frame the keys are only the nearest doubles, so equal ones prove nothing."""
+        self.is_growing = is_growing
+        self.adopt(frame)
+        self.machine = Machine(2 * MOST_ARGUMENTS)
+        self.counts = memoryview(bytearray(8 * COUNTERS)).cast("q")
+        self.ties, self.decider = 0, NONE
+
+    def adopt(self, frame: Frame) -> None:
         self.frame = frame
         self.count = len(frame.high)
         self.high: Floats = view(frame.high)
@@ -50,11 +60,16 @@ class Sites:
         self.has_limbs, self.is_mirrored = frame.exact is None, frame.is_mirrored
         self._unit = -1.0
         self._limbs: Limbs | None = None
-        self.machine = Machine(2 * MOST_ARGUMENTS)
         self.scale: Ball = 0.0, 0.0, 0.0
         self.inverse_scale = -1.0  # until it is needed
-        self.counts = memoryview(bytearray(8 * COUNTERS)).cast("q")
-        self.ties, self.decider = 0, NONE
+        # The coordinates whose plain differences suit the filters, and NaN for others.
+        self.plain: Floats = self.high
+        self.has_plain = self.tame
+        if frame.exact is not None:
+            is_odd = odd_rows(frame.exact)  # these sites are no pairs of doubles
+            self.is_odd: Ints = view(is_odd.view(np.int8))
+            self.plain_rows, self.has_plain = frame.plain(is_odd), not is_odd.all()
+            self.plain = view(self.plain_rows)
 
     def note_tie(self, decider: int) -> None:
         """Count a tie, and keep for a trace the site whose perturbation broke it, or NONE."""
@@ -72,7 +87,21 @@ class Sites:
 
     def is_greater(self, p: int, q: int) -> bool:
         """Compare in the (x, y) order of the points as given, by which a mirror image is sorted."""
+        if self.is_growing and (self.is_odd[p] or self.is_odd[q]):
+            return self.point(p) > self.point(q)
+        for axis in range(2 * self.is_growing):
+            i, j = 2 * p + axis, 2 * q + axis
+            if not self.are_equal(i, j):
+                return self.high[i] > self.high[j] or (
+                    self.high[i] == self.high[j] and self.low[i] > self.low[j]
+                )
         return p > q if self.is_mirrored else self.compare_xy(p, q) > 0
+
+    def are_equal(self, i: int, j: int) -> bool:
+        """Compare two coordinates on one axis. In a growing frame it says no to odd ones."""
+        if self.keys[i] != self.keys[j] or not self.is_growing:
+            return self.keys[i] == self.keys[j]
+        return self.low[i] == self.low[j] and not (self.is_odd[i >> 1] or self.is_odd[j >> 1])
 
     def orientation(self, p: int, q: int, r: int) -> int:
         """Return +1 if p, q, r turn left, -1 if they turn right, 0 if they are collinear."""
@@ -142,7 +171,10 @@ class Sites:
         return answer
 
     def sign_in_limbs(self, program: Program) -> int:
-        return self.machine.sign_in_limbs(program, self.limbs()) if self.has_limbs else UNCERTAIN
+        for at in range(0 if self.has_limbs else program.inputs):
+            if self.is_odd[self.machine.places[at] >> 1]:
+                return UNCERTAIN
+        return self.machine.sign_in_limbs(program, self.limbs())
 
     def enclose(self, program: Program) -> Ball:
         """Run a formula on balls. The machine keeps every step's."""
@@ -168,7 +200,7 @@ class Sites:
         return self._difference(2 * p, 2 * origin), self._difference(2 * p + 1, 2 * origin + 1)
 
     def _difference(self, i: int, j: int) -> float:
-        if self.keys[i] == self.keys[j]:
+        if self.are_equal(i, j):
             return 0.0
         if self.doubles:
             return turn_filters.offset(self.high[i], 0.0, self.high[j], 0.0)
@@ -224,7 +256,7 @@ class Sites:
         return self._unit
 
     def limbs(self) -> Limbs:
-        """Return the sites for exact arithmetic, in the unit of `rough`. Needs `has_limbs`."""
+        """Return the sites for exact arithmetic, in the unit of `rough`. None may be odd."""
         if self._limbs is None:
             fine = self.low[:0] if self.wide else self.low
             self._limbs = Limbs(np.asarray(self.rough), np.asarray(fine))
@@ -238,7 +270,7 @@ class Sites:
         """Enclose coordinate i."""
         if self.doubles:
             return self.high[i], 0.0, 0.0
-        if self.rounded:
+        if self.rounded and (self.has_limbs or self.is_odd[i >> 1]):
             return balls.rounded(self.high[i], self.low[i])
         return self.high[i], self.low[i], 0.0
 
@@ -246,7 +278,7 @@ class Sites:
         if self.doubles:
             high, low = balls.two_sum(self.high[i], -self.high[j])
             return high, low, 0.0
-        if self.keys[i] == self.keys[j]:
+        if self.are_equal(i, j):
             return 0.0, 0.0, 0.0
         return balls.subtract(self.ball(i), self.ball(j))
 
@@ -280,9 +312,10 @@ class Sites:
 
     def point(self, p: int) -> Point:
         """Return the exact coordinates, in the frame's scale."""
-        if self.frame.exact is not None:
-            return self.frame.exact[p, 0], self.frame.exact[p, 1]
-        if self.rounded:
+        if not self.has_limbs and self.is_odd[p]:
+            exact: Any = self.frame.exact
+            return exact[p, 0], exact[p, 1]
+        if self.rounded and self.has_limbs:
             divisor = mpz(1) << self.frame.shrink
             return mpq(self.keys[2 * p]) / divisor, mpq(self.keys[2 * p + 1]) / divisor
         x, y = _exact_double(self.high[2 * p]), _exact_double(self.high[2 * p + 1])

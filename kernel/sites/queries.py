@@ -1,5 +1,6 @@
 """Points to be located, brought into the frame of some sites."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,7 @@ Ball = tuple[float, float, float]
 
 NOT_A_NUMBER = float("nan")
 LARGEST_QUERY = 2.0**100  # that the filters are proved for
+CLEAR_OFFSET = 2.0**-48
 
 
 class Queries:
@@ -38,6 +40,8 @@ class Queries:
             values, factor = np.array([to_double(v) for point in exact for v in point]), mpq(1)
         self.values: Floats = view(values)
         self.factor: Ball = enclosed(factor)
+        # Unless it underflows, scaling then loses nothing.
+        self.is_exact = not self.rounded and factor == 2.0 ** (math.frexp(self.factor[0])[1] - 1)
         self.x = self.y = self.given_x = self.given_y = 0.0
 
     def scaled(self, at: int) -> Point:
@@ -67,6 +71,14 @@ class Queries:
         """Enclose the current point less a site."""
         x = balls.subtract(self.ball(0), sites.ball(2 * site))
         return x, balls.subtract(self.ball(1), sites.ball(2 * site + 1))
+
+    def rough_offset(self, sites: Sites, site: int) -> tuple[float, float]:
+        """Estimate the same to the last few bits, or return NaN."""
+        if self.is_exact and sites.doubles:
+            return self.x - sites.high[2 * site], self.y - sites.high[2 * site + 1]
+        x, y = self.offset(sites, site)
+        is_clear = x[2] + y[2] <= CLEAR_OFFSET * (abs(x[0]) + abs(y[0]))
+        return (x[0], y[0]) if is_clear else (NOT_A_NUMBER, NOT_A_NUMBER)
 
     def side(self, sites: Sites, p: int, q: int) -> int:
         """Return +1 if the current point is left of the line from p to q, and 0 if on it."""

@@ -32,6 +32,7 @@ def tiny_sites(rng, kind):
         forms.append(lambda x, y: x * x + y * y - abs(x - 2) * most - abs(y - 1) * abs(a))
     else:
         forms.append(lambda x, y: rng.choice([y, y, -y, x, most]))
+        forms.append(lambda x, y: y + (rng.random() < 0.3) * a)  # most are born at once
         forms.append(lambda x, y: Fraction(rng.randint(0, most), 2))
     form = rng.choice(forms)
     return points, [0 if kind == "farthest" else form(x, y) for x, y in points]

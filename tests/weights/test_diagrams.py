@@ -158,7 +158,7 @@ def test_every_output(kind, tmp_path):
 @pytest.mark.parametrize(
     ("given", "message"),
     [
-        ({"weights": [1, 2]}, "there are 2 weights for 3 points"),
+        ({"weights": [1, 2]}, "the weights have length 2, for 3 points"),
         ({"radii": np.ones((3, 1))}, r"the radii have shape \(3, 1\)"),
         ({"weights": [1, float("nan"), 2]}, "the weights, point 1"),
         ({"radii": np.array([1, 1, np.inf])}, "the radii, point 2"),
@@ -236,3 +236,28 @@ def test_the_smallest_enclosing_circle():
         centers += [((p[0] + q[0]) / 2, (p[1] + q[1]) / 2) for p in sites for q in sites]
         least = min((max(brute.power(p, z, 1) for p in sites), z) for z in centers)
         assert find([site[:2] for site in sites]) == least[::-1]
+
+
+@pytest.mark.parametrize(
+    ("points", "radii"),
+    [
+        ([(13, -2), (16, -2), (16, -18), (7, -14), (4, -18)], [8, 7, -8, -4, -8]),
+        ([(7, -9), (4, -6), (7, -10), (4, -5), (8, -10), (10, -6)], [1, 4, 0, 5, 0, 4]),
+        ([(2, -2), (1, 2), (-1, 1), (2, -1), (-2, 2)], [1, 5, 4, 1, 5]),
+    ],
+)
+def test_a_first_row_that_has_events_of_its_own(points, radii):
+    agrees("radii", points, radii, (-20, -20, 20, 20), random.Random(0))
+
+
+def test_a_thin_wedge_beside_an_axis_does_not_get_the_whole_box():
+    e = Fraction(1, 10**17)
+    points = [(999 + e, e - 1000), (1001 + e, -1000 - e), (999 - e, -1000), (1000 + e, -1000 - e)]
+    agrees("weights", points, [1 - e, 1, 1, -e], (988, -1012, 1012, -976), random.Random(0))
+
+
+def test_tiny_disks_whose_radii_share_an_offset():
+    s = Fraction(1, 2**400)
+    diagram = xs.voronoi([(0, s), (-s, 0)], radii=[10**16 * s, (10**16 + 1) * s])
+    areas = diagram.cells((-3 * s, -3 * s, 3 * s, 6 * s), tolerance=s / 1000).areas / float(s * s)
+    assert areas == pytest.approx([18.495, 35.505], abs=0.01)

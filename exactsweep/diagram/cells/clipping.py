@@ -18,7 +18,9 @@ def clipped_cell(border: Sequence[Path], window: Window, is_exact: bool) -> list
         return [[(xmin, ymin), (xmax, ymin), (xmax, ymax), (xmin, ymax)]]
     ring = _closed(border, window, 0)
     # Parallel ends bound a strip, or else all that is round one. Only polylines turn inside out.
-    if is_exact and any(path.direction for path in border) and twice_area(ring) < 0:
+    ends = ((border[at - 1].direction, path.back_direction) for at, path in enumerate(border))
+    is_strip = any(out and back and quarter_turns(out) == quarter_turns(back) for out, back in ends)
+    if is_exact and is_strip and twice_area(ring) < 0:
         ring = _closed(border, window, 4)
     if not all(xmin <= x <= xmax and ymin <= y <= ymax for x, y in ring):
         ring = clipped_ring(ring, window)

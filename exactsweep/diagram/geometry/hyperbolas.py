@@ -148,7 +148,7 @@ class DiskGeometry(ConicGeometry):
         size = abs(middles).sum(axis=1) + squares**0.5 + sum(map(abs, rough.box))
         is_exact = table.doubles and math.frexp(self.unit)[0] == 0.5 and self.unit == 1 / self.scale
         noise = 0.0 if is_exact else abs(high[left]).sum(axis=1) + abs(radii[left]) + squares**0.5
-        error = 32 * EPSILON * size * (1 + noise / squares**0.5) * squares / tangents
+        error = 32 * EPSILON * size * (1 + noise / squares**0.5) * (squares / tangents)
         is_fine = (
             (tangents > 1e-280) & (error < rough.tolerance / 32) & (size < 1e50 * squares**0.5)
         )
