@@ -48,7 +48,7 @@ docs: build .venv/peers
 	$(BIN)/python docs/build.py
 
 bench: build .venv/peers
-	$(BIN)/python -m pip install -q pythoncdt
+	$(BIN)/python -m pip install -q pythoncdt startinpy
 	$(BIN)/python -m benchmarks $(ONLY)
 
 # Compiles what has changed since the last build.

@@ -3,18 +3,21 @@
 from typing import Any
 
 import click
+import numpy as np
 
 from ..entry_points.constraining import constrained_by
 from ..entry_points.sweeping import delaunay
 from ..formats.writing import index_text
 from ..kernel.metrics import Metric
-from ..results.base import counted, summary
-from ..results.constrained import only_the_inside
+from ..metrics.choice import engine_for
+from ..results.base import summary
+from ..results.constrained import ConstrainedTriangulation, only_the_inside
 from ..results.saving import MESHES, PICTURES, chunks
-from ..results.triangulation import unlisted_edges
+from ..results.triangulation import Triangulation, unlisted_edges
 from ..tables.points import Points
 from .options import labels_option, metric_option, output_option, reads_points
-from .segment_options import chosen_segments, takes_segments
+from .quality_options import chosen_bounds, takes_bounds
+from .segment_options import chosen_segments, note_added, takes_segments
 from .streams import emit, say
 from .weight_options import chosen_weights, weight_options
 
@@ -26,6 +29,7 @@ from .weight_options import chosen_weights, weight_options
 @weight_options("weights", "farthest")
 @takes_segments
 @click.option("--inside", is_flag=True, help="Leave out the outside and the holes of the segments.")
+@takes_bounds
 @click.option(
     "--compact/--no-compact",
     default=None,
@@ -43,6 +47,8 @@ def delaunay_command(
     constrained: bool | None,
     crossings: str | None,
     inside: bool,
+    min_angle: str | None,
+    max_area: str | None,
     compact: bool | None,
     output: str | None,
     labels: bool,
@@ -55,7 +61,10 @@ def delaunay_command(
     """
     if edges and output:
         raise click.UsageError("--edges only prints; -o with .json keeps the edges too")
-    if weighing := chosen_weights(points, weighing):
+    weighing, bounds = chosen_weights(points, weighing), chosen_bounds(min_angle, max_area)
+    if bounds and (weighing or not engine_for(metric).has_half_planes):
+        raise click.UsageError("--min-angle and --max-area need the metric l2, with no weights")
+    if weighing:
         if segments or constrained or crossings or inside:
             raise click.UsageError("segments do not go with --weights or --farthest")
         constrained = False
@@ -72,6 +81,8 @@ def delaunay_command(
         raise click.UsageError("with segments, the only method is skyum")
     else:
         whole = constrained_by(bool(method), given, rows.rows, crossings or "refuse", rows.holes)
+    if bounds:
+        whole = _enclosed(whole).refine(**bounds)
     result, name = only_the_inside(whole) if inside else whole, str(output).lower()
     if output:
         whole.save(output, labels=labels, compact=compact, **{"inside": True} if inside else {})
@@ -83,6 +94,12 @@ def delaunay_command(
         say(f"note: {loose:,} of the edges lie in no triangle; --edges prints all edges")
     if inside and not len(result.simplices):
         say("note: the segments enclose nothing that is inside")
-    if (added := len(result.points) - len(points)) and not name.endswith((".json", *PICTURES)):
-        where = f"from index {len(points)}; only -o with .json holds them exactly"
-        say(f"note: {counted(added, 'point')} added, {where}")
+    note_added(len(points), len(result.points), output)
+
+
+def _enclosed(result: Triangulation) -> ConstrainedTriangulation:
+    """With no segments, the hull's sides serve."""
+    if isinstance(result, ConstrainedTriangulation) and len(result.segments):
+        return result
+    sides = np.column_stack([result.hull, np.roll(result.hull, -1)])
+    return constrained_by(False, result.points, sides, "refuse", [])

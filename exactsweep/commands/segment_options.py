@@ -11,6 +11,8 @@ from ..formats.reading import located
 from ..formats.segments import parse_segments, with_segments
 from ..kernel.metrics import Metric
 from ..metrics.choice import engine_for
+from ..results.base import counted
+from ..results.saving import PICTURES
 from ..tables.points import Points, source_of
 from .options import Command, opened_input
 from .streams import say
@@ -72,6 +74,12 @@ def chosen_segments(
         given = parse_segments(content, suffix, located(options, path))
         points, rows = with_segments(points, given)
     return points, _constraints(rows, given if isinstance(given, Points) else Points([]))
+
+
+def note_added(given: int, total: int, output: str | None) -> None:
+    if total > given and not str(output).lower().endswith((".json", *PICTURES)):
+        where = f"from index {given}; only -o with .json holds them exactly"
+        say(f"note: {counted(total - given, 'point')} added, {where}")
 
 
 def _constraints(rows: Any, origin: Points) -> Constraints:

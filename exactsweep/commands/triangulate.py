@@ -7,17 +7,24 @@ from ..results.base import summary
 from ..results.saving import chunks
 from ..tables.points import Points
 from .options import labels_option, output_option, reads_points
-from .segment_options import crossings_option
+from .quality_options import chosen_bounds, takes_bounds
+from .segment_options import crossings_option, note_added
 from .streams import emit, say
 
 
 @click.command("triangulate")
 @crossings_option
+@takes_bounds
 @output_option("delaunay")
 @labels_option
 @reads_points
 def triangulate_command(
-    points: Points, crossings: str | None, output: str | None, labels: bool
+    points: Points,
+    crossings: str | None,
+    min_angle: str | None,
+    max_area: str | None,
+    output: str | None,
+    labels: bool,
 ) -> None:
     """Fill polygons with triangles.
 
@@ -25,8 +32,11 @@ def triangulate_command(
     from 0, which count through the rings with no closing corner.
     """
     result = triangulate(points, crossings=crossings or "refuse")
+    if bounds := chosen_bounds(min_angle, max_area):
+        result = result.refine(**bounds)
     if output:
         result.save(output, labels=labels)
     else:
         emit(chunks(result, ".txt"))
     say(summary(result))
+    note_added(len(points), len(result.points), output)

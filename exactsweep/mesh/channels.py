@@ -1,6 +1,7 @@
 """Finds two walls that run so close together that refinement between them is hopeless."""
 
 import numpy as np
+from gmpy2 import mpq
 
 from ..kernel.arithmetic.numbers import nearest_double
 from ..kernel.arithmetic.vectors import cross, dot, lift, minus
@@ -36,7 +37,7 @@ def narrowest_channel(
 def _aspect(store: GrowingSites, own: tuple[int, int], other: tuple[int, int]) -> float:
     """Return the length along which two walls face each other, over twice their greatest gap."""
     p, q, r, s = map(store.sites.point, (*own, *other))
-    step = minus(q, p)
+    step = mpq(q[0] - p[0]), mpq(q[1] - p[1])
     (start, low), (end, high) = sorted(
         (dot(step, minus(z, p)), cross(step, minus(z, p))) for z in (r, s)
     )

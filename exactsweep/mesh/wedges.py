@@ -22,7 +22,7 @@ from .triangles import TriangleMesh
 UNBOUNDED = float("inf")
 NEEDLE = 0.0175  # the slope of 1°
 ACUTE = 1.732
-FLOOR_SHARE = 1 / 32  # of the distance from the apex to anything else
+FLOOR_SHARE = 2.0**-5  # of the distance from the apex to anything else
 
 
 class Wedges:
@@ -120,5 +120,5 @@ class Wedges:
         x, y = self.store.step(p, q)
         length = math.hypot(x, y)
         share = 2.0 ** math.floor(math.log2(length / 1.5)) / length
-        share = 0.5 if abs(share - 0.5) < 1 / 1024 else math.floor(4096 * share + 0.5) / 4096
+        share = 0.5 if abs(share - 0.5) < 2.0**-10 else math.floor(4096 * share + 0.5) / 4096.0
         return share if from_p else 1.0 - share

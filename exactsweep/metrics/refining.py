@@ -24,7 +24,7 @@ from ..mesh.refinement import MOST_NEW_POINTS, Refiner
 from ..mesh.triangles import TriangleMesh, closed_mesh
 from .constraints import Constrained
 
-GREATEST_ANGLE = 33
+GREATEST_ANGLE = 30  # above it, a new side can be shorter than the one that called for it
 BEYOND_ANY_AREA = 2**119  # twice over, in a frame
 
 

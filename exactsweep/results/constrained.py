@@ -115,16 +115,16 @@ class ConstrainedTriangulation(Triangulation):
         """Return a new one, with points added until each triangle that is `inside` is good.
 
         Args:
-            min_angle: the least angle, in degrees up to 33. Thin triangles stay only in corners
+            min_angle: the least angle, in degrees up to 30. Thin triangles stay only in corners
                 that are sharp themselves, which `sharp_corners` and a warning report.
             max_area: the greatest area.
 
         >>> outline = [(0, 0), (8, 0), (8, 1), (0, 1)]
         >>> xs.constrained_delaunay(outline, [(0, 1), (1, 2), (2, 3), (3, 0)]).refine(25)
-        <ConstrainedTriangulation, l2: 10 points, 8 triangles, 10 segments>
+        <ConstrainedTriangulation, l2: 8 points, 6 triangles, 8 segments>
         """
         if not self.inside.any():
-            raise InputError("the segments enclose nothing to refine; give the hull's sides too")
+            raise InputError("no triangle is inside the segments, so there is nothing to refine")
         points, found, _ = finer(self, self._found, self.inside, min_angle, max_area)
         return ConstrainedTriangulation(points, self._engine, found, self._holes)
 

@@ -164,3 +164,12 @@ def test_examples_in_docstrings(name, tmp_path, monkeypatch):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     monkeypatch.chdir(tmp_path)
     assert doctest.testmod(importlib.import_module(name), extraglobs={"xs": xs}).failed == 0
+
+
+def test_no_compiled_module_divides_two_whole_numbers():
+    """In C, 1 / 32 is zero."""
+    for name, path in PATHS.items():
+        for node in ast.walk(TREES[name]) if path.with_suffix(".pxd").exists() else ():
+            if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div):
+                kinds = {type(getattr(each, "value", None)) for each in (node.left, node.right)}
+                assert kinds != {int}, (name, node.lineno)

@@ -11,6 +11,7 @@ from collections import Counter
 
 from .constraints import ConstrainedTrial
 from .definitions import METRICS
+from .meshes import HistoryTrial, InterpolationTrial, RefinementTrial
 from .segment_sites import SegmentSitesTrial
 from .trial import Trial
 from .weights import KINDS, WeightedTrial
@@ -25,10 +26,19 @@ SHARES = dict.fromkeys(METRICS, 1) | {
     "constrained lattice": 6,
     "segment sites": 6,
     "segment lattice": 6,
-    **{kind + more: 3 for kind in KINDS for more in ("", " lattice")},
+    **{
+        kind + more: 3
+        for kind in (*KINDS, "history", "refinement", "interpolation")
+        for more in ("", " lattice")
+    },
 }
 TRIALS = {"constrained": ConstrainedTrial, "segment": SegmentSitesTrial}  # by a name's first word
 TRIALS |= dict.fromkeys(KINDS, WeightedTrial)
+TRIALS |= {
+    "history": HistoryTrial,
+    "refinement": RefinementTrial,
+    "interpolation": InterpolationTrial,
+}
 HANG_SECONDS = 120
 
 
