@@ -17,7 +17,7 @@ from exactsweep.kernel.metrics import Metric
 FOLDER = Path(__file__).parent
 SECTIONS = {
     "Triangulations and diagrams": "delaunay voronoi constrained_delaunay segment_voronoi "
-    "triangulate medial_axis trace",
+    "triangulate medial_axis Mesh trace",
     "Proximity graphs": "spanning_tree nearest_neighbors gabriel_graph relative_neighborhood_graph",
     "Points and files": "Points read_points load",
     "Metrics": "Lp Ellipse Norm Polygon Composed Moscow extend.SmoothMetric extend.DiskPredicates",
