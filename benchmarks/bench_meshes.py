@@ -21,7 +21,7 @@ def outlines() -> Iterator[tuple[str, list[Any], float]]:
     hole = 0.5 + 0.2 * np.exp(2j * np.pi * np.arange(64) / 64).view(float).reshape(-1, 2)
     yield "square", [square], 3.1e-6
     yield "plate with a hole", [square, hole], 2.7e-6
-    yield "wavy, 1,000 corners", [bench_segments.wavy(1000)[0] / 3e8], 1e-4
+    yield "wavy, 1,000 corners", [bench_segments.wavy(1000)[0] / 3e8], 2.7e-5
     yield "wavy, 130,000 corners", [bench_segments.wavy(130_000)[0] / 3e8], 1e3
     yield "skyline, 240,000 corners", [bench_segments.skyline(240_000)[0] / 3e8], 1e3
 

@@ -8,6 +8,7 @@ import numpy as np
 from ..entry_points.constraining import constrained_by
 from ..entry_points.sweeping import delaunay
 from ..formats.writing import index_text
+from ..kernel.errors import InputError
 from ..kernel.metrics import Metric
 from ..metrics.choice import engine_for
 from ..results.base import summary
@@ -101,5 +102,7 @@ def _enclosed(result: Triangulation) -> ConstrainedTriangulation:
     """With no segments, the hull's sides serve."""
     if isinstance(result, ConstrainedTriangulation) and len(result.segments):
         return result
+    if not len(result.simplices):
+        raise InputError("the points are on one line, so there is nothing to refine")
     sides = np.column_stack([result.hull, np.roll(result.hull, -1)])
     return constrained_by(False, result.points, sides, "refuse", [])

@@ -59,6 +59,7 @@ class DynamicMesh:
         self.store, self.sites, self.make_disks = store, store.sites, make_disks
         self.is_present: Ints = view(np.ones(store.sites.count, np.int8))
         self.lead = Question(self.sites, LEAD.formula, lambda _: LEAD)
+        self.leaving: Ints = ints(0)  # some half-edge from each site
         self.is_stale, self.changes = True, 0
 
     def present(self) -> IndexArray:
@@ -84,7 +85,7 @@ class DynamicMesh:
         self.is_stale, self.changes = True, self.changes + 1
         self.store.refresh()
         present = self.present()
-        self.leaving: Ints = ints(0)  # some half-edge from each site
+        self.leaving = ints(0)
         self._make_room()
         self.whole = Triangulator(self.sites, self.make_disks, True, 2 * len(present) + 8)
         self.patch = Triangulator(self.sites, self.make_disks, True, 16)
@@ -206,7 +207,8 @@ class DynamicMesh:
 
     def _star(self, site: int) -> list[int]:
         """Return the half-edges from a site, counter-clockwise."""
-        found, edge = [], self.leaving[site]
+        found: list[int] = []
+        edge = self.leaving[site]
         while not found or edge != self.leaving[site]:
             found.append(edge)
             edge = self.mesh.twins[triangles.preceding(edge)]

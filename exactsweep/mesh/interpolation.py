@@ -6,6 +6,7 @@ Each site's share is worked out in doubles where that keeps most digits, and oth
 from typing import Any
 
 import numpy as np
+from gmpy2 import mpq
 
 from ..kernel.arithmetic.numbers import sign
 from ..kernel.arithmetic.precisions import intervals
@@ -13,7 +14,6 @@ from ..kernel.arithmetic.reals import to_double
 from ..kernel.arithmetic.vectors import minus
 from ..kernel.arrays import NONE, FloatArray, Floats, Ints, floats, ints, view
 from ..kernel.euclidean import shares
-from ..kernel.euclidean.formulas import in_disk_determinant
 from ..kernel.formulas import enclosures
 from ..kernel.formulas.evaluation import rough_enclosure
 from ..kernel.sites.queries import Queries
@@ -32,14 +32,9 @@ class Interpolator:
 
     def __init__(self, locator: TriangleLocator, count: int, values: FloatArray) -> None:
         """`values` has a row for each site."""
-        self.locator, self.mesh, self.sites, self.count = (
-            locator,
-            locator.mesh,
-            locator.sites,
-            count,
-        )
+        self.locator, self.mesh, self.sites = locator, locator.mesh, locator.sites
         self.values: Floats = view(values)
-        self.width = values.shape[1]
+        self.count, self.width = count, values.shape[1]
         self.owners: Ints = ints(16)  # the sites that have shares
         self.shares: Floats = floats(16)
         self.size = 0
@@ -52,9 +47,7 @@ class Interpolator:
             self.depth: enclosures.Enclosure = rough_enclosure(shares.depth_formula())
             self.parts = [shares.stolen_formula(False), shares.stolen_formula(True)]
             self.stolen = list(map(rough_enclosure, self.parts))
-            self.places: Ints = ints(
-                self.sites.count
-            )  # of each site among the owners, if it is one
+            self.places: Ints = ints(self.sites.count)  # among the owners
         for step in range(queries.count if self.mesh.size else 0):
             if step & BEAT == 0:
                 report("interpolation", step, queries.count)
@@ -93,29 +86,34 @@ class Interpolator:
             self._round(shares.barycentric(*self._exact_offsets(first)))
 
     def _exact_offsets(self, edge: int) -> list[Any]:
-        z, found = self.queries.scaled(self.queries.current), []
-        for site in (self.mesh.corners[edge], self.mesh.head(edge), self.mesh.apex(edge)):
-            found.append(minus(self.sites.point(site), z))
+        """Return those of the query, the head and the apex from the half-edge's tail."""
+        tail = self.sites.point(self.mesh.corners[edge])
+        found = [minus(self.queries.scaled(self.queries.current), tail)]
+        for site in (self.mesh.head(edge), self.mesh.apex(edge)):
+            x, y = minus(self.sites.point(site), tail)
+            found.append((mpq(x), mpq(y)))
         return found
 
     def _round(self, exact: Any) -> None:
-        total = sum(exact)
+        total = max(exact)  # their sum would have a huge denominator
         for at in range(self.size):
             self.shares[at] = to_double(exact[at] / total)
 
     def _load(self, enclosure: enclosures.Enclosure, edge: int) -> None:
+        tail = self.mesh.corners[edge]
+        x, y = self.queries.offset(self.sites, tail)
         for k in range(3):
-            x, y = self.queries.offset(self.sites, self.mesh.corners[edge])
-            enclosure.load(2 * k, (-x[0], intervals.size((x[1], x[2]))))
-            enclosure.load(2 * k + 1, (-y[0], intervals.size((y[1], y[2]))))
-            edge = triangles.following(edge)
+            if k:
+                site = self.mesh.head(edge) if k == 1 else self.mesh.apex(edge)
+                x = self.sites.ball_difference(2 * site, 2 * tail)
+                y = self.sites.ball_difference(2 * site + 1, 2 * tail + 1)
+            enclosure.load(2 * k, (x[0], intervals.size((x[1], x[2]))))
+            enclosure.load(2 * k + 1, (y[0], intervals.size((y[1], y[2]))))
 
     def _holds(self, edge: int) -> bool:
         self._load(self.depth, edge)
         side = intervals.sign(self.depth.run(self.depth.first_input - 1))
-        return (
-            sign(in_disk_determinant(*self._exact_offsets(edge))) if side == UNCERTAIN else side
-        ) > 0
+        return (sign(shares.depth(*self._exact_offsets(edge))) if side == UNCERTAIN else side) > 0
 
     def _hole(self, triangle: int) -> list[int]:
         """Return 2e + 1 for each half-edge e on the hole's border, and 2e for those within."""
@@ -150,7 +148,8 @@ class Interpolator:
         if not error < CLEAR_SHARES * total:
             exact = [0] * self.size
             for entry in hole:
-                first, second = shares.stolen(*self._exact_offsets(entry >> 1), entry & 1)
+                z, b, c = self._exact_offsets(entry >> 1)
+                first, second = shares.stolen(z, b, c, bool(entry & 1))
                 exact[self._place_of(self.mesh.corners[entry >> 1])] += first
                 exact[self._place_of(self.mesh.head(entry >> 1))] += second
             self._round(exact)

@@ -93,7 +93,7 @@ class Wedges:
             for at in range(first, end):
                 wedge = self.legs[at] if site < self.count else at
                 if self.left[wedge] != NONE and self._is_seated(wedge, p, q, r, wall_of):
-                    return self.ends[wedge]
+                    return int(self.ends[wedge])
         return NONE
 
     def _is_seated(self, right: int, p: int, q: int, r: int, wall_of: Ints) -> bool:

@@ -37,6 +37,8 @@ def _bound(name: str, value: Any) -> Rational:
 
 def _slope(min_angle: Any) -> float:
     """Return a double just above its tangent. No angle among rationals is exactly at the bound."""
+    if min_angle is None:
+        return 0.0
     if not 0 <= (angle := _bound("min_angle", min_angle)) <= GREATEST_ANGLE:
         raise InputError(
             f"min_angle must be from 0 to {GREATEST_ANGLE} degrees, not {excerpt(min_angle)}; "

@@ -204,7 +204,7 @@ def border_of(result: ConstrainedTriangulation) -> IndexArray:
 
 def inner_locator(result: ConstrainedTriangulation) -> tuple[TriangleLocator, IndexArray]:
     """Return one whose first triangles are those inside, and the point that each site is."""
-    return result._inner_locator, result._numbering.first
+    return result._inner_locator, result._found.mesh.numbering.first
 
 
 def parts_of(result: ConstrainedTriangulation) -> tuple[Constrained, Points | None]:

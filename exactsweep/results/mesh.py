@@ -100,7 +100,7 @@ class Mesh:
     def remove(self, index: int) -> None:
         """Take a point out. Its index is not used again."""
         try:
-            site = operator.index(index)
+            site = operator.index(None if isinstance(index, bool) else index)  # type: ignore[arg-type]
         except TypeError:
             raise InputError(f"remove takes one index, not {excerpt(index)}") from None
         if not 0 <= site < self._dynamic.store.count:

@@ -170,7 +170,8 @@ class Triangulation(Result):
 
         Args:
             values: (n,) or (n, k), or an attribute's name. By default the sites' heights.
-            points: one point or an array of them. If there is only one argument, it is this.
+            points: one point, an array of them, or a pair of grids as from `np.meshgrid`. If
+                there is only one argument, it is this.
             method: "linear" in each triangle, or "natural" for Sibson's natural neighbours.
 
         >>> xs.delaunay([(0, 0), (2, 0), (0, 2)]).interpolate([0, 4, 8], [(1, 0), (2, 2)]).tolist()
@@ -179,11 +180,12 @@ class Triangulation(Result):
         if not isinstance(method, str) or method not in ("linear", "natural"):
             raise InputError(f'method must be "linear" or "natural", not {excerpt(method)}')
         values, points = (None, values) if points is None else (values, points)
+        points, shape = _flattened(points)
         table, (places, single) = to_values(values, self.points), query_points(points)
         found = self._interpolated(
             table.reshape(len(table), math.prod(table.shape[1:])), places, method
         )
-        found = found.reshape(len(places), *table.shape[1:])
+        found = found.reshape(*(shape or [len(places)]), *table.shape[1:])
         return found[0] if single else found
 
     def _interpolated(self, table: FloatArray, places: Coordinates, method: str) -> FloatArray:
@@ -286,6 +288,19 @@ class Triangulation(Result):
             places = self._engine.cartesian(self.points)
             return writing.graph_features(self.points, places, rows, unlisted_edges(self))
         return writing.row_chunks(rows, suffix)
+
+
+def _flattened(points: Any) -> tuple[Any, tuple[int, ...]]:
+    """Return a grid of points as rows, with its shape. Anything else stays as it is."""
+    is_pair = isinstance(points, (tuple, list)) and len(points) == 2
+    if is_pair and all(isinstance(each, np.ndarray) and each.ndim > 1 for each in points):
+        try:
+            points = np.stack(np.broadcast_arrays(*points), axis=-1)
+        except ValueError:
+            raise InputError("the two grids of coordinates differ in shape") from None
+    if isinstance(points, np.ndarray) and points.ndim > 2:
+        return points.reshape(-1, points.shape[-1]), points.shape[:-1]
+    return points, ()
 
 
 def euclidean_delaunay(points: Points) -> Triangulation:

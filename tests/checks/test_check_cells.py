@@ -108,9 +108,10 @@ def test_the_tolerance_is_applied_exactly():
 
 
 @pytest.mark.once
-def test_tiny_cases_fail_if_and_only_if_a_corner_moved_far():
+@pytest.mark.parametrize("count", [100, pytest.param(1000, marks=pytest.mark.long)])
+def test_tiny_cases_fail_if_and_only_if_a_corner_moved_far(count):
     rng = random.Random(0)
-    for case in range(400):
+    for case in range(count):
         points = list({(rng.randint(0, 4), rng.randint(0, 4)) for _ in range(rng.randint(1, 7))})
         name, box = rng.choice(["l2", "l2", "l1", "linf"]), (-1, -1, 5, 5)
         shapes = xs.voronoi(points, name).to_shapely(box)

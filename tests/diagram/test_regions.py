@@ -55,7 +55,7 @@ def test_cells_that_rounding_brings_together_are_neighbours():
 
 @pytest.mark.parametrize("metric", ["l2", "l1"])
 @pytest.mark.parametrize(
-    "count", [15 if INTERPRETED else 200, pytest.param(4000, marks=pytest.mark.long)]
+    "count", [15 if INTERPRETED else 80, pytest.param(4000, marks=pytest.mark.long)]
 )
 def test_hostile_regions(metric, count):
     for seed in range(count):

@@ -16,7 +16,7 @@ from exactsweep.testing import GENERATORS, generate
 from tests.brute_force import cells
 from tests.brute_force import euclidean as brute
 from tests.conftest import INTERPRETED
-from tests.support.metrics import COMPOSED, POLYGONS, STRAIGHT
+from tests.support.metrics import POLYGONS, STRAIGHT
 from tests.support.peers import unordered
 
 GRID = list(product(range(3), repeat=2))
@@ -66,8 +66,10 @@ def assert_structure_holds(diagram, reference):
 
 
 @pytest.mark.parametrize("name", STRAIGHT)
-def test_every_subset_of_the_3_by_3_grid(name):
-    step = 101 if INTERPRETED else 13 if name in ("wedge", "pentagon", *COMPOSED) else 1
+@pytest.mark.parametrize(
+    "step", [101 if INTERPRETED else 13, pytest.param(1, marks=pytest.mark.long)]
+)
+def test_subsets_of_the_3_by_3_grid(name, step):
     for mask in range(1, 512, step):
         points = [site for bit, site in enumerate(GRID) if mask >> bit & 1]
         assert_cells_match(points, name, (-3, -2, 4, 6))

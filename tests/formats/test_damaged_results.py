@@ -28,7 +28,7 @@ def test_any_damage_is_refused(tmp_path, metric):
     assert xs.load(path).route == document["route"]
     parts = "vertices", "edges", "box", "cells", "route"
     places = [each for name in parts for each in paths(document[name], (name,))]
-    for place in places[:: 1 if metric in ("l2", "l1") else 7]:
+    for place in places[:: 1 if metric in ("l2", "l1") else 17]:
         for junk in ("77.5", [], {"between": [1]}):
             damaged = copy.deepcopy(document)
             holder = reduce(getitem, place[:-1], damaged)

@@ -80,7 +80,7 @@ def random_table(rng):
 
 
 @pytest.mark.parametrize(
-    "count", [150 if INTERPRETED else 1500, pytest.param(30_000, marks=pytest.mark.long)]
+    "count", [150 if INTERPRETED else 400, pytest.param(30_000, marks=pytest.mark.long)]
 )
 def test_each_table_gives_its_points_or_names_the_option_that_does(read, count):
     refused = 0

@@ -188,9 +188,12 @@ def test_pandas_and_shapely_objects():
         b"a;1,5;-2\nb.;0,1;4e3\nc;7;8,25\n",
     ],
 )
-def test_the_fast_path_agrees_with_the_general_reader(sample):
+@pytest.mark.parametrize(
+    "count", [300 if INTERPRETED else 700, pytest.param(10_000, marks=pytest.mark.long)]
+)
+def test_the_fast_path_agrees_with_the_general_reader(sample, count):
     rng, taken = random.Random(0), 0
-    for _ in range(300 if INTERPRETED else 3000):
+    for _ in range(count):
         given = Dialect(
             rng.choice(["exact", "exact", "float64"]), header=rng.choice([None, 0]), footer=0
         )

@@ -1,5 +1,6 @@
 """A `Mesh` has the canonical triangles after every step."""
 
+import copy
 import pickle
 import signal
 from fractions import Fraction
@@ -66,6 +67,7 @@ def test_any_scale_and_denominator_may_follow_any_other():
         lambda mesh: mesh.remove(-1),
         lambda mesh: mesh.remove(4),
         lambda mesh: mesh.remove(0.0),
+        lambda mesh: mesh.remove(True),
     ],
 )
 def test_a_refusal_changes_nothing(call):
@@ -94,6 +96,7 @@ def test_an_interrupt_leaves_it_whole():
 def test_earlier_arrays_and_copies_do_not_change():
     mesh = xs.Mesh([(0, 0), (4, 0), (0, 4), (1, 1)])
     mesh.remove(0)
-    rows, copy, frozen = mesh.simplices, pickle.loads(pickle.dumps(mesh)), mesh.freeze()
-    assert mesh.insert((0, 0)) == 4 and len(mesh.simplices) == 3
-    assert unordered(rows) == unordered(copy.simplices) == [[1, 2, 3]] and len(frozen.points) == 3
+    rows, stored, frozen = mesh.simplices, pickle.loads(pickle.dumps(mesh)), mesh.freeze()
+    twin = copy.copy(mesh)
+    assert twin.insert((9, 9)) == 4 and mesh.insert((0, 0)) == 4 and len(mesh.simplices) == 3
+    assert unordered(rows) == unordered(stored.simplices) == [[1, 2, 3]] and len(frozen.points) == 3

@@ -60,3 +60,11 @@ def test_a_line_has_no_values():
 def test_refusals(arguments):
     with pytest.raises(xs.InputError):
         xs.delaunay([(0, 0), (4, 0), (0, 4)]).interpolate(*arguments)
+
+
+@pytest.mark.parametrize("size", [2, 3, 10])
+def test_a_pair_of_grids(size):
+    mesh, line = xs.delaunay([(0, 0), (4, 0), (4, 4), (0, 4)]), np.linspace(1, 3, size)
+    x, y = np.meshgrid(line, line)
+    for queries in ((x, y), np.meshgrid(line, line, sparse=True), np.dstack([x, y])):
+        assert mesh.interpolate([0, 4, 12, 8], queries) == pytest.approx(x + 2 * y)

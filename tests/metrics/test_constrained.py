@@ -35,9 +35,11 @@ def area(mesh):
     ).sum()
 
 
-@pytest.mark.parametrize("part", range(4))
-def test_small_lattices_match_the_brute_force(part):
-    for seed in range(part, 60 if INTERPRETED else 2400, 4):
+@pytest.mark.parametrize(
+    "count", [60 if INTERPRETED else 600, pytest.param(5000, marks=pytest.mark.long)]
+)
+def test_small_lattices_match_the_brute_force(count):
+    for seed in range(count):
         ConstrainedTrial("lattice", seed).run()
 
 

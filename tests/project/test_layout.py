@@ -154,7 +154,7 @@ def test_every_package_that_is_imported_is_declared():
 
     assert not undeclared(PATHS.values(), for_users)
     others = ("tests", "proofs", "benchmarks", "examples", "docs")
-    known |= set(others)
+    known |= {*others, *(["skfem"] if "scikit-fem" in extras["dev"] else [])}
     paths = [path for folder in others for path in (ROOT / folder).rglob("*.py")]
     assert not undeclared(paths, [*for_users, extras["dev"], extras["peers"]])
 

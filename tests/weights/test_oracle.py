@@ -78,7 +78,7 @@ def in_floats(points, weights):
     return hull.simplices[hull.equations[:, 2] < 0]
 
 
-@pytest.mark.once
+@pytest.mark.long
 def test_a_hunt_finds_a_fault_of_floats_and_none_of_ours():
     pytest.importorskip("scipy")
     finding = xs.hunt(in_floats, task="power", ignore=["refusal"])
