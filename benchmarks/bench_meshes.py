@@ -73,15 +73,12 @@ def run() -> None:
             rounds=3,
         )
         row(name, f"{ours / len(points) * 1e6:.1f} µs", ratio(ours, theirs))
-    header("200,000 queries on 100,000 points, against find_simplex", "Linear", "Natural")
+    header("Interpolating on 100,000 points", "Linear against find_simplex", "Natural, each")
     for family in (inputs.uniform, inputs.clustered, inputs.grid, inputs.tilted_grid):
         mesh, chance = xs.delaunay(points := family(100_000)), np.random.default_rng(1)
         queries = chance.uniform(points.min(axis=0), points.max(axis=0), (200_000, 2))
-        interpolate = partial(mesh.interpolate, chance.random(len(points)), queries)
-        plain, *others = medians(
-            partial(mesh.find_simplex, queries),
-            interpolate,
-            partial(interpolate, "natural"),
-            rounds=3,
-        )
-        row(family.__name__.replace("_", " "), *(ratio(each, plain) for each in others))
+        interpolate = partial(mesh.interpolate, chance.random(len(points)))
+        tasks = partial(interpolate, queries), partial(mesh.find_simplex, queries)
+        [natural] = medians(partial(interpolate, queries[:10_000], "natural"), rounds=3)
+        name = family.__name__.replace("_", " ")
+        row(name, ratio(*medians(*tasks, rounds=15)), f"{natural * 100:.0f} µs")

@@ -1,6 +1,6 @@
 """A diagram's vertices and edges, as users see them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, TypeVar
@@ -8,9 +8,11 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from ..kernel.arrays import FloatArray
+from ..kernel.arrays import FloatArray, IndexArray, read_only
 
 Item = TypeVar("Item")
+SHAPE = "points", "direction", "back_direction"
+BATCH = 1024
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,17 @@ class Edge:
     points: tuple[tuple[Any, Any], ...]
     direction: tuple[Fraction, Fraction] | None
     back_direction: tuple[Fraction, Fraction] | None
+
+    def __getattr__(self, name: str) -> Any:
+        """The exact shape takes long, so it is worked out when it is first asked for."""
+        if name not in SHAPE:
+            raise AttributeError(f"an Edge has no attribute {name!r}")
+        known = vars(self)
+        known.update(zip(SHAPE, known["shape_of"](known["row"]), strict=True))
+        return known[name]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Edge, (self.sites, self.start, self.end, *(getattr(self, each) for each in SHAPE))
 
 
 class OnDemand(Sequence[Item]):
@@ -54,6 +67,29 @@ class OnDemand(Sequence[Item]):
 
     def __repr__(self) -> str:
         return f"<{len(self):,} items, made on demand>"
+
+
+class Edges(OnDemand[Edge]):
+    """`sites` and `ends` are int32 (k, 2): each edge's left and right, and its start and end."""
+
+    def __init__(self, sites: IndexArray, ends: IndexArray, shape_of: Callable[[int], Any]) -> None:
+        super().__init__(len(sites), lambda row: self._edge(row, *self._columns(row)))
+        self.sites, self.ends, self._shape_of = read_only(sites), read_only(ends), shape_of
+
+    def __iter__(self) -> Iterator[Edge]:
+        for start in range(0, len(self), BATCH):
+            rows = slice(start, start + BATCH)
+            yield from map(self._edge, self._indices[rows], *self._columns(rows))
+
+    def _columns(self, rows: int | slice) -> list[Any]:
+        return [*self.sites[rows].T.tolist(), *self.ends[rows].T.tolist()]
+
+    def _edge(self, row: int, left: int, right: int, start: int, end: int) -> Edge:
+        edge = object.__new__(Edge)
+        edge.__dict__.update(
+            sites=(left, right), start=start, end=end, shape_of=self._shape_of, row=row
+        )
+        return edge
 
 
 class Vertices(OnDemand[tuple[Any, Any]]):

@@ -6,14 +6,18 @@ import numpy as np
 
 from .._compiled import warn_if_slow
 from ..formats.segments import with_segments
+from ..kernel.arithmetic.numbers import Point, nearest_double
 from ..kernel.arrays import IndexArray
 from ..kernel.errors import InputError, excerpt
+from ..kernel.sites.coordinates import exact_points, taken
 from ..metrics.choice import engine_for
 from ..metrics.constraints import Constrained, CrossingError, Insertion
 from ..results.constrained import ConstrainedTriangulation
 from ..tables.geometries import as_geometry
 from ..tables.points import Points, extended
 from ..tables.systems import require_same
+
+POINTS_TO_A_SEGMENT = 16
 
 
 def constrained_delaunay(
@@ -70,7 +74,8 @@ def inserted(
     """The points that it returns include any crossings."""
     require_a_choice(crossings)
     warn_if_slow(len(given))
-    points, added = given, set[Any]()
+    added = _crossings_of_a_few(given, rows) if crossings == "split" else set()
+    points = extended(given, sorted(added))
     while True:
         insertion = Insertion(points, rows, is_named)
         try:
@@ -80,6 +85,19 @@ def inserted(
                 raise
         added |= insertion.crossings()
         points = extended(given, sorted(added))
+
+
+def _crossings_of_a_few(given: Points, rows: IndexArray) -> set[Point]:
+    """If most points end no segment, find the crossings without them, to triangulate only once."""
+    if not 1 < len(rows) < len(given) // POINTS_TO_A_SEGMENT:
+        return set()
+    ends, own = np.unique(rows, return_inverse=True)
+    few = Points(taken(given, ends))
+    found = exact_points(inserted(few, own.reshape(-1, 2).astype(np.int32), "split")[0])[len(few) :]
+    if not found:
+        return set()
+    near = np.isin(given.astype(float)[:, 0], [nearest_double(x) for x, _ in found])
+    return set(found) - set(exact_points(taken(given, np.flatnonzero(near))))
 
 
 def own_segments(points: Points) -> Any:

@@ -12,13 +12,14 @@ from ..diagram.location.nearest import Locator
 from ..diagram.proximity.candidates import Candidates
 from ..diagram.proximity.gabriel import gabriel_edges
 from ..diagram.proximity.lunes import Lunes
+from ..diagram.proximity.spanning import kruskal
 from ..kernel.arrays import NONE, IndexArray, read_only
 from ..kernel.errors import InputError
 from ..kernel.metrics import Metric
 from ..kernel.sites.coordinates import taken
 from ..kernel.sites.frames import frame_of
 from ..kernel.sites.numbered import Sites
-from ..mesh.edges import distinct_edges
+from ..mesh.edges import distinct_edges, edge_keys, edges_of_keys
 from ..metrics.choice import engine_for, method_for
 from ..metrics.engine import Engine
 from ..tables.points import Points
@@ -46,21 +47,10 @@ def spanning_tree(points: Any, metric: str | Metric = "l2") -> IndexArray:
     [[0, 2], [1, 2]]
     """
     geometry, numbering, edges = _neighbor_graph(Points(points), engine_for(metric))
-    edges, point_of = np.sort(edges, axis=1), numbering.first
-    edges = edges[np.lexsort((edges[:, 1], edges[:, 0], geometry.length_ranks(edges)))]
-    parent, tree = list(range(len(point_of))), []
-
-    def root(site: int) -> int:
-        while parent[site] != site:
-            parent[site] = site = parent[parent[site]]
-        return site
-
-    for at, (p, q) in enumerate(zip(edges[:, 0].tolist(), edges[:, 1].tolist(), strict=True)):
-        p, q = root(p), root(q)
-        if p != q:
-            parent[max(p, q)] = min(p, q)
-            tree.append(at)
-    return read_only(np.sort(point_of[edges[tree]], axis=1))
+    edges = edges_of_keys(np.sort(edge_keys(edges[:, 0], edges[:, 1])))
+    tree = kruskal(edges.take(geometry.order_by_length(edges), axis=0), len(numbering.first))
+    ends = numbering.to_input(tree)
+    return read_only(edges_of_keys(edge_keys(ends[:, 0], ends[:, 1])))
 
 
 def nearest_neighbors(points: Any, metric: str | Metric = "l2") -> IndexArray:

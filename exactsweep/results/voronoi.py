@@ -1,7 +1,6 @@
 """The `Voronoi` result."""
 
 import operator
-from collections.abc import Sequence
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -15,7 +14,7 @@ from ..diagram.cells.regions import region_tiling
 from ..diagram.cells.tiling import Tiling
 from ..diagram.geometry.base import Geometry
 from ..diagram.location.nearest import Locator
-from ..diagram.parts import Edge, OnDemand, Vertices
+from ..diagram.parts import Edges, Vertices
 from ..diagram.topology import topology_fault
 from ..diagram.window import Window, to_region, to_window, wide_in_doubles
 from ..formats import json_results, writing
@@ -117,11 +116,15 @@ class Voronoi(Result):
         )
 
     @property
-    def edges(self) -> Sequence[Edge]:
+    def edges(self) -> Edges:
         """The edges, none of zero length. Each has its `sites` (left, right), its `points`, the
         vertices `start` and `end`, and for an end at infinity, which is -1, a `direction` or a
-        `back_direction`."""
-        return OnDemand(len(self._edge_list.site) // 2, self._edge)
+        `back_direction`. The arrays `edges.sites` and `edges.ends` have a row for each."""
+        return Edges(self._edge_sites, self._edge_list.origin.reshape(-1, 2), self._shape)
+
+    @cached_property
+    def _edge_sites(self) -> IndexArray:
+        return self._numbering.to_input(self._edge_list.pairs())
 
     @cached_property
     def half_edges(self) -> "np.recarray[Any, Any]":
@@ -145,17 +148,15 @@ class Voronoi(Result):
     def _borders(self) -> Borders:
         return Borders(self._edge_list, self._geometry)
 
-    def _edge(self, edge: int) -> Edge:
-        halves = slice(2 * edge, 2 * edge + 2)
-        left, right = self._numbering.first[self._edge_list.site[halves]].tolist()
-        start, end = self._edge_list.origin[halves].tolist()
+    def _shape(self, edge: int) -> tuple[Any, ...]:
+        start, end = self._edge_list.origin[2 * edge : 2 * edge + 2].tolist()
         first, last = ([] if vertex == NONE else [self.vertices[vertex]] for vertex in (start, end))
         require_standard_arithmetic()
         path = self._borders.path(2 * edge, None)
         between = path.points[len(first) : len(path.points) - len(last)]
         points = [*first, *map(_fractions, between), *last]
         back, direction = (each and _fractions(each) for each in path[1:])
-        return Edge((left, right), start, end, tuple(points), direction, back)
+        return tuple(points), direction, back
 
     @cached_property
     def _site_of_point(self) -> IndexArray:

@@ -148,13 +148,21 @@ def paired_frame(scale: Rational, high: FloatArray, low: FloatArray) -> Frame:
     """Return the frame whose coordinates are exactly high + low, and nearest to high."""
     if not low.any():
         return Frame(scale, high, high)
-    keys = high
-    for axis in (0, 1):
-        if low[:, axis].any() and not np.diff(np.sort(high[:, axis])).all():
-            keys = high.copy() if keys is high else keys
-            # numpy orders complex numbers by their real parts, and then by their imaginary ones.
-            keys[:, axis] = np.unique(high[:, axis] + 1j * low[:, axis], return_inverse=True)[1]
-    return Frame(scale, high, keys, low)
+    if all(map(_tells_apart, high.T, low.T)):
+        return Frame(scale, high, high, low)
+    # Both axes are ranked, since a tour of the keys needs them on one scale. numpy orders complex
+    # numbers by their real parts, and then by their imaginary ones.
+    ranks = [np.unique(each, return_inverse=True)[1] for each in (high + 1j * low).T]
+    return Frame(scale, high, np.column_stack(ranks).astype(float), low)
+
+
+def _tells_apart(high: FloatArray, low: FloatArray) -> bool:
+    """Tell whether each value that has a rest is alone at its double."""
+    if not low.any():
+        return True
+    ordered = np.sort(high)
+    repeats = ordered[1:][ordered[1:] == ordered[:-1]]
+    return not (len(repeats) and np.isin(high[low != 0], repeats).any())
 
 
 def exact_ranks(exact: NDArray[Any], nearest: FloatArray) -> FloatArray:

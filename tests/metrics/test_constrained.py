@@ -15,8 +15,10 @@ from exactsweep.degeneracy.smooth.lifted_disks import LiftedDisks
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
 from exactsweep.metrics import constraints
 from exactsweep.testing import GENERATORS, generate
+from tests.brute_force import constrained as brute
 from tests.conftest import INTERPRETED, ROOT
 from tests.soak.constraints import ConstrainedTrial
+from tests.support.peers import unordered
 
 KITE = [(0, 0), (2, -1), (4, 0), (2, 1)]
 YARD = shapely.box(0, 0, 6, 6).difference(shapely.box(2, 2, 4, 4))
@@ -368,3 +370,18 @@ def test_a_hole_on_a_segment_is_refused_on_collinear_sites_too():
     with pytest.raises(xs.InputError, match="hole 1 lies on a segment"):
         xs.constrained_delaunay(line, [(0, 1)], holes=[(3, 3), (1, 1)])
     assert xs.constrained_delaunay(line, [(0, 1)], holes=[(3, 3), (1, 0)]).inside.tolist() == []
+
+
+@pytest.mark.once
+@pytest.mark.parametrize("seed", range(6))
+def test_a_few_crossings_among_many_points(seed):
+    rng = np.random.default_rng(seed)
+    ends = rng.integers(0, 8, (10, 2)) * 3.0
+    points = np.vstack([ends, rng.integers(0, 96, (1500, 2)) / 4])
+    rows, places = np.arange(10).reshape(-1, 2), list(xs.Points(points))
+    mesh = xs.constrained_delaunay(points, rows, crossings="split")
+    added = brute.crossings(places, [(places[p], places[q]) for p, q in rows])
+    assert list(mesh.points) == places + added
+    plain = xs.constrained_delaunay(places + added, rows)
+    assert unordered(mesh.simplices) == unordered(plain.simplices)
+    assert xs.check(mesh.points, mesh) and mesh.segments.tolist() == plain.segments.tolist()

@@ -108,6 +108,10 @@ class Geometry:
         """Return a rational that grows with d(p, q)."""
         raise NotImplementedError
 
+    def order_by_length(self, edges: IndexArray) -> NDArray[Any]:
+        """Return the rows from the shortest edge to the longest. Ties keep their order."""
+        return np.argsort(self.length_ranks(edges), kind="stable")
+
     def length_ranks(self, edges: IndexArray) -> FloatArray:
         """Return doubles that order the edges exactly by length."""
         pairs = zip(edges[:, 0].tolist(), edges[:, 1].tolist(), strict=True)

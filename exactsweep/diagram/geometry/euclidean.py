@@ -13,6 +13,7 @@ from ...kernel.euclidean.circumcenters import nearest_circumcenters, nearest_cro
 from ...kernel.euclidean.distances import EuclideanDistances
 from ...kernel.sites.distances import Distances
 from ..edge_list import EdgeList
+from ..proximity.spanning import ByLength
 from ..segments import Line, Segments, crossing
 from ..window import Window
 from .base import Geometry, Path, Triple
@@ -80,6 +81,9 @@ class EuclideanGeometry(Geometry):
 
     def length(self, p: int, q: int) -> float:
         return nearest_double(approximate_root(self.length_key(p, q)) / self.scale)
+
+    def order_by_length(self, edges: IndexArray) -> NDArray[Any]:
+        return ByLength(self.sites, edges).run()
 
     def length_key(self, p: int, q: int) -> Rational:
         return lift(self.sites.exact_offset(p, q))
