@@ -4,7 +4,7 @@ BIN := .venv/bin
 PYTEST := $(BIN)/python -m pytest -q -n auto
 SECONDS ?= 1200
 
-.PHONY: demo test hunts proofs mutants search soak fuzz package lint docs bench build clean
+.PHONY: demo test hunts proofs mutants search soak fuzz package machines lint docs bench build clean
 
 # A checkout that is set up for work may have been edited since, so it is built again.
 demo: $(if $(wildcard .venv/installed),build,.venv/demo)
@@ -38,6 +38,9 @@ fuzz: build
 
 package: .venv/installed
 	$(BIN)/python -m tests.project.packages
+
+machines: build
+	$(BIN)/python -m tests.project.machines $(ONLY)
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -12,12 +12,25 @@ from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
+
+def restore_link(folder: str) -> None:
+    """Without symbolic links, git checks each one out as a small file."""
+    link = Path("exactsweep", folder)
+    if link.is_file():
+        link.unlink()
+        try:
+            link.symlink_to(Path("..", folder), target_is_directory=True)
+        except OSError:
+            if sys.platform == "win32":
+                import _winapi
+
+                _winapi.CreateJunction(os.path.abspath(folder), os.path.abspath(link))
+            else:
+                shutil.copytree(folder, link)
+
+
 for folder in ("kernel", "degeneracy", "sweeps"):
-    if not Path("exactsweep", folder).is_dir():
-        sys.exit(
-            f"exactsweep/{folder} should be a symbolic link to ../{folder}, and is not. "
-            "Clone again with `git clone -c core.symlinks=true` (on Windows, in Developer Mode)."
-        )
+    restore_link(folder)
 
 # The error bounds assume one rounding for each written operation. These come after the user's
 # CFLAGS, and so overrule them.

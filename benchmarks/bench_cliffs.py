@@ -45,7 +45,7 @@ def jobs() -> Iterator[tuple[str, str, Job, Job]]:
     waves = 0.45 + 0.04 * np.sin(np.arange(8000) * (np.pi / 200))
     inside = partial(cells, few, shapely.Polygon(ring(8000, waves) + 0.5))
     yield "Cells in 8,000 corners, 10⁴ sites", "a box", inside, partial(cells, few, (0, 0, 1, 1))
-    yield "Cells of a wheel of 8,000 spokes", "1,000 spokes", wheel(8000), wheel(1000)
+    yield "Cells of a wheel of 1,000 spokes", "125 spokes", wheel(1000), wheel(125)
     crossed = partial(xs.constrained_delaunay, crossings="split")
     corners = np.vstack([[(0.1, 0.1), (0.9, 0.8), (0.1, 0.9), (0.9, 0.3)], many])
     yield (

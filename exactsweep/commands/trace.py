@@ -5,6 +5,7 @@ import click
 from ..entry_points.tracing import trace
 from ..kernel.metrics import Metric
 from ..results.base import counted
+from ..results.saving import PICTURES
 from ..results.trace import require_room_on_a_page
 from ..tables.points import Points
 from .options import metric_option, output_option, reads_points
@@ -16,20 +17,29 @@ from .weight_options import chosen_weights, weight_options
 @metric_option
 @click.option("--method", metavar="NAME", help="The sweep: skyum, wavefront, shute or two-sweep.")
 @weight_options("radii")
+@click.option("--step", type=int, help="Which step a picture shows.  [default: the last]")
 @output_option("trace")
 @reads_points
 def trace_command(
-    points: Points, metric: Metric, method: str | None, output: str | None, radii: str | None
+    points: Points,
+    metric: Metric,
+    method: str | None,
+    output: str | None,
+    radii: str | None,
+    step: int | None,
 ) -> None:
     """Watch a sweep run.
 
-    Prints a sentence on each step. -o writes a page that plays them, for at most 200 points.
+    Prints a sentence on each step. -o writes a page that plays them, for at most 200 points,
+    or a picture of one.
     """
-    if output:
+    if step is not None and not str(output).lower().endswith(PICTURES):
+        raise click.UsageError("--step goes with -o and a picture")
+    if str(output).lower().endswith(".html"):
         require_room_on_a_page(points)
     result = trace(points, metric, method=method, **chosen_weights(points, {"radii": radii}))
     if output:
-        result.save(output)
+        result.save(output, step=step)
     else:
         emit(f"{at}. {step.sentence}\n".encode() for at, step in enumerate(result.steps))
     say(f"{counted(len(points), 'point')}, {counted(len(result.steps), 'step')}")

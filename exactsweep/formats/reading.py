@@ -16,6 +16,7 @@ from .counted import read_counted
 from .dialect import OPTIONS, checked
 from .geojson import read_geometry
 from .gis import is_gis, read_frame
+from .ipe import is_ipe, read_ipe
 from .json_points import read_flat, read_json
 from .meshes import is_obj, is_ply, read_obj, read_ply
 from .printed import is_printed, with_plain_numbers
@@ -123,6 +124,9 @@ def _parsed(content: bytes, suffix: str, options: Options) -> Points:
         _refuse_unused(options, *_OF_TABLES, "layer")
         return read_ply(content, options)
     text = decode(content, options.encoding, options.source.notes)
+    if suffix == ".ipe" or is_ipe(text):
+        _refuse_unused(options, "columns", *_OF_TABLES)
+        return read_ipe(text, options)
     reader = _BY_SUFFIX.get(suffix) or (read_table if options.separator else _by_content(text))
     if reader is read_table and has_sections(text):
         return read_outline(text, options)

@@ -81,7 +81,10 @@ class Interpolator:
         cx, cy = self.queries.rough_offset(self.sites, self.owners[2])
         self.shares[0], self.shares[1] = max(bx * cy - by * cx, 0.0), max(cx * ay - cy * ax, 0.0)
         self.shares[2], self.size = max(ax * by - ay * bx, 0.0), 3
-        size = (abs(ax) + abs(bx) + abs(cx)) * (abs(ay) + abs(by) + abs(cy))
+        across, up = abs(ax) + abs(bx) + abs(cx), abs(ay) + abs(by) + abs(cy)
+        size = across * up
+        if not (self.queries.is_exact and self.sites.doubles):
+            size = max(across, up) * max(across, up)  # the lesser of the two may be all error
         if not self.shares[0] + self.shares[1] + self.shares[2] > CLEAR_AREA * size + 2.0**-900:
             self._round(shares.barycentric(*self._exact_offsets(first)))
 

@@ -50,7 +50,7 @@ def to_candidate(candidate: Any, persistent: bool = False) -> Candidate:
         if re.fullmatch(r"\w[\w.]*:\w[\w.]*", candidate):
             return Candidate(candidate, path=path, name=candidate)
         try:
-            candidate = [candidate] if os.path.isfile(candidate) else shlex.split(candidate)
+            candidate = [candidate] if os.path.isfile(candidate) else _words(candidate)
         except ValueError as error:
             raise InputError(f"the command {excerpt(candidate)}: {error}") from None
     words = [candidate] if isinstance(candidate, os.PathLike) else candidate
@@ -151,3 +151,12 @@ def _read_line(stream: IO[bytes]) -> tuple[str, Any]:
     if line.startswith(b"error"):
         return "refusal", line.decode(errors="replace").strip()[:300]
     return "answer", Line(line)
+
+
+def _words(command: str) -> list[str]:
+    """Split as a shell does, except that the backslashes of a Windows path stay."""
+    lexer = shlex.shlex(command, posix=True)
+    lexer.whitespace_split, lexer.commenters = True, ""
+    if os.name == "nt" or re.search(r"""(^|[\s"=])([A-Za-z]:|\.\.?)\\\w""", command):
+        lexer.escape = ""
+    return list(lexer)

@@ -4,6 +4,7 @@ import io
 import math
 import textwrap
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 from weakref import WeakKeyDictionary, ref
 
@@ -15,6 +16,7 @@ from ..kernel.arithmetic.numbers import Point, nearest_double
 from ..kernel.arrays import FloatArray
 from ..kernel.errors import InputError
 from ..kernel.extras import optional_module
+from .drawings import WRITERS
 from .styles import Style
 
 INK, PAPER, ALARM, SECOND_INK = "#27496d", "#dfe9f3", "#d62728", "#c8551b"
@@ -47,6 +49,11 @@ class Canvas:
         """With no box, it keeps that of a picture of the same points, or else takes `own_box`."""
         self.ax = _matplotlib("pyplot").gca() if ax is None else ax
         self.style, self.own_box = style or Style(), own_box
+        if size := self.style.get("size"):
+            self.ax.figure.figure.set_size_inches(size)
+        if not self.style.get("axes", True):
+            self.ax.set_axis_off()
+        self.is_tex = self.style.get("tex", False)
         earlier_own, earlier, sites = _drawn.get(self.ax, (None, None, lambda: None))
         self.is_overlay = (
             own_box is not None and earlier_own == own_box and sites() in self.ax.collections
@@ -117,7 +124,8 @@ class Canvas:
         size = self.style.get("fontsize", 9)
         self.ax.annotate(
             _printable(text), place, (4, 4), textcoords="offset points",
-            fontsize=size, zorder=self.style.get("zorder", 2) + 3, parse_math=False, usetex=False,
+            fontsize=size, zorder=self.style.get("zorder", 2) + 3, parse_math=self.is_tex,
+            usetex=False,
         )  # fmt: skip
 
     def labels(self, places: FloatArray, indices: Iterable[int]) -> None:
@@ -127,9 +135,12 @@ class Canvas:
     def title(self, text: str) -> None:
         """Break it into lines that are no wider than the Axes."""
         title = self.ax.set_title("", fontsize=self.style.get("fontsize", 10))
-        title.set(parse_math=False, usetex=False)
+        title.set(parse_math=self.is_tex, usetex=False)
         self.ax.apply_aspect()
         room, text = self.ax.get_window_extent().width, _printable(text)
+        if self.is_tex:  # a break might fall within a formula
+            title.set_text(text)
+            return
         width = min(len(text), 200) + 1
         while True:
             title.set_text(textwrap.fill(text, width, max_lines=MOST_TITLE_LINES, placeholder=" …"))
@@ -147,9 +158,17 @@ def line_width(count: int) -> float:
     return max(0.15, min(1.0, 25 / math.sqrt(count + 1)))
 
 
-def rendered(draw: Callable[[Any], Any], kind: str) -> bytes:
+def rendered(draw: Callable[..., Any], kind: str, **style: Any) -> bytes:
     """Return what `draw` puts on an Axes in some format, without touching pyplot's state."""
     figure, stream = new_figure(), io.BytesIO()
-    draw(figure.add_subplot())
-    figure.savefig(stream, format=kind, dpi=130, bbox_inches="tight")
+    if kind in WRITERS:
+        from .recording import RecordingCanvas
+
+        RecordingCanvas(figure, partial(WRITERS[kind], is_tex=bool(style.get("tex"))))
+        kind, style = "drawing", style | {"rasterized": None}
+    draw(figure.add_subplot(), **style)
+    crop = "tight" if style.get("size") is None else None
+    # The default is Type 3 fonts, which some publishers refuse.
+    with optional_module("matplotlib").rc_context({"pdf.fonttype": 42}):
+        figure.savefig(stream, format=kind, dpi=72 if kind == "drawing" else 130, bbox_inches=crop)
     return stream.getvalue()

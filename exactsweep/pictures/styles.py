@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
 from ..kernel.errors import InputError, excerpt
 
 _ALIASES = {
@@ -14,7 +16,7 @@ _ALIASES = {
 KEYWORDS = (
     "color", "edgecolor", "facecolor", "linewidth", "linestyle", "alpha", "zorder", "label",
     "rasterized", "marker", "markersize", "markerfacecolor", "markeredgecolor", "fontsize",
-    "labels", "title", "disks",
+    "labels", "title", "disks", "size", "axes", "tex",
 )  # fmt: skip
 
 
@@ -52,6 +54,18 @@ class Style:
         return self._artist(defaults, 1, marker="marker", **colors)
 
 
+def _size(given: Any) -> tuple[float, float]:
+    try:
+        width, height = np.broadcast_to(np.array(given, float), 2).tolist()
+    except (TypeError, ValueError, OverflowError):
+        width = height = 0
+    if not (0.5 <= width <= 100 and 0.5 <= height <= 100):
+        raise InputError(
+            f"size is a width and a height, of 0.5 to 100 inches, not {excerpt(given)}"
+        )
+    return width, height
+
+
 def to_style(keywords: dict[str, Any]) -> Style:
     given = {_ALIASES.get(name, name): value for name, value in keywords.items()}
     for name in given.keys() - KEYWORDS:
@@ -60,4 +74,9 @@ def to_style(keywords: dict[str, Any]) -> Style:
         raise InputError("a keyword is given in both its long and its short form")
     if not (isinstance(labels := given.get("labels"), bool | None) or hasattr(labels, "__iter__")):
         raise InputError(f"labels is True, an attribute or some texts, not {excerpt(labels)}")
+    for name in ("axes", "tex"):
+        if not isinstance(given.get(name), bool | None):
+            raise InputError(f"{name} is True or False, not {excerpt(given[name])}")
+    if given.get("size") is not None:
+        given["size"] = _size(given["size"])
     return Style({name: value for name, value in given.items() if value is not None})

@@ -18,7 +18,7 @@ from ..pictures.styles import Style, to_style
 from ..tables.points import Points
 
 MOST_INLINE = 5000  # points; a notebook shows larger results as text
-PICTURES = (".svg", ".png", ".pdf")
+PICTURES = (".svg", ".png", ".pdf", ".tikz", ".tex", ".ipe")
 MESHES, LAYERS = (".off", ".obj", ".ply"), (".gpkg", ".shp")
 TRIANGLES = ".node", ".ele", ".poly"  # the files of Shewchuk's Triangle
 SUFFIXES = {
@@ -38,7 +38,7 @@ SUFFIXES = {
     "medial_axis": (".json", ".geojson", *LAYERS, *PICTURES),
     "graph": (".json", ".txt", ".csv", ".npy", ".geojson", *LAYERS, *PICTURES),
     "points": (".json", ".txt", ".csv", ".npy", ".node"),
-    "trace": (".html",),
+    "trace": (".html", *PICTURES),
     "verdict": (".json", *PICTURES),
 }
 
@@ -51,8 +51,8 @@ class Drawable:
         """Draw on a matplotlib Axes, by default the current one, and return it.
 
         `box` is (xmin, ymin, xmax, ymax). By default it holds the points with a margin. `style` is
-        matplotlib's keywords such as `color`, `lw` and `facecolor`, and `labels`, `title` and
-        `disks`; docs/library.md lists them.
+        matplotlib's keywords such as `color`, `lw` and `facecolor`, and our own such as
+        `labels`, `title` and `size`; docs/library.md lists them.
         """
         return self._draw(ax, box, styled(self.points, style))
 
@@ -100,7 +100,7 @@ def styled(points: Points, keywords: dict[str, Any]) -> Style:
 
 def chunks(result: Drawable, suffix: str, box: Any = None, **style: Any) -> Chunks:
     if suffix in PICTURES:
-        return [rendered(partial(result.plot, box=box, **style), suffix[1:])]
+        return [rendered(result.plot, suffix[1:], box=box, **style)]
     return result._chunks(suffix, box)
 
 

@@ -1,7 +1,7 @@
 """The `Trace` result."""
 
 import operator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -15,7 +15,7 @@ from ..kernel.stages import tabulate
 from ..mesh.edges import distinct_edges
 from ..metrics.choice import method_for
 from ..metrics.methods import CERTIFIED, Diagram, Method, Triangulated
-from ..pictures.canvas import Canvas, padded
+from ..pictures.canvas import Canvas, padded, rendered
 from ..pictures.sweeps import draw_step
 from ..tables.points import Points
 from ..tracing.recording import Recording
@@ -24,7 +24,7 @@ from ..tracing.steps import Step
 from ..tracing.story import Story
 from ..tracing.views import Border, Views
 from .base import counted
-from .saving import save_as, styled
+from .saving import PICTURES, files_for, save_as, styled
 
 MOST_ON_A_PAGE = 200  # points
 
@@ -113,12 +113,21 @@ class Trace:
         with np.errstate(all="ignore"):
             return draw_step(canvas, self._views, self._borders, at)
 
-    def save(self, path: FilePath, *, labels: Any = None) -> None:
-        """Write one .html page that plays the sweep, for at most 200 points. It needs no network.
+    def save(
+        self, path: FilePath, *, labels: Any = None, step: int | Step | None = None, **style: Any
+    ) -> None:
+        """Write a picture of one `step`, as `plot` draws it, or an .html page that plays them all.
 
-        `labels` is a name for each point, or one of their attributes, by default the first
-        column of text.
+        The page is for at most 200 points, and needs no network. `labels` is a name for each
+        point, or one of their attributes; on a page it is by default the first column of text.
         """
+        if (suffix := files_for("trace", path)[0].suffix.lower()) in PICTURES:
+            style |= {} if labels is None else {"labels": labels}
+            draw = partial(self.plot, -1 if step is None else step)
+            save_as("trace", path, lambda _: [rendered(draw, suffix[1:], **style)])
+            return
+        if style or step is not None:
+            raise InputError(f"a page has no {next(iter(style), 'step')}; only a picture has")
         require_room_on_a_page(self.points)
         if labels is None:
             columns = self.points.attributes.values()

@@ -8,9 +8,9 @@ from .constrained import area
 from .euclidean import squared_distance, twice_area
 
 
-def is_thin(corners, degrees):
-    """Exact, for a slope that is a little less than the angle's."""
-    slope = Fraction(math.tan(math.radians(degrees))) * (1 - Fraction(1, 10**14))
+def is_thin(corners, degrees, lean=-1):
+    """Exact, for a slope that is a little less than the angle's, or a little more."""
+    slope = Fraction(math.tan(math.radians(degrees))) * (1 + Fraction(lean, 10**14))
     p, q, r = corners
     return any(
         area(p, q, r) < slope * ((b[0] - a[0]) * (c[0] - a[0]) + (b[1] - a[1]) * (c[1] - a[1]))

@@ -34,6 +34,10 @@ def test_a_plane_is_reproduced_in_every_triangle(kind):
         assert (found[2 * len(a) :] == expected[2 * len(a) :]).all()
 
 
+def test_a_sliver_whose_width_doubles_cannot_hold():
+    InterpolationTrial("interpolation", 662).run()
+
+
 def test_it_agrees_with_scipy():
     peer = pytest.importorskip("scipy.interpolate")
     points, queries, values = np.random.default_rng(0).random((3, 300, 2))

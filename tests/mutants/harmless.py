@@ -8,8 +8,14 @@ SAME_DECIDER = "It skips a shortcut: the search through all six sites finds the 
 
 ON_REALS = "It skips a shortcut: the formula is then worked out step by step, as exactly."
 LARGER_COUNT = "The count of roundings only grows, and the bound with it."
+ANY_SLOT = "Any slot will do, since what it holds is compared in full."
 
 HARMLESS = {
+    ("sites.questions.slot", "drop 31 * digest + (self.bits[at] >> 32)"): ANY_SLOT,
+    ("sites.questions.slot", "drop 1099511627775"): ANY_SLOT,
+    ("sites.questions.slot", "drop the term self.bits[at] >> 32"): ANY_SLOT,
+    ("sites.questions.slot", "drop the term 31 * digest"): ANY_SLOT,
+    ("sites.questions.slot", "drop the term digest % SLOTS"): ANY_SLOT,
     ("arithmetic.intervals.__init__", "drop tiny"): "That of doubles is larger, and only widens.",
     ("arithmetic.intervals.root", "never degree == 2"):
         "It moves only the guess, and the residual bounds the error of any guess.",

@@ -10,6 +10,7 @@ import pytest
 
 import exactsweep as xs
 from exactsweep.cli import main
+from exactsweep.oracle import candidates
 from exactsweep.oracle.campaigns import to_campaign
 from tests.brute_force import euclidean as brute
 from tests.brute_force.signs import incircle, turn
@@ -154,3 +155,16 @@ def test_the_node_adapter(tmp_path):
     for task in ("delaunay", "polygon"):
         assert xs.survey(command, task=task, persistent=True, domain=easy, cases=30).ok
         assert xs.hunt(command, task=task, persistent=True, seconds=20).repeats
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        (r"python C:\work\tri.py", ["python", r"C:\work\tri.py"]),
+        (r'python "C:\my work\tri.py" -x', ["python", r"C:\my work\tri.py", "-x"]),
+        (r"python .\tri.py", ["python", r".\tri.py"]),
+        (r"python my\ tri.py '#1'", ["python", "my tri.py", "#1"]),
+    ],
+)
+def test_a_windows_path_keeps_its_backslashes(command, words):
+    assert candidates._words(command) == words

@@ -42,8 +42,10 @@ def main():
         folder = Path(scratch)
         for name in ("README.md", "examples/degenerate.csv"):
             shutil.copy(ROOT / name, folder)
-        print("building the sdist, and from it the wheel", flush=True)
-        run(sys.executable, "-m", "build", "--outdir", folder, ROOT, stderr=subprocess.STDOUT)
+        print("building the sdist of a clone with no links, and from it the wheel", flush=True)
+        run("git", "-c", "core.symlinks=false", "clone", "-q", ROOT, clone := folder / "clone")
+        assert (clone / "exactsweep/kernel").is_file()
+        run(sys.executable, "-m", "build", "--outdir", folder, clone, stderr=subprocess.STDOUT)
         install_and_try(next(folder.glob("*.whl")), folder, "compiled")
         install_and_try(next(folder.glob("*.tar.gz")), folder, "interpreted", CC="no-compiler")
     print("both run the README's example")

@@ -49,11 +49,19 @@ def test_a_large_job_with_nothing_compiled_says_so_once(tmp_path):
 
 
 @pytest.mark.once
-def test_the_build_explains_missing_links(tmp_path):
-    (tmp_path / "exactsweep").mkdir()
-    (tmp_path / "exactsweep/kernel").write_text("../kernel")
-    run = subprocess.run([sys.executable, ROOT / "setup.py"], cwd=tmp_path, capture_output=True)
-    assert run.returncode and b"symbolic link" in run.stderr
+def test_the_build_restores_missing_links(tmp_path):
+    skipped = shutil.ignore_patterns("*.so", "__pycache__")
+    shutil.copytree(ROOT / "exactsweep", tmp_path / "exactsweep", symlinks=True, ignore=skipped)
+    for name in ("kernel", "degeneracy", "sweeps"):
+        shutil.copytree(ROOT / name, tmp_path / name, ignore=skipped)
+        (tmp_path / "exactsweep" / name).unlink()
+        (tmp_path / "exactsweep" / name).write_text(f"../{name}")
+    subprocess.run([sys.executable, ROOT / "setup.py", "--name"], cwd=tmp_path, check=True)
+    code = (
+        "import exactsweep as xs; print(xs.kernel.__file__, xs.delaunay([(0, 0), (1, 0), (0, 1)]))"
+    )
+    run = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True)
+    assert str(tmp_path) in run.stdout and "1 triangle" in run.stdout
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs an interval timer")

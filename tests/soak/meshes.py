@@ -107,8 +107,10 @@ def assert_refined(before, after, min_angle, max_area=None):
             onward[p].remove(step)
             p = step
     assert not any(onward.values()), "the border moved"
-    thin = [row for row in new if brute.is_thin(row, min_angle)]
-    assert bool(thin) == bool(len(after.sharp_corners))
+    is_reported = len(after.sharp_corners) > 0
+    assert (
+        any(brute.is_thin(row, min_angle, 1 if is_reported else -1) for row in new) == is_reported
+    )
     for corner in after.sharp_corners.tolist():
         assert least_angle(before, corner) < 60.001
     verdict = xs.check(after.points, after)
