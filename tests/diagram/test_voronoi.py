@@ -1,6 +1,7 @@
 import json
 import pickle
 import random
+from dataclasses import astuple
 from fractions import Fraction
 from itertools import pairwise, product
 
@@ -286,3 +287,13 @@ def test_simultaneous_events_may_go_in_any_order(name):
     for seed in range(4 if INTERPRETED else 120):
         points = generate(GENERATORS[seed % 12], 3 + seed % 17, seed=seed)
         assert_any_order_of_simultaneous_events_will_do(points, STRAIGHT[name][0], seed)
+
+
+def test_edges_are_plain_records_and_also_arrays():
+    edges = xs.voronoi([(0, 0), (2, 0), (0, 2), (0, 0), (3, 3)]).edges
+    assert edges.sites.tolist() == [list(each.sites) for each in edges]
+    assert edges.ends.tolist() == [[each.start, each.end] for each in edges]
+    for at, edge in enumerate(edges):
+        assert pickle.loads(pickle.dumps(edge)) == edges[at] == type(edge)(*astuple(edge))
+        assert hash(edge) == hash(edges[at - len(edges)]) and "points=" in repr(edge)
+    assert edges[1:3] == list(edges)[1:3] and not hasattr(edges[0], "length")

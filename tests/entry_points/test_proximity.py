@@ -1,5 +1,6 @@
 import math
 import random
+from itertools import combinations
 
 import pytest
 
@@ -7,6 +8,7 @@ import exactsweep as xs
 from exactsweep.cli import main
 from exactsweep.testing import GENERATORS, generate
 from tests.brute_force import rectilinear
+from tests.conftest import once_after
 from tests.support.metrics import STRAIGHT
 
 SYMMETRIC = [name for name in STRAIGHT if name not in ("triangle", "wedge", "pentagon")]
@@ -60,3 +62,18 @@ def test_tsplib_tree_lengths(data, capsys, name, l2, l1):
         assert math.isclose(
             float(capsys.readouterr().err.split()[-1]), length, rel_tol=0, abs_tol=1e-6
         )
+
+
+@pytest.mark.parametrize("kind", once_after(2, list(GENERATORS)))
+def test_a_euclidean_tree_is_kruskals_on_all_pairs_in_exact_order(kind):
+    points = list(generate(kind, 40, seed=3))
+    pairs = sorted(
+        ((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2, p, q) for p, q in combinations({*points}, 2)
+    )
+    trees, lengths = {p: {p} for p in points}, []
+    for square, p, q in pairs:
+        if q not in trees[p]:
+            trees |= dict.fromkeys(both := trees[p] | trees[q], both)
+            lengths.append(square)
+    found = [(points[i], points[j]) for i, j in xs.spanning_tree(points).tolist()]
+    assert [(p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 for p, q in found] == lengths

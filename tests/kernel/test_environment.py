@@ -54,7 +54,7 @@ def test_every_call_refuses(mode, tmp_path):
         lambda: mesh.save(tmp_path / "a.json"),
         lambda: diagram.vertices[0],
         lambda: diagram.vertices.astype(float),
-        lambda: diagram.edges[0],
+        lambda: diagram.edges[0].points,
         lambda: diagram.cell(0, (0, 0, 1, 1)),
         lambda: diagram.locate((0, 0)),
         lambda: float(real),
