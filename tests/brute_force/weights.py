@@ -175,5 +175,6 @@ def disk_vertices(sites, chosen):
         for z in touching_circles(*(sites[at] for at in three)):
             if (owners := nearest_disks(sites, chosen, z))[:3] == list(three):
                 noise = mpfr(2) ** (-gmpy2.get_context().precision // 2)
-                found.append((*(float(v) if abs(v) > noise else 0.0 for v in z), sorted(owners)))
+                ratios = (v.as_integer_ratio() if abs(v) > noise else (0, 1) for v in z)
+                found.append((*(int(a) / int(b) for a, b in ratios), sorted(owners)))
     return sorted(found)

@@ -225,6 +225,6 @@ def test_a_comment_and_a_huge_coefficient_are_refused():
     x, y = sympy.symbols("x y")
     with pytest.raises(xs.InputError, match="comment"):
         xs.Norm("x**2+y**2 # hi\n - 5*x*y")
-    for huge in (10**100_000, 10**5000, sympy.Float("1e100000"), sympy.Rational(1, 10**100_000)):
+    for huge in (10**100_000, 10**5000, sympy.Float(10) ** 10**5, sympy.Rational(1, 10**100_000)):
         with pytest.raises(xs.InputError, match="digits"):
             xs.Norm(huge * x**2 + y**2)
