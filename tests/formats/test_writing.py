@@ -74,7 +74,7 @@ def test_edges_between_the_same_two_sites_open_in_the_order_of_the_file(tmp_path
     order = sorted(range(len(pairs)), key=lambda edge: (pairs[edge], -edge))
     assert order != sorted(order)
     diagram._edge_list = reordered(diagram._edge_list, np.array(order, np.int32))
-    del diagram._borders
+    del diagram._edge_sites
     diagram.save(tmp_path / "a.json")
     copy = xs.load(tmp_path / "a.json")
     assert np.array_equal(copy.half_edges, diagram.half_edges) and copy.vertices == diagram.vertices
