@@ -249,7 +249,7 @@ class Sites:
         """Return a power of two that divides every tame coordinate, or else zero."""
         if self._unit < 0.0:
             bits, whole = 0, self.tame
-            for at in range(len(self.high)):
+            for at in range(len(self.high) if self.tame else 0):  # others may be NaN
                 value = int(self.high[at])
                 bits, whole = bits | value, whole & (value == self.high[at])
             self._unit = bits & -bits if whole else 0.0
