@@ -6,14 +6,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..kernel.arithmetic.numbers import exact_pair
 from ..kernel.arithmetic.vectors import cross, dot, lift, minus
 from ..kernel.arrays import NONE, IndexArray
 from ..kernel.errors import InputError
 from ..kernel.formulas.predicate import predicate
 from ..kernel.predicates import orientation
 from ..kernel.sites.coordinates import Coordinates, exact_point, taken
-from .cells.rounding import to_polygons
+from .cells.assembly import Assembly
 from .cells.tiling import Tiling, empty_tiling
 from .sided import Sided
 
@@ -99,12 +98,7 @@ def place_owners(
 
 def united(tiling: Tiling, owners: IndexArray, count: int) -> Tiling:
     """Join the cells of each owner. They share their sides exactly, so nothing is rounded."""
-    lengths, following = np.diff(tiling.starts), np.arange(len(tiling.corners)) + 1
-    following[tiling.starts[1:] - 1] = tiling.starts[:-1]
-    own = owners[tiling.sites].repeat(lengths)
-    kept = np.flatnonzero(own != np.append(owners, NONE)[tiling.across])
-    tails, heads = (map(exact_pair, tiling.corners[at].tolist()) for at in (kept, following[kept]))
-    borders = defaultdict(list)
-    for owner, tail, head in zip(own[kept].tolist(), tails, heads, strict=True):
-        borders[owner].append((tail, head))
-    return empty_tiling(count).replaced({at: to_polygons(each) for at, each in borders.items()})
+    own = owners[tiling.owners()]
+    kept = own != np.append(owners, NONE)[tiling.across]
+    whole = Assembly(tiling.sides(kept), own[kept], count).tiling()
+    return empty_tiling(count).joined(np.zeros(0, bool), whole)

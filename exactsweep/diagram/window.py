@@ -1,6 +1,5 @@
 """The box or the polygon that cells are cut to."""
 
-from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -56,7 +55,7 @@ def wide_in_doubles(box: tuple[Any, ...]) -> tuple[Any, ...]:
 
 def to_region(region: Any, tolerance: Any) -> tuple[Window, Any]:
     """Return a box's window and None, or a window round a shapely polygon and that polygon."""
-    if not hasattr(region, "__geo_interface__"):
+    if "__geo_interface__" not in dir(region):  # `hasattr` would work it out
         return to_window(region, tolerance), None
     shapely = optional_module("shapely")
     if not isinstance(region, shapely.Polygon | shapely.MultiPolygon):
@@ -73,9 +72,9 @@ def to_region(region: Any, tolerance: Any) -> tuple[Window, Any]:
     except shapely.errors.GEOSException as error:
         raise InputError(f"shapely cannot tell whether the region is valid: {error}") from None
     window = to_window(region.bounds, tolerance)
-    if set(map(tuple, shapely.get_coordinates(region).tolist())) == set(
-        product(region.bounds[::2], region.bounds[1::2])
-    ):
+    corners = shapely.get_coordinates(region)
+    is_extreme = (corners == region.bounds[:2]) | (corners == region.bounds[2:])
+    if is_extreme.all() and len(np.unique(corners + 0.0, axis=0)) == 4:
         return window, None
     left, bottom, right, top, tolerance = window
     spare = max(right - left, top - bottom, max(map(abs, window[:4])) / 2**40) / 16

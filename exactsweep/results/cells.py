@@ -8,7 +8,7 @@ import numpy as np
 from ..degeneracy.duplicates import Numbering
 from ..diagram.cells.tiling import Tiling
 from ..formats.layers import layer_frame
-from ..kernel.arrays import FloatArray, IndexArray, read_only
+from ..kernel.arrays import NONE, FloatArray, IndexArray, read_only
 from ..kernel.extras import optional_module
 from ..mesh.edges import distinct_edges, edge_keys
 from ..tables.points import Points, source_of
@@ -58,10 +58,45 @@ class Cells:
     @cached_property
     def border_lengths(self) -> FloatArray:
         """float64 (k,): the length that each pair of `neighbors` shares within the region."""
-        pairs, lengths = self._tiling.shared_sides()
-        keys = edge_keys(*self._numbering.to_input(pairs).T)
-        rows = edge_keys(*self.neighbors.T).searchsorted(keys)
+        rows, sides = self._shared_sides()
+        with np.errstate(over="ignore"):
+            lengths = np.hypot(*(sides[:, 1] - sides[:, 0]).T)
         return read_only(np.bincount(rows, lengths, len(self.neighbors)).astype(float))
+
+    def borders_to_shapely(self) -> Any:
+        """Return an array with the line that each pair of `neighbors` shares within the region.
+
+        These are the diagram's edges, clipped. Each is a LineString with the first of the pair on
+        its left, or a MultiLineString if it is in several pieces.
+
+        >>> xs.voronoi([(1, 1), (3, 1)]).cells((0, 0, 5, 2)).borders_to_shapely()[0].wkt
+        'LINESTRING (2 0, 2 2)'
+        """
+        shapely = optional_module("shapely")
+        rows, sides = self._shared_sides()
+        order = np.argsort(rows, kind="stable")
+        rows, sides = rows[order], sides[order]
+        begins = np.ones(len(rows), bool)
+        begins[1:] = (rows[1:] != rows[:-1]) | (sides[1:, 0] != sides[:-1, 1]).any(axis=1)
+        is_corner = np.column_stack([begins, np.ones_like(begins)])
+        line_of = (np.cumsum(begins) - 1).repeat(1 + begins)
+        lines, rows = shapely.linestrings(sides[is_corner], indices=line_of), rows[begins]
+        found, is_broken = np.empty(len(self.neighbors), object), np.bincount(rows) > 1
+        found[rows] = lines
+        if is_broken.any():
+            parts = is_broken[rows]
+            indices = np.cumsum(is_broken)[rows[parts]] - 1
+            several = shapely.multilinestrings(lines[parts], indices=indices)
+            found[is_broken] = shapely.line_merge(several, directed=True)
+        return found
+
+    def _shared_sides(self) -> tuple[Any, FloatArray]:
+        """Return the row of `neighbors` for each side, and the side with the first on its left."""
+        points = np.append(self._numbering.first, NONE)
+        own, other = points[self._tiling.owners()], points[self._tiling.across]
+        tails = np.flatnonzero(own < other)
+        rows = edge_keys(*self.neighbors.T).searchsorted(edge_keys(own[tails], other[tails]))
+        return rows, self._tiling.sides(tails)
 
     @cached_property
     def _ragged(self) -> tuple[FloatArray, tuple[Any, ...]]:

@@ -1,26 +1,29 @@
-"""Euclidean Voronoi vertices, and where edges leave a box, as doubles."""
+"""Euclidean Voronoi vertices, and where lines meet, as doubles."""
 
 import numpy as np
 
 from ..arithmetic import balls
 from ..arithmetic.numbers import Rational
 from ..arrays import FloatArray, IndexArray, Ints, floats, view
+from ..formulas.programs import Program
 from ..interrupts import STRIDE, heartbeat
 from ..sites.numbered import Sites, enclosed
 from . import double_double, formulas
 
 CIRCUMCENTER = formulas.on_sites(formulas.center_of, 3)
+CROSSING = formulas.on_sites(formulas.crossing_of, 4)
 
 
-def nearest_circumcenters(sites: Sites, triples: IndexArray) -> FloatArray:
-    """Round each triple's circumcentre to doubles, in the input's scale; NaN where in doubt."""
-    corners: Ints = view(triples)
-    found, height = floats(2 * len(triples)), CIRCUMCENTER.formula.outputs[1]
-    for at in range(len(triples)):
+def nearest_points(sites: Sites, program: Program, rows: IndexArray) -> FloatArray:
+    """Round a formula's point for each row of sites, in the input's scale; NaN where in doubt."""
+    chosen: Ints = view(rows)
+    found, width, height = floats(2 * len(rows)), rows.shape[1], program.formula.outputs[1]
+    for at in range(len(rows)):
         if at & STRIDE == 0:
             heartbeat()
-        sites.choose(corners[3 * at], corners[3 * at + 1], corners[3 * at + 2], 0)
-        found[2 * at] = sites.unscaled(sites.enclose(CIRCUMCENTER))
+        for place in range(width):
+            sites.machine.place(place, chosen[width * at + place])
+        found[2 * at] = sites.unscaled(sites.enclose(program))
         found[2 * at + 1] = sites.unscaled(sites.machine.ball(height))
     return np.asarray(found).reshape(-1, 2)
 

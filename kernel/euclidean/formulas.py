@@ -52,6 +52,13 @@ def center_of(p: Any, q: Any, r: Any) -> tuple[Any, Any]:
     return p[0] + across / divisor, p[1] + up / divisor
 
 
+def crossing_of(p: Any, q: Any, r: Any, s: Any) -> tuple[Any, Any]:
+    """Return where the lines pq and rs meet. Their numbers must divide exactly."""
+    step, way = minus(q, p), minus(s, r)
+    share = cross(minus(r, p), way) / cross(step, way)
+    return p[0] + share * step[0], p[1] + share * step[1]
+
+
 def top(y: Rational, a: Point, b: Point) -> Top:
     """Return the top of the circle through a site at height y and its offsets a and b."""
     middle = circumcenter(a, b)

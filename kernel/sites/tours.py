@@ -5,7 +5,7 @@ It only saves steps. The rounds keep the holes small, and the curve keeps the wa
 
 import numpy as np
 
-from ..arrays import Floats, IndexArray, Ints, ints, view
+from ..arrays import FloatArray, Floats, IndexArray, Ints, ints, view
 from .rough_ranks import RoughRanks
 
 FEW = 48  # sites, which go in as they are
@@ -15,6 +15,15 @@ LAST_ROUND = 15
 
 def insertion_order(places: Floats) -> Ints:
     """`places` are the sites' x and y in turn."""
+    return _toured(places, True)
+
+
+def hilbert_order(points: FloatArray) -> IndexArray:
+    """The same in a single round."""
+    return np.asarray(_toured(view(points), False))
+
+
+def _toured(places: Floats, has_rounds: bool) -> Ints:
     count = len(places) >> 1
     order = ints(count)
     if count <= FEW:
@@ -32,7 +41,8 @@ def insertion_order(places: Floats) -> Ints:
     height = side * (up.half_width / longest if is_even else 1.0)
     for at in range(count):
         x, y = int(width * across.rank(places[2 * at])), int(height * up.rank(places[2 * at + 1]))
-        keys[at] = (_round(at) << 2 * MOST_LEVELS | _hilbert(x, y, levels)) << INDEX_BITS | at
+        lap = _round(at) if has_rounds else 0
+        keys[at] = (lap << 2 * MOST_LEVELS | _hilbert(x, y, levels)) << INDEX_BITS | at
     np.asarray(keys).sort()
     for at in range(count):
         order[at] = keys[at] & (1 << INDEX_BITS) - 1

@@ -46,13 +46,11 @@ def box_tiling(
         if not spoiled:
             return tiling
 
-        patch = Patch(tiling, {})
-        for site in spoiled:
-            patch.take(site)
+        patch = Patch(tiling, spoiled)
         reach = 0.0 if geometry.straight else nearest_double(window.tolerance)
-        if patch.mended(spoiled, lambda rings: set(ring_windings(rings)) <= {1}, reach, box):
+        if patch.mended(lambda rings: set(ring_windings(rings)) <= {1}, reach, box):
             return tiling.replaced(
-                {site: [[ring] for ring in patch.rings(site)] for site in patch.borders}
+                {site: [[ring] for ring in patch.rings(site)] for site in patch.changed}
             )
     return empty_tiling(count).replaced(
         dict(enumerate(Borders(edges, geometry).snapped_cells(window)))

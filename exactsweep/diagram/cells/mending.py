@@ -35,12 +35,12 @@ Rings = list[list[Corner]]
 class Patch:
     """The borders of the cells that are being changed, and of their neighbours."""
 
-    def __init__(self, tiling: Tiling, borders: Mapping[int, list[Side]]) -> None:
-        self.tiling = tiling
+    def __init__(self, tiling: Tiling, spoiled: list[int]) -> None:
+        self.tiling, self.changed = tiling, set(spoiled)
         self.borders: dict[int, list[Side]] = {}
         self.owners: dict[Side, set[int]] = defaultdict(set)
-        for site, border in borders.items():
-            self._set(site, border)
+        for site in spoiled:
+            self.take(site)
 
     def _set(self, site: int, border: list[Side]) -> None:
         self.borders[site] = cancelled(border)
@@ -56,19 +56,8 @@ class Patch:
     def rings(self, site: int) -> Rings:
         return list(loops(self.borders[site], _sharpest_left))
 
-    def outline(self, dropped: set[int]) -> list[Side]:
-        """Return the sides that have no twin, here or in another cell that is not dropped."""
-        twins = [
-            side[::-1]
-            for site in self.borders.keys() - dropped
-            for side, other in self.tiling.border(site)
-            if other != NONE and other not in self.borders and other not in dropped
-        ]
-        return cancelled([*twins, *(side for border in self.borders.values() for side in border)])
-
     def mended(
         self,
-        suspects: Iterable[int],
         is_sound: Callable[[Rings], bool],
         reach: float,
         box: Sequence[float],
@@ -77,6 +66,7 @@ class Patch:
 
         A side moves by `reach` and some last places at most. What is on the box stays on it.
         """
+        suspects = set(self.changed)
         for attempt in range(ROUNDS):
             listed = tracked("mending", sorted(suspects))
             spoiled = [site for site in listed if not is_sound(self.rings(site))]
@@ -86,6 +76,7 @@ class Patch:
                 self.take(site)
             changed = self._weld(spoiled, box) if attempt & 1 else self._lead(spoiled, reach, box)
             suspects = changed | set(spoiled)
+            self.changed |= changed
         return False
 
     def _lead(self, spoiled: list[int], reach: float, box: Sequence[float]) -> set[int]:

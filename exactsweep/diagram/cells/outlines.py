@@ -1,102 +1,82 @@
-"""Exact tests on an outline: directed sides in doubles, (k, 2, 2), with the inside on their left.
+"""Exact tests on outlines: directed sides in doubles, (k, 2, 2), with the inside on their left."""
 
-GEOS's tree only finds the pairs whose boxes meet, which takes nothing but comparisons.
-"""
-
-from collections import Counter, defaultdict
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...kernel.arithmetic import doubles
-from ...kernel.arithmetic.numbers import exact_pair, nearest_double
-from ...kernel.arithmetic.vectors import cross, minus
-from ...kernel.arrays import FloatArray
-from ...kernel.errors import InputError
-from ...kernel.extras import optional_module
+from ...kernel.arrays import FloatArray, IndexArray
 from ...kernel.predicates import orientation
 from ...kernel.stages import UNCERTAIN
-from ...mesh.chains import loops
-from .tiling import Side
+from .side_tree import SideTree
 
 
-def meeting_boxes(first: FloatArray, second: FloatArray) -> Any:
-    """Return the numbers of each two sides whose boxes meet, as two arrays."""
-    shapely = optional_module("shapely")
-    return shapely.STRtree(shapely.linestrings(second)).query(shapely.linestrings(first))
+def signs(first: FloatArray, second: FloatArray) -> NDArray[np.int8]:
+    return (first > second).view(np.int8) - (first < second).view(np.int8)
 
 
-def _contacts(outline: FloatArray, is_wary: bool) -> tuple[Any, Any, Any]:
+def is_boxed(points: FloatArray, sides: FloatArray) -> Any:
+    """Tell whether each point is in its side's box, and is neither of its ends."""
+    x, y = (signs(points[:, None], sides)).transpose(2, 1, 0)
+    return (x[0] * x[1] <= 0) & (y[0] * y[1] <= 0) & ((x | y) != 0).all(axis=0)
+
+
+def contacts(tree: SideTree, outline: FloatArray, is_wary: bool) -> tuple[Any, Any, Any]:
     """Return the sides that cross another; and those that a corner lies within, with the corners.
 
     If wary, a corner that double-doubles cannot place counts as on the side, as it may in GEOS.
     """
-    own, other = meeting_boxes(outline, outline)
-    (p, q), turns, is_within = outline[own].transpose(1, 0, 2), [], []
-    for end in outline[other].transpose(1, 0, 2):
-        is_shared = (end == p).all(axis=1) | (end == q).all(axis=1)
-        turn, rest = np.zeros(len(own), np.int8), [each[~is_shared] for each in (p, q, end)]
-        turn[~is_shared] = (doubles.turns if is_wary else orientation)(*rest)
-        is_boxed = ((np.minimum(p, q) <= end) & (end <= np.maximum(p, q))).all(axis=1)
-        # A corner that is exactly in line with a side, and beyond it, can mislead nobody.
-        beyond = np.flatnonzero((turn == UNCERTAIN) & ~is_boxed)
-        turn[beyond[orientation(p[beyond], q[beyond], end[beyond]) == 0]] = 0
-        turns.append(np.where(turn == UNCERTAIN, 0, turn))
-        is_within.append((turn == UNCERTAIN) | (turn == 0) & is_boxed & ~is_shared)
-    parted = (own.astype(np.int64) << 32 | other)[turns[0] * turns[1] < 0]
-    crossing = parted[np.isin(parted, parted >> 32 | (parted & 0xFFFF_FFFF) << 32)] >> 32
-    ends, pairs = np.nonzero(is_within)
-    return crossing, own[pairs], outline[other[pairs], ends]
+    first, second = tree.clashing()
+    if not len(first):
+        return first, first, np.zeros((0, 2))
+    own, other = np.append(first, second), np.append(second, first)
+    sides, ends = outline[own].repeat(2, axis=0), outline[other].reshape(-1, 2)
+    turns = orientation(sides[:, 0], sides[:, 1], ends)
+    is_within = is_boxed(ends, sides) & (turns == 0)
+    if is_wary:
+        is_within |= (doubles.turns(sides[:, 0], sides[:, 1], ends) == UNCERTAIN) & (turns != 0)
+    is_parted = (turns[::2] * turns[1::2] < 0).reshape(2, -1).all(axis=0)
+    return first[is_parted], own.repeat(2)[is_within], ends[is_within]
 
 
-def noded(outline: FloatArray) -> FloatArray:
-    """Split each side at the corners that lie within it. Refuse sides that cross."""
-    crossing, split, corners = _contacts(outline, False)
-    if len(crossing):
-        side = outline[crossing[0]].tolist()
-        raise InputError(f"the region is not valid: its side {side} crosses another, very slightly")
-    stops = defaultdict(set)
-    for at, corner in zip(split.tolist(), corners.tolist(), strict=True):
-        stops[at].add(tuple(corner))
-    parts, start = [], 0
-    for at in sorted(stops):
-        p, q = map(tuple, outline[at].tolist())
-        parts += [outline[start:at], list(pairwise(sorted({p, q, *stops[at]}, reverse=p > q)))]
-        start = at + 1
-    return np.concatenate([*parts, outline[start:]])
+def split(sides: Any, rows: NDArray[Any], stops: Any) -> tuple[Any, NDArray[Any], NDArray[Any]]:
+    """Split sides at the stops in some rows. The numbers may be rationals.
 
-
-def bounds_a_region(sides: list[Side]) -> bool:
-    """Tell whether closed chains meet only end to end, and wind round no point but once or not."""
-    outline = np.array(sides, float).reshape(-1, 2, 2)
-    if not sides:
-        return True
-    if len(set(sides)) < len(sides) or any(map(len, _contacts(outline, True))):
-        return False
-    # Along a chain, the winding number changes only where chains meet.
-    leaving = Counter(tail for tail, _ in sides)
-    tested = [side for side in sides if leaving[side[0]] > 1]
-    tested += [(ring[0], ring[1]) for ring in loops(sides)]
-    return all(winding_on_the_left(outline, tuple(map(exact_pair, side))) == 1 for side in tested)
-
-
-def winding_on_the_left(outline: FloatArray, piece: Any) -> int:
-    """Return how often an outline winds round what is just left of an exact segment.
-
-    That point is the segment's middle, plus ε to the left, plus ε² along it.
+    Return the pieces, some of no length; the row of each; and the piece that each stop begins.
     """
-    (p, q), step = piece, minus(piece[1], piece[0])
-    middle, nudges = ((p[0] + q[0]) / 2, (p[1] + q[1]) / 2), ((-step[1], step[0]), step)
-    height, heights, winding = nearest_double(middle[1]), outline[:, :, 1], 0
-    is_near = (heights[:, 0] >= height) & (heights[:, 1] <= height)
-    is_near |= (heights[:, 0] <= height) & (heights[:, 1] >= height)
-    for side in outline[is_near].tolist():
-        tail, head = map(exact_pair, side)
-        terms = minus(middle, tail), *nudges
-        rises, along = tuple(term[1] for term in terms), minus(head, tail)
-        above_tail, above_head = rises > (0, 0, 0), rises > (along[1], 0, 0)
-        is_left = tuple(cross(along, term) for term in terms) > (0, 0, 0)
-        if above_tail != above_head and is_left == above_tail:
-            winding += 1 if above_tail else -1
-    return winding
+    along = stops * signs(sides[rows, 1], sides[rows, 0])
+    order = np.lexsort((along[:, 1], along[:, 0], rows))
+    begun = np.empty(len(rows), np.int64)
+    begun[order] = rows[order] + np.arange(1, len(rows) + 1)
+    sources = np.arange(len(sides)).repeat(np.bincount(rows, minlength=len(sides)) + 1)
+    pieces = sides.take(sources, axis=0)
+    pieces[begun, 0] = pieces[begun - 1, 1] = stops
+    return pieces, sources, begun
+
+
+def has_length(sides: Any) -> Any:
+    return (sides[:, 0, 0] != sides[:, 1, 0]) | (sides[:, 0, 1] != sides[:, 1, 1])
+
+
+def windings_on_the_left(
+    tree: SideTree, outline: FloatArray, groups: IndexArray, tested: NDArray[Any]
+) -> tuple[IndexArray, IndexArray, NDArray[np.int8]]:
+    """Send a ray leftwards from just left of some sides, through the sides of their groups.
+
+    Return each crossing's ray, its side, and what it adds to the winding number. A ray starts at
+    its side's tail, plus ε along it, plus ε² to its left.
+    """
+    rays = outline[tested][:, [0, 0]]
+    rays[:, 1, 0] = outline[:, :, 0].min(initial=np.inf)
+    ray, side = tree.meeting(rays, groups[tested])
+    (p, q), (r, s) = outline[tested[ray]].transpose(1, 0, 2), outline[side].transpose(1, 0, 2)
+    step, way = signs(q, p), signs(s, r)
+    falls = np.where(step[:, 1], step[:, 1], step[:, 0]) < 0
+    is_above = [np.where(end[:, 1] == p[:, 1], falls, end[:, 1] > p[:, 1]) for end in (r, s)]
+    descents = is_above[0].view(np.int8) - is_above[1].view(np.int8)
+    turns = orientation(r, s, p)
+    turns = np.where(turns, turns, orientation(r, s, q))
+    turns = np.where(turns, turns, np.sign((step * way).sum(axis=1)))
+    is_crossed = turns == descents
+    return ray[is_crossed], side[is_crossed], descents[is_crossed]

@@ -63,6 +63,12 @@ def traced(
     )
 
 
+def zoom_for(corners: FloatArray) -> float:
+    """Return a power of two that brings their differences into the range of the filters."""
+    reach = max(-corners.min(initial=0.0), corners.max(initial=0.0))
+    return math.ldexp(1.0, min(56 - int(np.frexp(reach)[1]), 1000))
+
+
 class Simplicity:
     """Cuts a ring into chains that rise in (x, y) order, and walks along each two that overlap.
 

@@ -1,7 +1,6 @@
 """Cells in doubles that tile a region: every side inside it belongs to two of them."""
 
-import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -12,7 +11,7 @@ from numpy.typing import NDArray
 from ...kernel.arrays import NONE, FloatArray, IndexArray
 from ...mesh.chains import sides
 from ...mesh.edges import distinct_edges
-from .rings import Simplicity, closed_rings, measures
+from .rings import Simplicity, closed_rings, measures, zoom_for
 
 Corner = tuple[float, float]
 Side = tuple[Corner, Corner]
@@ -29,6 +28,20 @@ class Tiling:
     starts: IndexArray  # of each ring, and then the end
     sites: IndexArray  # of each ring
     holes: NDArray[np.bool_]
+
+    @property
+    def lengths(self) -> IndexArray:
+        return np.diff(self.starts)
+
+    def owners(self) -> IndexArray:
+        """Return the site of each corner."""
+        return self.sites.repeat(self.lengths)
+
+    def sides(self, tails: Any = slice(None)) -> FloatArray:
+        """Return (k, 2, 2): the sides that leave some corners, or all."""
+        ends = np.arange(len(self.corners), dtype=np.int32)[:, None] + np.array([0, 1], np.int32)
+        ends[self.starts[1:] - 1, 1] = self.starts[:-1]
+        return self.corners.take(ends[tails], axis=0)
 
     @cached_property
     def _by_site(self) -> tuple[IndexArray, IndexArray]:
@@ -56,42 +69,40 @@ class Tiling:
             found += zip(sides(corners), self.across[own].tolist(), strict=True)
         return found
 
-    def replaced(self, shapes: Mapping[int, Shape], dropped: Iterable[int] = ()) -> "Tiling":
-        """Give some cells new shapes. Their sides with any other cell must be as they were."""
-        changed = np.zeros(self.site_count + 1, bool)
-        changed[[*shapes, *dropped]] = True
+    def replaced(self, shapes: Mapping[int, Shape]) -> "Tiling":
+        """Give some cells new shapes."""
         rings = [
             (site, at > 0, ring)
             for site, shape in shapes.items()
             for polygon in shape
             for at, ring in enumerate(polygon)
         ]
-        owner = {
-            side[::-1]: other
-            for site in shapes
-            for side, other in self.border(site)
-            if not changed[other]
-        }
-        owner |= {side: site for site, _, ring in rings for side in sides(ring)}
-        across = [owner.get((q, p), NONE) for _, _, ring in rings for p, q in sides(ring)]
-        kept, lengths = ~changed[self.sites], np.diff(self.starts)
-        old, beyond = kept.repeat(lengths), self.across.copy()
-        # Where a changed cell has vanished, an unchanged one has a new neighbour.
-        for at in np.flatnonzero(old & changed[self.across]).tolist():
-            ring = self.starts.searchsorted(at, "right")
-            after = at + 1 if at + 1 < self.starts[ring] else self.starts[ring - 1]
-            p, q = map(tuple, self.corners[[at, after]].tolist())
-            beyond[at] = owner.get((q, p), NONE)
-        lengths = np.concatenate([[0], lengths[kept], [len(ring) for _, _, ring in rings]])
-        corners = np.array([corner for _, _, ring in rings for corner in ring]).reshape(-1, 2)
-        return Tiling(
+        new = tiling_of(
             self.site_count,
-            np.concatenate([self.corners.compress(old, axis=0), corners]),
-            np.concatenate([beyond[old], np.array(across, np.int32)]),
-            np.cumsum(lengths).astype(np.int32),
-            np.concatenate([self.sites[kept], np.array([ring[0] for ring in rings], np.int32)]),
-            np.concatenate([self.holes[kept], np.array([ring[1] for ring in rings], bool)]),
+            np.array([corner for _, _, ring in rings for corner in ring], float).reshape(-1, 2),
+            [len(ring) for _, _, ring in rings],
+            [site for site, _, _ in rings],
+            [is_hole for _, is_hole, _ in rings],
         )
+        return self.joined(~np.isin(self.sites, list(shapes)), new)
+
+    def joined(self, kept: NDArray[np.bool_], new: "Tiling") -> "Tiling":
+        """Keep the marked rings, add new ones, and find what is now across their sides."""
+        changed = np.zeros(self.site_count + 1, bool)
+        changed[self.sites[~kept]] = changed[new.sites] = changed[NONE] = True
+        old = kept.repeat(self.lengths)
+        whole = tiling_of(
+            self.site_count,
+            np.concatenate([self.corners.compress(old, axis=0), new.corners]),
+            np.concatenate([self.lengths[kept], new.lengths]),
+            np.concatenate([self.sites[kept], new.sites]),
+            np.concatenate([self.holes[kept], new.holes]),
+        )
+        whole.across[: old.sum()], owners = self.across[old], whole.owners()
+        loose = np.flatnonzero(changed[whole.across] | changed[owners])
+        twins = twins_of(numbered(whole.sides(loose)))
+        whole.across[loose] = np.append(owners[loose], NONE)[twins]
+        return whole
 
     def ragged(self, sites: NDArray[Any]) -> tuple[FloatArray, tuple[Any, Any, Any]]:
         """Return some sites' cells as GeoArrow lays out multipolygons."""
@@ -117,35 +128,47 @@ class Tiling:
             )
             return total * unit * unit, np.where(unit[:, None] > 0, centroids, np.nan)
 
-    def _inner_sides(self) -> tuple[IndexArray, NDArray[Any]]:
-        """Return the two sites of each side that has two, and the corner that it leaves."""
-        own = self.sites.repeat(np.diff(self.starts))
-        tails = np.flatnonzero(own < self.across)
-        return np.column_stack([own[tails], self.across[tails]]), tails
-
     def neighbors(self) -> IndexArray:
-        return distinct_edges(np.zeros((0, 3), np.int32), self._inner_sides()[0])
+        own = self.owners()
+        tails = np.flatnonzero(own < self.across)
+        pairs = np.column_stack([own[tails], self.across[tails]])
+        return distinct_edges(np.zeros((0, 3), np.int32), pairs)
 
-    def shared_sides(self) -> tuple[IndexArray, FloatArray]:
-        """Return the two sites of each side that has two, and its length."""
-        (pairs, tails), heads = self._inner_sides(), np.arange(1, len(self.corners) + 1)
-        heads[self.starts[1:] - 1] = self.starts[:-1]
-        with np.errstate(over="ignore"):
-            return pairs, np.hypot(*(self.corners[heads[tails]] - self.corners[tails]).T)
+
+def tiling_of(site_count: int, corners: FloatArray, lengths: Any, sites: Any, holes: Any) -> Tiling:
+    """Return rings with nothing across them."""
+    starts = np.append(0, np.cumsum(lengths)).astype(np.int32)
+    across = np.full(len(corners), NONE, np.int32)
+    return Tiling(
+        site_count, corners, across, starts, np.asarray(sites, np.int32), np.asarray(holes, bool)
+    )
 
 
 def empty_tiling(site_count: int) -> Tiling:
-    none = np.zeros(0, np.int32)
-    return Tiling(
-        site_count, np.zeros((0, 2)), none, np.zeros(1, np.int32), none, none.astype(bool)
-    )
+    return tiling_of(site_count, np.zeros((0, 2)), [], [], [])
+
+
+def numbered(sides: FloatArray) -> NDArray[np.int64]:
+    """Return (k, 2) numbers for the sides' ends, which rise in (x, y) order."""
+    places = np.ascontiguousarray(sides).view(complex).ravel()
+    return np.unique(places, return_inverse=True)[1].reshape(-1, 2)
+
+
+def twins_of(sides: NDArray[np.int64]) -> NDArray[np.int64]:
+    """Pair numbered sides with their reverses, one to one. Those left over get NONE."""
+    tails, heads = sides.T
+    keys = np.minimum(tails, heads) << 32 | np.maximum(tails, heads) << 1 | (tails < heads)
+    order = np.argsort(keys)
+    keys, twins = np.append(keys[order], NONE), np.empty(len(sides), np.int64)
+    mirrors = 2 * keys[:-1].searchsorted(keys[:-1] | 1) - 1 - np.arange(len(sides))
+    is_paired = (mirrors >= 0) & (keys.take(mirrors, mode="clip") == keys[:-1] ^ 1)
+    twins[order] = np.where(is_paired, order.take(mirrors, mode="clip"), NONE)
+    return twins
 
 
 def windings(corners: FloatArray, starts: IndexArray) -> IndexArray:
     """Return for each ring +1 if it is simple and counter-clockwise, -1 if clockwise, else 0."""
-    reach = max(-corners.min(initial=0.0), corners.max(initial=0.0))
-    zoom = math.ldexp(1.0, min(56 - math.frexp(reach)[1], 1000))
-    return Simplicity(corners, zoom).windings(starts)
+    return Simplicity(corners, zoom_for(corners)).windings(starts)
 
 
 def ring_windings(rings: Sequence[Sequence[Corner]]) -> list[int]:
