@@ -209,7 +209,7 @@ def an_enclosure_does_each_step_in_interval_arithmetic(load: Load) -> None:
 
 
 @proves(
-    *(f"formulas.programs.{name}" for name in ("run_limbs", "on_rationals", "run_balls")),
+    *(f"formulas.programs.{name}" for name in ("run_limbs", "on_rationals")),
     "formulas.products.instructions",
     "formulas.rewriting.homogeneous",
 )
@@ -248,12 +248,32 @@ def the_finer_stages_do_the_same_steps(load: Load) -> None:
         found = program.on_rationals(INPUTS)[program.output]
         require_equal(found, on_symbols(formula, INPUTS)[0], "rationals have it")
 
-    def for_balls(a: Any, b: Any, c: Any) -> Any:
-        return (a * b - square_root(a + c)) / b
 
-    program, held = programs.Program(written_down(for_balls, 1, 1, 1)), dict(enumerate(INPUTS))
-    programs.balls, machine.ball, machine.set_ball = SYMBOLIC_BALLS, held.get, held.__setitem__
-    require_equal(machine.run_balls(program), for_balls(*INPUTS), "balls have it")
+@proves("arithmetic.balls.step", *(f"formulas.programs.{name}_balls" for name in ("load", "run")))
+def balls_do_the_same_steps_in_each_row(load: Load) -> None:
+    programs, balls = load("formulas.programs"), load("arithmetic.balls")
+    programs.balls, programs.floats = balls, lambda count: [None] * count
+    # Each part of a ball goes through the formula by itself, so that none can be mislaid.
+    for name, operation in vars(SYMBOLIC_BALLS).items():
+        setattr(balls, name, lambda *each, operation=operation: tuple(map(operation, *each)))
+
+    def formula(a: Any, b: Any, c: Any, square_root: Any = lambda x: root(x, 2)) -> Any:
+        return (a * b - square_root(a + c)) / (b - c) * 3
+
+    program, machine = programs.Program(written_down(formula, 1, 1, 1)), programs.Machine(0)
+    program.constant_balls, inputs = [3, 3, 3], sympy.symbols("v:27")
+    machine.load_balls(program, inputs, 1, 2)
+    first = machine.run_balls(program, 2)
+    for row, found in enumerate((first, machine.ball(2 * program.output + 1)), 1):
+        for part in range(3):
+            meant = formula(*inputs[9 * row + part : 9 * row + 9 : 3], sympy.sqrt)
+            require_equal(found[part], meant, "balls have it")
+    for operation, degree, sign in product((ROOT, SIGN, MAGNITUDE), (1, 3), (-1, 0, 1, UNCERTAIN)):
+        balls.sign, steps = lambda _, sign=sign: sign, list(inputs)
+        balls.step(operation, steps, 2, 0, degree, 1)
+        is_known = operation == SIGN and sign != UNCERTAIN
+        meant = [sign, 0, 0] if is_known else [0, 0, math.inf]
+        require(steps[6:9] == meant, "what balls cannot do is left unbounded")
 
 
 def known_sign(value: Any) -> int:

@@ -14,6 +14,7 @@ from typing import Any
 
 import sympy
 
+from .prove_balls import SYMBOLIC_BALLS
 from .prove_distances import INTERVALS
 from .prove_formulas import symbolic_enclosure
 from .registry import Load, proves, require, shipped
@@ -105,3 +106,14 @@ def a_forms_depths_are_no_longer_than_the_bound_assumes(load: Load) -> None:
         # (1 + |a|)^d bounds the summed coefficients of each monomial in z - a.
         longest = 2 * gauge.degree * sum(map(abs, whole.coeffs())) * 2 ** (gauge.degree * bits)
         require(longest <= 2 ** exact.length_bits(gauge.degree, more), "step 1")
+
+
+@proves("smooth.double_double.newton_step")
+def a_newton_step_on_mean_slopes_lands_on_the_root(load: Load) -> None:
+    # By the mean value theorem, each value is some gradient in the box times the way from the root.
+    middle, (a, b, z, center) = load("smooth.double_double"), points("abzc")
+    middle.balls = load("arithmetic.balls")
+    vars(middle.balls).update(vars(SYMBOLIC_BALLS))
+    values = (sum(g[k] * (z[k] - center[k]) for k in (0, 1)) for g in (a, b))
+    for found, meant in zip(middle.newton_step(z, *values, a, b), center, strict=True):
+        require_equal(found, meant, "it is the root")

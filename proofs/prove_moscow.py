@@ -232,6 +232,44 @@ def the_moscow_conditions_are_the_walls_and_the_gradients(load: Load) -> None:
         require(filters.also(verdict, None) == expected, "a failure or a doubt is never lost")
 
 
+@proves("moscow.filters.delays", "moscow.filters.turns")
+def a_moscow_meeting_is_delayed_as_it_says(load: Load) -> None:
+    # From dT = ∇T_i·dz + d(birth_i): weights that sum to 1 and cancel the gradients give dT.
+    filters = symbolic_filters(load, [])
+    for waves, verdict in product(meetings(), (1, UNCERTAIN)):
+        filters.position = lambda *_, verdict=verdict: (verdict, R, PHI, 1)
+        found, *weights = filters.delays(*waves, 1)
+        is_linear = all(kind != OUTER for kind, *_ in waves)
+        require(found == (1 if is_linear else verdict), "only a sure position is used")
+        require_equal(sum(weights), 1, "the weights sum to 1")
+        for by in (R, PHI):
+            slopes = (w * arrival(each).diff(by) for w, each in zip(weights, waves, strict=True))
+            require_equal(sum(slopes), 0, "the gradients cancel")
+
+
+@proves()
+def the_series_for_moscow_angles_are_taylors(load: Load) -> None:
+    # No derivative of sine or cosine exceeds 1, and that of the arctangent's remainder is
+    # t^2n / (1 + t²). So each remainder is at most the next term.
+    places, (t, u, v, unit) = load("moscow.places"), sympy.symbols("t u v unit", real=True)
+    places.mpq, places.root = sympy.Rational, lambda square, _: sympy.sqrt(square)
+    found = *places.cosine_and_sine(t, u, u), places.arctangent(t, u)
+    for own, function in zip(found, (sympy.cos, sympy.sin, sympy.atan), strict=True):
+        terms = sympy.Poly(own, t, u)
+        meant = function(t).series(t, 0, terms.degree(t) + 1).removeO()
+        require_equal(own.subs(u, 1), meant, "it is the series")
+        require(sympy.Poly(own.diff(u), t).is_monomial, "one term is the remainder")
+        require(sympy.degree(own.diff(u), t) == terms.degree(t), "and that is the last")
+    places.cosine_and_sine = lambda t, *_: (sympy.cos(t), sympy.sin(t))
+    near, point = (t, sympy.cos(t), sympy.sin(t)), (u + R * sympy.cos(PHI), v + R * sympy.sin(PHI))
+    for own, meant in zip(places.to_cartesian((R, PHI), (u, v), near, ()), point, strict=True):
+        require(sympy.simplify(sympy.expand_trig(own - meant)) == 0, "it is that point")
+    places.arctangent = lambda slope, _: slope
+    r, angle = places.from_cartesian([each / unit for each in point], unit, (u, v), near, 0)
+    require(sympy.simplify(r**2 - R**2) == 0, "it is the radius")
+    require(sympy.simplify(angle - t - sympy.tan(PHI - t)) == 0, "it is the rest's tangent")
+
+
 @proves("moscow.filters.reach")
 def a_moscow_wave_has_reached_where_it_says(load: Load) -> None:
     filters, time = symbolic_filters(load, []), sympy.Symbol("time")

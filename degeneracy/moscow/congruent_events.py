@@ -7,6 +7,8 @@ where doing it for every pair of events would take minutes on a lattice.
 from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
+from ...kernel.arithmetic.intervals import Interval
+from ...kernel.arithmetic.precisions import intervals
 from ...kernel.arrays import NONE
 from ...kernel.moscow import expressions
 from ...kernel.moscow.expressions import Expression
@@ -20,9 +22,13 @@ Wave = tuple[int, int, int, float]  # a site, a piece's kind and side, and about
 class Shape(NamedTuple):
     number: int
     sites: tuple[int, ...]  # in the order that the shape's first event had
+    delays: Sequence[Interval]  # the derivative of its time by each one's birth
 
     def place_of(self, site: int) -> int:
         return self.sites.index(site) if site in self.sites else NONE
+
+    def delay(self, place: int) -> Interval:
+        return (0.0, 0.0) if place == NONE else self.delays[place]
 
 
 class CongruentEvents:
@@ -31,14 +37,14 @@ class CongruentEvents:
         self.numbers: dict[Hashable, int] = {}
         self.signs: dict[tuple[int, int, int, int], int] = {}
 
-    def shape(self, waves: Sequence[Wave], branch: int) -> Shape:
+    def shape(self, waves: Sequence[Wave], branch: int, delays: Sequence[Interval]) -> Shape:
         """A mirror reverses the three waves and their sides, and keeps the branch."""
         for way in (-1, 1):
             name = branch, *self._described(waves[::way], way)
             if name in self.numbers:
                 break
         number = self.numbers.setdefault(name, len(self.numbers))
-        return Shape(number, tuple(wave[0] for wave in waves[::way]))
+        return Shape(number, tuple(wave[0] for wave in waves[::way]), delays[::way])
 
     def _described(self, waves: Sequence[Wave], way: int) -> list[Hashable]:
         """A CENTRAL piece's time has no angle. A rounded angle tells whole turns apart."""
@@ -80,6 +86,10 @@ class CongruentEvents:
             key = first.number, own, second.number, other
             if key[:2] == key[2:]:
                 continue
+            # An ε makes a birth earlier.
+            rough = intervals.sign(intervals.subtract(second.delay(other), first.delay(own)))
+            if site != NONE and rough != UNCERTAIN:
+                return rough, site
             if key not in self.signs:
                 values = [
                     time(which)

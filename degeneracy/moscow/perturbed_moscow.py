@@ -45,6 +45,7 @@ INNER, OUTER, CENTRAL, CENTER = 0, 1, 2, 3  # as in kernel/moscow/filters.py
 FULL_TURN = 6.283185307179586  # the double nearest to 2π
 COPIED_WITHIN = 4.1  # radians of the seam: more than two regions' reach
 ALL_PIECES = 25  # as in cases.py
+UNKNOWN = 0.0, float("inf")
 RECENT_CASES = 1 << 12
 LISTED = 1 + 4**3  # for each order of three sites: where its list ends, and its cases
 
@@ -250,14 +251,14 @@ class PerturbedMoscow(WavefrontPredicates):
         self.vertex_cases[a, b, c] = self.case(a, b, c)
         return intervals.ends(self.found_radius)
 
-    def _vertex_case(self, a: int, b: int, c: int) -> int:
+    def vertex_case(self, a: int, b: int, c: int) -> int:
         case = self.vertex_cases[a, b, c] if (a, b, c) in self.vertex_cases else self.case(a, b, c)
         assert case != NONE, "a vertex's sites do not meet"
         return case
 
     def rough_vertex(self, a: int, b: int, c: int) -> tuple[Interval, Interval]:
         """Enclose a vertex's scaled radius and its angle. The latter is unbounded if in doubt."""
-        case = self._vertex_case(a, b, c)
+        case = self.vertex_case(a, b, c)
         i, j, k = cases.pieces_of(case)
         verdict, r, angle, unit = self.filters.position(
             self._piece(a, i), self._piece(b, j), self._piece(c, k), cases.branch(case)
@@ -267,7 +268,7 @@ class PerturbedMoscow(WavefrontPredicates):
 
     def vertex(self, a: int, b: int, c: int) -> tuple[Expression, Expression, Expression]:
         """Return a vertex's radius, and its angle over a unit that is zero only at the centre."""
-        case = self._vertex_case(a, b, c)
+        case = self.vertex_case(a, b, c)
         _, r, angle, unit = self.trusting.position(*self._exact_case(a, b, c, case))
         return r, angle, expressions.number(unit)
 
@@ -338,7 +339,14 @@ class PerturbedMoscow(WavefrontPredicates):
         if event not in self.shapes:
             case = self.events[4 * event + 3]
             waves = self._described(self._copies(event), case)
-            self.shapes[event] = self.congruent.shape(waves, cases.branch(case))
+            a, b, c = self._copies(event)
+            i, j, k = cases.pieces_of(case)
+            verdict, first, second, third = self.filters.delays(
+                self._piece(a, i), self._piece(b, j), self._piece(c, k), cases.branch(case)
+            )
+            self.shapes[event] = self.congruent.shape(
+                waves, cases.branch(case), [first, second, third] if verdict == 1 else [UNKNOWN] * 3
+            )
         return self.shapes[event]
 
     def keys(self, event: int) -> tuple[float, float]:

@@ -10,10 +10,11 @@ from gmpy2 import mpq
 from ...kernel.arithmetic import balls
 from ...kernel.arithmetic.numbers import Point, nearest_double
 from ...kernel.arrays import NONE, FloatArray, Floats, IndexArray, Ints, floats, grown, ints, view
+from ...kernel.formulas.programs import enclosed
 from ...kernel.interrupts import STRIDE
 from ...kernel.polygons.linear_forms import LinearForms
 from ...kernel.polygons.pieces import Pieces
-from ...kernel.sites.numbered import Sites, enclosed
+from ...kernel.sites.numbered import Sites
 from ...progress import report
 from .bend_tables import bend_tables
 from .perturbed_pieces import PerturbedPieces

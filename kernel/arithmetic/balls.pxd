@@ -1,9 +1,10 @@
+cimport cython
 from libc cimport math
 
 ctypedef (double, double, double) Triple
 ctypedef (Triple, Triple) Pair
 
-cdef int UNCERTAIN
+cdef int UNCERTAIN, ADD, DIVIDE, MULTIPLY, ROOT, SIGN, SUBTRACT
 cdef double EPSILON, TINY, SMALLEST_PRODUCT, SPLITTER, NOT_A_NUMBER, UNBOUNDED
 cdef double INFLATION, CROSS_ERROR, LOW_ERROR, INTERVAL_ERROR, RESIDUAL_FACTOR, DOMINANCE
 
@@ -25,3 +26,5 @@ cpdef Triple cross(Triple a, Triple b, Triple c, Triple d) noexcept
 cpdef Triple divide(Triple a, Triple b) noexcept
 cpdef Triple square_root(Triple a) noexcept
 cdef Triple _with_residual(double high, double low, Triple residual, double divisor) noexcept
+@cython.locals(row=int, first=int, second=int, result=int, a=Triple, b=Triple, found=Triple)
+cdef void step(int operation, double[::1] steps, int at, int i, int j, int rows) noexcept

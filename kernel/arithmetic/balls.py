@@ -7,7 +7,9 @@ infinity or a NaN, which `sign` takes for uncertain. proofs/ checks each operati
 
 import math
 
+from ..arrays import Floats
 from ..stages import UNCERTAIN
+from .operations import ADD, DIVIDE, MULTIPLY, ROOT, SIGN, SUBTRACT
 
 Ball = tuple[float, float, float]
 
@@ -153,3 +155,31 @@ def _with_residual(high: float, low: float, residual: Ball, divisor: float) -> B
     if size(residual) == 0.0:
         return high, low, 0.0
     return high, low, RESIDUAL_FACTOR * (size(residual) / abs(divisor)) + TINY
+
+
+def step(operation: int, steps: Floats, at: int, i: int, j: int, rows: int) -> None:
+    """Do one step of a formula for some rows, whose balls for each step lie together.
+
+    It is here so that the compiler can put each operation in line.
+    """
+    for row in range(rows):
+        first = 3 * (i * rows + row)
+        second = first if operation == ROOT else 3 * (j * rows + row)
+        a = steps[first], steps[first + 1], steps[first + 2]
+        b = steps[second], steps[second + 1], steps[second + 2]
+        if operation == MULTIPLY:
+            found = multiply(a, b)
+        elif operation == ADD:
+            found = add(a, b)
+        elif operation == SUBTRACT:
+            found = subtract(a, b)
+        elif operation == DIVIDE:
+            found = divide(a, b)
+        elif operation == ROOT and j == 2:
+            found = square_root(a)
+        elif operation == SIGN and sign(a) != UNCERTAIN:
+            found = 1.0 * sign(a), 0.0, 0.0
+        else:
+            found = 0.0, 0.0, UNBOUNDED
+        result = 3 * (at * rows + row)
+        steps[result], steps[result + 1], steps[result + 2] = found

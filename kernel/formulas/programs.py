@@ -1,11 +1,15 @@
 """Runs a formula in the finer arithmetics: long integers, double-double balls and rationals."""
 
+import math
 from array import array
 from typing import Any
 
+import numpy as np
+from gmpy2 import mpq
+
 from ..arithmetic import balls
 from ..arithmetic.limbs import ZERO_AND_ONE, Limbs
-from ..arithmetic.numbers import nearest_double, sign
+from ..arithmetic.numbers import Rational, nearest_double, sign
 from ..arithmetic.operations import (
     ADD,
     CONSTANT,
@@ -18,7 +22,8 @@ from ..arithmetic.operations import (
     SIGN,
     SUBTRACT,
 )
-from ..arrays import Floats, Ints, floats, ints
+from ..arrays import FloatArray, Floats, Ints, floats, ints, view
+from ..interrupts import heartbeat
 from ..stages import UNCERTAIN
 from .products import FIRST, instructions
 from .rewriting import homogeneous, whole_form
@@ -27,10 +32,18 @@ from .tapes import Formula, value_of
 Ball = tuple[float, float, float]
 
 UNBOUNDED = float("inf")
+BLOCK = 64  # rows that take each step together, so that the processor can overlap them
 
 
 def flat(rows: Any, kind: str = "i") -> Any:
     return memoryview(array(kind, [each for row in rows for each in row]))
+
+
+def enclosed(value: Rational) -> Ball:
+    high = nearest_double(value)
+    if high == value or math.isinf(high):
+        return high, 0.0, 0.0
+    return balls.rounded(high, nearest_double(value - mpq(high)))
 
 
 class Program:
@@ -39,9 +52,7 @@ class Program:
     def __init__(self, formula: Formula) -> None:
         self.formula, self.constants = formula, list(formula.constants)
         self.code: Ints = flat(formula.steps)
-        nearest = list(map(nearest_double, self.constants))
-        self.doubles: Floats = flat([nearest], "d")
-        self.has_doubles = nearest == self.constants
+        self.constant_balls: Floats = flat(map(enclosed, self.constants), "d")
         self.size, self.leaves = len(formula.steps), formula.count_of(INPUT, DIFFERENCE)
         self.output, self.has_roots = formula.outputs[0], formula.has(ROOT)
         self.inputs, self.is_prepared = formula.inputs, False
@@ -157,9 +168,10 @@ class Machine:
                 return UNCERTAIN
         return limbs.sign(self.number(program, 0))
 
-    def reserve_balls(self, program: Program) -> None:
-        if 3 * program.size > len(self.balls):
-            self.balls = floats(3 * program.size)
+    def reserve_balls(self, program: Program, rows: int) -> None:
+        """Step k of a row is then the ball k·rows + row."""
+        if 3 * rows * program.size > len(self.balls):
+            self.balls = floats(3 * rows * program.size)
 
     def set_ball(self, at: int, ball: Ball) -> None:
         self.balls[3 * at], self.balls[3 * at + 1], self.balls[3 * at + 2] = ball
@@ -167,7 +179,20 @@ class Machine:
     def ball(self, at: int) -> Ball:
         return self.balls[3 * at], self.balls[3 * at + 1], self.balls[3 * at + 2]
 
-    def run_balls(self, program: Program) -> Ball:
+    def load_balls(self, program: Program, inputs: Floats, first: int, rows: int) -> None:
+        """Set the leaves of some rows, given a ball for each input of each row."""
+        self.reserve_balls(program, rows)
+        for at in range(program.leaves):
+            for row in range(rows):
+                start = program.inputs * (first + row)
+                found = _ball_at(inputs, start + program.code[3 * at + 1])
+                if program.code[3 * at] == DIFFERENCE:
+                    found = balls.subtract(
+                        found, _ball_at(inputs, start + program.code[3 * at + 2])
+                    )
+                self.set_ball(at * rows + row, found)
+
+    def run_balls(self, program: Program, rows: int) -> Ball:
         """The caller has set the leaves. Each radicand must be known not to be negative."""
         for at in range(program.leaves, program.size):
             operation, i, j = (
@@ -175,21 +200,37 @@ class Machine:
                 program.code[3 * at + 1],
                 program.code[3 * at + 2],
             )
-            if operation == MULTIPLY:
-                found = balls.multiply(self.ball(i), self.ball(j))
-            elif operation == ADD:
-                found = balls.add(self.ball(i), self.ball(j))
-            elif operation == SUBTRACT:
-                found = balls.subtract(self.ball(i), self.ball(j))
-            elif operation == DIVIDE:
-                found = balls.divide(self.ball(i), self.ball(j))
-            elif operation == ROOT and j == 2:
-                found = balls.square_root(self.ball(i))
-            elif operation == CONSTANT and program.has_doubles:
-                found = program.doubles[i], 0.0, 0.0
-            elif operation == SIGN and balls.sign(self.ball(i)) != UNCERTAIN:
-                found = 1.0 * balls.sign(self.ball(i)), 0.0, 0.0
+            if operation == CONSTANT:
+                for row in range(rows):
+                    self.set_ball(at * rows + row, _ball_at(program.constant_balls, i))
             else:
-                found = 0.0, 0.0, UNBOUNDED
-            self.set_ball(at, found)
-        return self.ball(program.output)
+                balls.step(operation, self.balls, at, i, j, rows)
+        return self.ball(program.output * rows)
+
+
+def _ball_at(values: Floats, at: int) -> Ball:
+    return values[3 * at], values[3 * at + 1], values[3 * at + 2]
+
+
+def on_balls(program: Program, inputs: FloatArray) -> FloatArray:
+    """Take balls as (rows, inputs, 3), and return the results as (rows, results, 3)."""
+    machine, outputs = Machine(0), list(program.formula.outputs)
+    found = np.empty((len(inputs), len(outputs), 3))
+    values: Floats = view(inputs)
+    for first in range(0, len(inputs), BLOCK):
+        heartbeat()
+        rows = min(BLOCK, len(inputs) - first)
+        machine.load_balls(program, values, first, rows)
+        machine.run_balls(program, rows)
+        steps = np.asarray(machine.balls)[: 3 * rows * program.size].reshape(-1, rows, 3)
+        found[first : first + rows] = steps[outputs].swapaxes(0, 1)
+    return found
+
+
+def nearest_doubles(values: FloatArray) -> FloatArray:
+    """Round an array of balls; NaN where in doubt."""
+    flattened: Floats = view(values)
+    found = floats(len(flattened) // 3)
+    for at in range(len(found)):
+        found[at] = balls.nearest(_ball_at(flattened, at))
+    return np.asarray(found).reshape(np.shape(values)[:2])

@@ -22,6 +22,7 @@ from ..errors import InputError
 from ..extras import optional_module
 from ..formulas.enclosures import Enclosure
 from ..formulas.evaluation import rough_enclosure
+from ..formulas.programs import Program
 from ..formulas.tapes import Formula, Tape, value_of
 from ..lp import guesses
 from ..stages import UNCERTAIN
@@ -62,6 +63,7 @@ class Gauge:
         self.degree = len(self.terms) - 1
         self.level, self.across = level, level.diff(x)
         self.formula = formula_of(level, self.across, level.diff(y), distance)
+        self.level_program = Program(formula_of(level))
         self._lowest: dict[int, Any] = {}
         self._lowest_at: Any = 0
         self._mirrors: dict[tuple[Rational, ...], bool] = {}
@@ -171,7 +173,7 @@ class Gauge:
         if not (any(u) and any(v)):
             return any(u) - any(v)
         if Real in map(type, (*u, *v)):
-            level = formula_of(self.level)
+            level = self.level_program.formula
             return sign(value_of(level, u) - value_of(level, v))
         return self._sign(
             lambda tape, precise, a, b: precise.subtract(tape.level(a), tape.level(b)),

@@ -2,11 +2,14 @@
 
 from typing import Any
 
+from ..arithmetic import balls
 from ..arithmetic.intervals import Interval, Vector
 from ..arithmetic.precisions import intervals
+from ..arrays import floats
+from ..formulas.programs import Machine
 from ..lp import estimates
 from ..sites.numbered import Sites
-from ..smooth.refining_predicates import RefiningPredicates
+from ..smooth.refining_predicates import Ball, Balls, RefiningPredicates
 from ..stages import BREAKPOINT, ESTIMATE, EXACT, FLOAT, UNCERTAIN
 from . import centers, filters
 from .disks import GaugeDisk
@@ -20,6 +23,8 @@ class GaugePredicates(RefiningPredicates):
         RefiningPredicates.__init__(self, sites)
         self.gauge = gauge
         self.tape: filters.Tape = gauge.rough_tape()
+        self.level, self.machine, self.inputs = gauge.level_program, Machine(0), floats(6)
+        self.machine.reserve_balls(self.level, 1)
         middle, radius = gauge.rough_lowest
         self.lowest = intervals.add(intervals.around(middle), (0.0, 2.0 * radius))
 
@@ -34,8 +39,7 @@ class GaugePredicates(RefiningPredicates):
             x = y = NOT_A_NUMBER
         return x, y
 
-    def _center(self, p: int, q: int, r: int) -> Vector:
-        """Enclose the centre of a left turn, less p, times a new `zoom`."""
+    def center(self, p: int, q: int, r: int) -> Vector:
         ax, ay = self.sites.offset(q, p)
         bx, by = self.sites.offset(r, p)
         self.zoom = 1.0 / (abs(ax) + abs(ay) + abs(bx) + abs(by))
@@ -44,16 +48,20 @@ class GaugePredicates(RefiningPredicates):
         radius = self.tape.center_radius(a, b, x, y)
         return (x, radius), (y, radius)
 
-    def center_offset(self, p: int, q: int, r: int) -> tuple[float, float, float]:
-        """Return the centre less p, and a radius that may be infinite or NaN."""
-        z = self._center(p, q, r) if self.sites.orientation(p, q, r) > 0 else self._center(p, r, q)
-        zoom = self.zoom if self.zoom > 0.0 else NOT_A_NUMBER
-        return z[0][0] / zoom, z[1][0] / zoom, z[0][1] / zoom
+    def fine_level(self, z: Balls, site: Balls) -> Ball:
+        self.inputs[0], self.inputs[1], self.inputs[2] = balls.subtract(z[0], site[0])
+        self.inputs[3], self.inputs[4], self.inputs[5] = balls.subtract(z[1], site[1])
+        self.machine.load_balls(self.level, self.inputs, 0, 1)
+        return self.machine.run_balls(self.level, 1)
+
+    def depth_slopes(self, z: Vector, site: Vector) -> Balls:
+        x, y = self.tape.slopes(z, site)
+        return (x[0], 0.0, x[1]), (y[0], 0.0, y[1])
 
     def in_disk(self, p: int, q: int, r: int, s: int) -> int:
-        z = self._center(p, q, r)
+        z = self.center(p, q, r)
         answer = intervals.sign(self.tape.depth(z, self.offset(s, p)))
-        return self.refined_in_disk(answer, p, q, r, s)
+        return self.refined_in_disk(answer, z, p, q, r, s)
 
     def estimate_center(self, p: int, q: int, r: int) -> tuple[float, float]:
         ax, ay, bx, by, zoom = estimates.solvable(self.sites, p, q, r)
@@ -90,7 +98,7 @@ class GaugePredicates(RefiningPredicates):
         """The breakpoint is the centre of the disk whose top is r."""
         if self.sites.orientation(p, q, r) <= 0:
             return -1 if self.sites.compare_y(p, q) > 0 else 1
-        answer, stage = intervals.sign(self.tape.gradient(self._center(r, p, q))[0]), FLOAT
+        answer, stage = intervals.sign(self.tape.gradient(self.center(r, p, q))[0]), FLOAT
         if answer == UNCERTAIN:
             answer = self.settled(self.disk(r, p, q).side_of_top(patience), patience, (p, q, r))
             answer, stage = -answer, EXACT
@@ -98,7 +106,7 @@ class GaugePredicates(RefiningPredicates):
         return -answer
 
     def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
-        rise = self.tape.rise(self._center(p, q, r), self.lowest)
+        rise = self.tape.rise(self.center(p, q, r), self.lowest)
         height = intervals.around(self.sites.high[2 * p + 1])
         lower, upper = intervals.ends(
             intervals.add(height, intervals.divide(rise, (self.zoom, 0.0)))

@@ -1,13 +1,15 @@
 cimport cython
 
-from . cimport estimates, filters_in_doubles as filters, guesses_in_doubles as guesses
+from . cimport double_double, estimates, filters_in_doubles as filters, guesses_in_doubles as guesses
+from ..arithmetic cimport balls
+from ..arithmetic.balls cimport Pair, Triple
 from .diagonals cimport Diagonals
 from ..smooth.refining_predicates cimport RefiningPredicates
 from ..arithmetic.intervals_in_doubles cimport Intervals, Span, Spans
 
 cdef Intervals intervals
 cdef int BREAKPOINT, FLOAT, ESTIMATE, EXACT, UNCERTAIN, ROUNDS
-cdef double RESOLUTION, NOT_A_NUMBER
+cdef double RESOLUTION
 
 
 cdef class LpPredicates(RefiningPredicates):
@@ -17,7 +19,9 @@ cdef class LpPredicates(RefiningPredicates):
     cdef double exponent
     cdef Diagonals diagonals
 
-    cdef Spans _center(self, int origin, int p, int q) noexcept
+    cdef Spans center(self, int origin, int p, int q) noexcept
+    cdef Triple fine_level(self, Pair z, Pair site) noexcept
+    cdef Pair depth_slopes(self, Spans z, Spans site) noexcept
     cdef Span estimate_center(self, int p, int q, int r) noexcept
     @cython.locals(answer=int, x=Span, y=Span)
     cpdef int in_disk(self, int p, int q, int r, int s) except -2

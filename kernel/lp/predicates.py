@@ -2,18 +2,18 @@
 
 from typing import Any
 
+from ..arithmetic import balls
 from ..arithmetic.intervals import Vector
 from ..arithmetic.numbers import Rational
 from ..arithmetic.precisions import intervals
 from ..sites.numbered import Sites
-from ..smooth.refining_predicates import RefiningPredicates
+from ..smooth.refining_predicates import Ball, Balls, RefiningPredicates
 from ..stages import BREAKPOINT, ESTIMATE, EXACT, FLOAT, UNCERTAIN
-from . import estimates, filters, guesses
+from . import double_double, estimates, filters, guesses
 from .diagonals import Diagonals
 from .disks import LpDisk
 
 RESOLUTION, ROUNDS = 2.0**-30, 50  # when guessing stops
-NOT_A_NUMBER = float("nan")
 
 
 class LpPredicates(RefiningPredicates):
@@ -24,7 +24,7 @@ class LpPredicates(RefiningPredicates):
         self.diagonals = Diagonals(sites, self.m, self.k)
         self.filters = filters.LpFilters(intervals, self.m, self.k)
 
-    def _center(self, origin: int, p: int, q: int) -> Vector:
+    def center(self, origin: int, p: int, q: int) -> Vector:
         ax, ay = self.sites.offset(p, origin)
         bx, by = self.sites.offset(q, origin)
         self.zoom = 1.0 / (abs(ax) + abs(ay) + abs(bx) + abs(by))
@@ -38,11 +38,13 @@ class LpPredicates(RefiningPredicates):
         radius = self.filters.center_radius(self.offset(p, origin), self.offset(q, origin), x, y)
         return (x, radius), (y, radius)
 
-    def center_offset(self, origin: int, p: int, q: int) -> tuple[float, float, float]:
-        """Return the centre less the first site, and a radius that may be infinite or NaN."""
-        x, y = self._center(origin, p, q)
-        zoom = self.zoom if self.zoom > 0.0 else NOT_A_NUMBER
-        return x[0] / zoom, y[0] / zoom, x[1] / zoom
+    def fine_level(self, z: Balls, site: Balls) -> Ball:
+        return double_double.norm(z, site, self.m, self.k)
+
+    def depth_slopes(self, z: Vector, site: Vector) -> Balls:
+        p = balls.divide((1.0 * self.m, 0.0, 0.0), (1.0 * self.k, 0.0, 0.0))
+        x, y = self.filters.lead_slope(z[0], site[0]), self.filters.lead_slope(z[1], site[1])
+        return balls.multiply(p, (x[0], 0.0, x[1])), balls.multiply(p, (y[0], 0.0, y[1]))
 
     def estimate_center(self, p: int, q: int, r: int) -> tuple[float, float]:
         x, y = estimates.center(self.sites, p, q, r, self.exponent)
@@ -55,9 +57,9 @@ class LpPredicates(RefiningPredicates):
         answer = self.diagonals.in_disk(p, q, r, s)
         if answer != UNCERTAIN:
             return answer
-        x, y = self._center(q, p, r)
+        x, y = self.center(q, p, r)
         answer = intervals.sign(self.filters.depth((x, y), self.offset(s, q)))
-        return self.refined_in_disk(answer, p, q, r, s)
+        return self.refined_in_disk(answer, (x, y), q, r, p, s)
 
     def estimate_rise(self, p: int, q: int, r: int) -> float:
         x, y = estimates.center(self.sites, p, q, r, self.exponent)
@@ -91,7 +93,7 @@ class LpPredicates(RefiningPredicates):
         answer = self._plain_side(p, q, r)
         if answer != UNCERTAIN:
             return answer
-        x, _ = self._center(r, p, q)
+        x, _ = self.center(r, p, q)
         answer, stage = intervals.sign(x), FLOAT
         if answer == UNCERTAIN:
             answer = self.disk(p, q, r).compare_center(self.sites.point(r)[0], patience)
@@ -100,7 +102,7 @@ class LpPredicates(RefiningPredicates):
         return -answer
 
     def enclose_top(self, event: int, p: int, q: int, r: int) -> None:
-        rise = self.filters.rise(self._center(q, p, r))
+        rise = self.filters.rise(self.center(q, p, r))
         height = intervals.around(self.sites.high[2 * q + 1])
         lower, upper = intervals.ends(
             intervals.add(height, intervals.divide(rise, (self.zoom, 0.0)))

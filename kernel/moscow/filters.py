@@ -90,10 +90,8 @@ class MoscowFilters:
             self.intervals.subtract(two, self.sided(side, away)),
         )
 
-    def converging(
-        self, verdict: int, a: Plane, b: Plane, c: Plane, r: Interval, phi: Interval
-    ) -> int:
-        """Add the conditions on the gradients for the middle wave to be the one that vanishes."""
+    def turns(self, a: Plane, b: Plane, c: Plane, r: Interval, phi: Interval) -> Plane:
+        """Return for each wave the cross product of the next two's gradients, and their sum."""
         a_out, b_out, c_out = (
             self.affine(a[0], phi, a[1]),
             self.affine(b[0], phi, b[1]),
@@ -108,10 +106,30 @@ class MoscowFilters:
             self.cross(a_out, a_round, b_out, b_round),
             self.cross(b_out, b_round, c_out, c_round),
         )
-        turn = self.intervals.add(
-            self.intervals.add(upper, lower), self.cross(c_out, c_round, a_out, a_round)
-        )
+        outer = self.cross(c_out, c_round, a_out, a_round)
+        return lower, outer, upper, self.intervals.add(self.intervals.add(upper, lower), outer)
+
+    def converging(
+        self, verdict: int, a: Plane, b: Plane, c: Plane, r: Interval, phi: Interval
+    ) -> int:
+        """Add the conditions on the gradients for the middle wave to be the one that vanishes."""
+        lower, _, upper, turn = self.turns(a, b, c, r, phi)
         return self.also(self.also(self.also(verdict, upper), lower), turn)
+
+    def delays(self, a: Wave, b: Wave, c: Wave, branch: int) -> Meeting:
+        """Return a verdict, and the derivative of the meeting's time by each wave's birth."""
+        verdict, r, angle, _ = self.position(a, b, c, branch)
+        if a[0] != OUTER and b[0] != OUTER and c[0] != OUTER:
+            verdict, r, angle = 1, ONE, ZERO
+        first, second, third, turn = self.turns(
+            self.plane(a), self.plane(b), self.plane(c), r, angle
+        )
+        return (
+            verdict,
+            self.intervals.divide(first, turn),
+            self.intervals.divide(second, turn),
+            self.intervals.divide(third, turn),
+        )
 
     def solve_linearly(self, a: Plane, b: Plane, c: Plane) -> tuple[int, Interval, Interval]:
         """With no OUTER piece, T is linear in r and rφ. That holds up even at the centre."""

@@ -21,6 +21,8 @@ cdef class MoscowFilters:
     cdef Terms gap(self, Terms first, Terms second) noexcept
     cdef int also(self, int verdict, Span value) noexcept
     cdef int inside(self, int verdict, Piece wave, Span r, Span angle, Span unit, Span turn) noexcept
+    cdef Terms turns(self, Terms a, Terms b, Terms c, Span r, Span phi) noexcept
+    cpdef Outcome delays(self, Piece a, Piece b, Piece c, int branch) noexcept
     cdef int converging(self, int verdict, Terms a, Terms b, Terms c, Span r, Span phi) noexcept
     cdef (int, Span, Span) solve_linearly(self, Terms a, Terms b, Terms c) noexcept
     cdef (int, Span, Span) solve(self, Piece p, Piece q, Piece s, int branch) noexcept

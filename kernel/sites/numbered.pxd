@@ -50,6 +50,11 @@ cdef class Sites:
     cpdef int sign_in_limbs(self, Program program) except -2
     @cython.locals(at=int, machine=Machine, is_input=bint)
     cpdef Triple enclose(self, Program program) except *
+    @cython.locals(machine=Machine, at=int, i=int, j=int, is_input=bint)
+    cdef void _load(self, Program program, int row, int rows) noexcept
+    @cython.locals(chosen="const int[::1]", found="double[::1]", first=Py_ssize_t, width=int,
+                   across=int, up=int, rows=int, row=int, place=int)
+    cpdef nearest_points(self, Program program, arguments)
     cpdef (double, double) offset(self, int p, int origin) noexcept
     cdef inline (double, double) _offset(self, int p, int origin) noexcept
     cdef double _difference(self, int i, int j) noexcept
@@ -63,7 +68,7 @@ cdef class Sites:
     cpdef double unit(self) noexcept
     cpdef Limbs limbs(self)
     cdef Span interval(self, int i) noexcept
-    cdef Triple ball(self, int i) noexcept
+    cpdef Triple ball(self, int i) noexcept
     cdef Triple ball_difference(self, int i, int j) noexcept
     cdef Pair ball_offset(self, int p, int origin) noexcept
     cdef Pair rough_ball_offset(self, int p, int origin) noexcept

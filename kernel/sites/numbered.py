@@ -8,13 +8,14 @@ from gmpy2 import mpq, mpz
 
 from ..arithmetic import balls, turn_filters, wide_filters
 from ..arithmetic.limbs import Limbs
-from ..arithmetic.numbers import Point, Rational, nearest_double
+from ..arithmetic.numbers import Point, Rational
 from ..arithmetic.operations import INPUT
 from ..arithmetic.precisions import intervals
 from ..arithmetic.vectors import cross, dot, minus, turn
-from ..arrays import NONE, Floats, Ints, view
-from ..formulas.programs import Machine, Program
+from ..arrays import NONE, FloatArray, Floats, IndexArray, Ints, floats, view
+from ..formulas.programs import BLOCK, Machine, Program, enclosed
 from ..formulas.tapes import written_down
+from ..interrupts import heartbeat
 from ..stages import COUNTERS, DOUBLE_DOUBLE, EXACT, FLOAT, LIMBS, ORIENTATION, UNCERTAIN
 from .coordinates import odd_rows
 from .frames import Frame
@@ -178,16 +179,40 @@ class Sites:
 
     def enclose(self, program: Program) -> Ball:
         """Run a formula on balls. The machine keeps every step's."""
+        self.machine.reserve_balls(program, 1)
+        self._load(program, 0, 1)
+        return self.machine.run_balls(program, 1)
+
+    def _load(self, program: Program, row: int, rows: int) -> None:
         machine = self.machine
-        machine.reserve_balls(program)
         for at in range(program.leaves):
             i, j = (
                 machine.places[program.code[3 * at + 1]],
                 machine.places[program.code[3 * at + 2]],
             )
             is_input = program.code[3 * at] == INPUT
-            machine.set_ball(at, self.ball(i) if is_input else self.ball_difference(i, j))
-        return machine.run_balls(program)
+            machine.set_ball(
+                at * rows + row, self.ball(i) if is_input else self.ball_difference(i, j)
+            )
+
+    def nearest_points(self, program: Program, arguments: IndexArray) -> FloatArray:
+        """Round a formula's point for each row of sites, in the input's scale; NaN if in doubt."""
+        chosen: Ints = view(arguments)
+        found, width = floats(2 * len(arguments)), arguments.shape[1]
+        across, up = program.formula.outputs
+        self.machine.reserve_balls(program, min(BLOCK, len(arguments)))
+        for first in range(0, len(arguments), BLOCK):
+            heartbeat()
+            rows = min(BLOCK, len(arguments) - first)
+            for row in range(rows):
+                for place in range(width):
+                    self.machine.place(place, chosen[width * (first + row) + place])
+                self._load(program, row, rows)
+            self.machine.run_balls(program, rows)
+            for row in range(rows):
+                found[2 * (first + row)] = self.unscaled(self.machine.ball(across * rows + row))
+                found[2 * (first + row) + 1] = self.unscaled(self.machine.ball(up * rows + row))
+        return np.asarray(found).reshape(-1, 2)
 
     def offset(self, p: int, origin: int) -> tuple[float, float]:
         """Return p - origin as the float filters take it."""
@@ -331,10 +356,3 @@ class Sites:
 def _exact_double(value: float) -> Rational:
     # The frame makes most doubles whole, and integers are much faster than rationals.
     return mpz(value) if value.is_integer() else mpq(value)
-
-
-def enclosed(value: Rational) -> Ball:
-    high = nearest_double(value)
-    if high == value or math.isinf(high):
-        return high, 0.0, 0.0
-    return balls.rounded(high, nearest_double(value - mpq(high)))

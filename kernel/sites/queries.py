@@ -14,10 +14,11 @@ from ..arithmetic.precisions import intervals
 from ..arithmetic.reals import to_double
 from ..arithmetic.vectors import minus, turn
 from ..arrays import Floats, IndexArray, Ints, view
+from ..formulas.programs import enclosed
 from ..stages import UNCERTAIN
 from . import query_filters
 from .coordinates import Coordinates, exact_point, stored
-from .numbered import Sites, enclosed
+from .numbered import Sites
 
 Ball = tuple[float, float, float]
 

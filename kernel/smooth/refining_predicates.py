@@ -2,15 +2,19 @@
 
 from typing import Any
 
+from ..arithmetic import balls
 from ..arithmetic.numbers import Rational, nearest_double
 from ..arithmetic.precisions import intervals
 from ..sites.numbered import Sites
-from ..stages import EXACT, FLOAT, IN_DISK, TOP_SITE, TOP_TOP, UNCERTAIN
+from ..stages import DOUBLE_DOUBLE, EXACT, FLOAT, IN_DISK, TOP_SITE, TOP_TOP, UNCERTAIN
+from . import double_double
 from .disks import DiskPredicates
 
 Vector = tuple[tuple[float, float], tuple[float, float]]
+Ball = tuple[float, float, float]
+Balls = tuple[Ball, Ball]
 
-LEAST_SIZE = 2.0**-1074
+LEAST_SIZE, NOT_A_NUMBER = 2.0**-1074, float("nan")
 
 
 class RefiningPredicates(DiskPredicates):
@@ -32,6 +36,49 @@ class RefiningPredicates(DiskPredicates):
         """Return the centre of a left turn less p, in the unit of `Sites.rough`, or NaN."""
         raise NotImplementedError
 
+    def center(self, p: int, q: int, r: int) -> Vector:
+        """Enclose the centre of a left turn, less p, times a new `zoom`."""
+        raise NotImplementedError
+
+    def fine_level(self, z: Balls, site: Balls) -> Ball:
+        """Enclose the level of z - site, which grows with the distance."""
+        raise NotImplementedError
+
+    def depth_slopes(self, z: Vector, site: Vector) -> Balls:
+        """Enclose the gradient of the level of z less that of z - site."""
+        raise NotImplementedError
+
+    def _fine_offset(self, p: int, origin: int) -> Balls:
+        x, y = self.sites.ball_offset(p, origin)
+        return balls.multiply(x, (self.zoom, 0.0, 0.0)), balls.multiply(y, (self.zoom, 0.0, 0.0))
+
+    def _fine_center(self, box: Vector, p: int, q: int, r: int) -> Balls:
+        """Narrow what `center` last gave."""
+        z = (box[0][0], 0.0, 0.0), (box[1][0], 0.0, 0.0)
+        level = self.fine_level(z, self._fine_offset(p, p))
+        return double_double.newton_step(
+            z,
+            balls.subtract(level, self.fine_level(z, self._fine_offset(q, p))),
+            balls.subtract(level, self.fine_level(z, self._fine_offset(r, p))),
+            self.depth_slopes(box, self.offset(q, p)),
+            self.depth_slopes(box, self.offset(r, p)),
+        )
+
+    def center_offset(self, p: int, q: int, r: int) -> tuple[float, float, float]:
+        """Return the centre less p, and a radius that may be infinite or NaN."""
+        z = self.center(p, q, r) if self.sites.orientation(p, q, r) > 0 else self.center(p, r, q)
+        zoom = self.zoom if self.zoom > 0.0 else NOT_A_NUMBER
+        return z[0][0] / zoom, z[1][0] / zoom, z[0][1] / zoom
+
+    def nearest_center(self, p: int, q: int, r: int) -> tuple[float, float]:
+        """Round the centre to doubles, in the input's scale; NaN where in doubt."""
+        if self.sites.orientation(p, q, r) < 0:
+            q, r = r, q
+        x, y = self._fine_center(self.center(p, q, r), p, q, r)
+        x = balls.add(self.sites.ball(2 * p), balls.divide(x, (self.zoom, 0.0, 0.0)))
+        y = balls.add(self.sites.ball(2 * p + 1), balls.divide(y, (self.zoom, 0.0, 0.0)))
+        return self.sites.unscaled(x), self.sites.unscaled(y)
+
     def new_disk(self, corners: Any, guess: Any) -> Any:
         raise NotImplementedError
 
@@ -52,9 +99,13 @@ class RefiningPredicates(DiskPredicates):
             raise self.undecided(sites)
         return 0
 
-    def refined_in_disk(self, answer: int, p: int, q: int, r: int, s: int) -> int:
-        """Take the float stage's answer, and refine it if that is UNCERTAIN."""
+    def refined_in_disk(self, answer: int, box: Vector, p: int, q: int, r: int, s: int) -> int:
+        """Take the float stage's answer and centre, and refine them if it is UNCERTAIN."""
         stage = FLOAT
+        if answer == UNCERTAIN:
+            z, stage = self._fine_center(box, p, q, r), DOUBLE_DOUBLE
+            level = self.fine_level(z, self._fine_offset(p, p))
+            answer = balls.sign(balls.subtract(level, self.fine_level(z, self._fine_offset(s, p))))
         if answer == UNCERTAIN:
             answer, stage = self.disk(p, q, r).contains(self.sites.point(s)), EXACT
         if answer == UNCERTAIN:

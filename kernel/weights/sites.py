@@ -6,10 +6,9 @@ import numpy as np
 from gmpy2 import mpq
 
 from ..arithmetic.numbers import Point, Rational
-from ..arrays import FloatArray, IndexArray, Ints, floats, view
+from ..arrays import FloatArray, IndexArray
 from ..formulas.programs import Program
 from ..formulas.tapes import results
-from ..interrupts import STRIDE, heartbeat
 from ..sites.frames import Frame
 from ..sites.numbered import Sites
 
@@ -58,15 +57,9 @@ class WeightedSites:
 
     def nearest(self, program: Program, triples: IndexArray) -> FloatArray:
         """Round the point that a formula gives for each triple; NaN where in doubt."""
-        corners: Ints = view(triples)
-        found, height = floats(2 * len(triples)), program.formula.outputs[1]
-        for at in range(len(triples)):
-            if at & STRIDE == 0:
-                heartbeat()
-            self.choose_three(corners[3 * at], corners[3 * at + 1], corners[3 * at + 2])
-            found[2 * at] = self.table.unscaled(self.table.enclose(program))
-            found[2 * at + 1] = self.table.unscaled(self.table.machine.ball(height))
-        return np.asarray(found).reshape(-1, 2)
+        rows = np.full((len(triples), 7), 2 * self.count, np.int32)
+        rows[:, :6:2], rows[:, 1::2] = triples, triples + self.count
+        return self.table.nearest_points(program, rows)
 
     def exactly(self, program: Program, triple: Any) -> list[Any]:
         """The same for one triple, as rationals or Reals."""

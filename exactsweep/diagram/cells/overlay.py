@@ -14,8 +14,7 @@ from numpy.typing import NDArray
 
 from ...kernel.arithmetic.numbers import exact_pair, nearest_pair
 from ...kernel.arrays import FloatArray, IndexArray
-from ...kernel.euclidean.circumcenters import CROSSING, nearest_points
-from ...kernel.euclidean.formulas import crossing_of
+from ...kernel.euclidean.formulas import crossing_of, on_sites
 from ...kernel.predicates import orientation
 from ...kernel.sites.coordinates import to_coordinates
 from ...kernel.sites.frames import frame_of
@@ -24,6 +23,8 @@ from ...kernel.sites.tours import hilbert_order
 from .outlines import has_length, is_boxed, signs, split
 from .side_tree import SideTree
 from .tiling import Tiling
+
+CROSSING = on_sites(crossing_of, 4)
 
 
 class Stops(NamedTuple):
@@ -97,7 +98,7 @@ class Overlay:
         corners, crossings = self.crossing.reshape(-1, 2), np.zeros((0, 2))
         if len(corners):
             rows = np.arange(len(corners), dtype=np.int32).reshape(-1, 4)
-            crossings = nearest_points(Sites(frame_of(to_coordinates(corners))), CROSSING, rows)
+            crossings = Sites(frame_of(to_coordinates(corners))).nearest_points(CROSSING, rows)
         for at in np.flatnonzero(np.isnan(crossings).any(axis=1)).tolist():
             crossings[at] = nearest_pair(self._exactly(at))
         return self._cut(crossings, False)

@@ -4,12 +4,15 @@ import math
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 from gmpy2 import mpfr, mpq
 
 from ..._compiled import in_doubles
 from ...kernel.arithmetic.numbers import Point, Rational, nearest_double, to_fraction
 from ...kernel.arithmetic.precisions import working_precision
 from ...kernel.arithmetic.vectors import lift, minus
+from ...kernel.arrays import FloatArray, IndexArray
+from ...kernel.smooth.refining_predicates import RefiningPredicates
 from ..window import Window
 from . import bisectors, sampling
 from .base import Path, Triple
@@ -28,15 +31,6 @@ class CurvedGeometry(IrrationalGeometry):
     @cached_property
     def rough_shape(self) -> Any:
         return self.shape(nearest_double)
-
-    def rough_sum(
-        self, site: int, across: float, up: float, error: float
-    ) -> tuple[float, float, float]:
-        """Return a site plus an offset in the frame's scale, and about how far off that is."""
-        x, y = self.places[site]
-        error += 8 * EPSILON * (abs(across) + abs(up))
-        error = error * self.unit + 4 * EPSILON * (abs(x) + abs(y))
-        return x + across * self.unit, y + up * self.unit, error
 
     def rough_between(
         self, left: int, right: int, start: Any, end: Any, rough: Rough
@@ -118,6 +112,22 @@ class CurvedGeometry(IrrationalGeometry):
         size = max(map(abs, far))  # gmpy2's own rounding would follow the user's context
         x, y = (mpq(round(to_fraction(each / size * 2**53)), 2**53) for each in far)
         return x, y
+
+
+class CertifiedGeometry(CurvedGeometry):
+    """Its predicates certify a box round each centre."""
+
+    predicates: RefiningPredicates
+
+    def rough_vertex(self, triple: Triple) -> tuple[float, float, float]:
+        (x, y), (across, up, error) = self.places[triple[0]], self.predicates.center_offset(*triple)
+        error += 8 * EPSILON * (abs(across) + abs(up))
+        error = error * self.unit + 4 * EPSILON * (abs(x) + abs(y))
+        return x + across * self.unit, y + up * self.unit, error
+
+    def filtered_vertices(self, triples: IndexArray) -> FloatArray:
+        found = list(map(self.predicates.nearest_center, *triples.T.tolist()))
+        return np.array(found).reshape(-1, 2)
 
 
 def _between(

@@ -1,16 +1,20 @@
 """Vertices and distances under an ellipse."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from gmpy2 import is_square, isqrt, mpq
 
 from ...kernel.arithmetic.definitions import Definition, Surd
 from ...kernel.arithmetic.numbers import Point, Rational, approximate_root, nearest_double, sign
+from ...kernel.arithmetic.reals import root
 from ...kernel.arithmetic.vectors import minus
+from ...kernel.arrays import FloatArray, IndexArray
 from ...kernel.euclidean import formulas
 from ...kernel.euclidean.distances import EllipseDistances
 from ...kernel.euclidean.ellipses import Ellipse, form_and_center
+from ...kernel.formulas.programs import Program
 from ...kernel.sites.distances import Distances
 from ...kernel.sites.numbered import Sites
 from .base import Triple
@@ -18,12 +22,24 @@ from .curves import CurvedGeometry
 from .irrational import EPSILON
 
 
+@lru_cache(maxsize=16)
+def _center_program(ellipse: Ellipse) -> Program:
+    form, center = form_and_center(ellipse)
+
+    def center_of(p: Any, q: Any, r: Any) -> tuple[Any, ...]:
+        middle = form.middle(minus(q, p), minus(r, p))
+        radius = root(form(middle), 2) if any(center) else 0
+        return tuple(p[axis] + middle[axis] + center[axis] * radius for axis in (0, 1))
+
+    return formulas.on_sites(center_of, 3)
+
+
 class EllipseGeometry(CurvedGeometry):
     curve = "EllipseBisector"
 
     def __init__(self, sites: Sites, ellipse: Ellipse) -> None:
         super().__init__(sites)
-        self.form, self.center = form_and_center(ellipse)
+        self.ellipse, (self.form, self.center) = ellipse, form_and_center(ellipse)
 
     def coordinates(self, triple: Triple) -> Sequence[Rational | Definition]:
         """The three sites lie on the reflected ellipse, whose middle is off by radius × centre."""
@@ -37,6 +53,9 @@ class EllipseGeometry(CurvedGeometry):
             else Surd(start + offset, shift, square)
             for start, offset, shift in zip(p, middle, self.center, strict=True)
         ]
+
+    def filtered_vertices(self, triples: IndexArray) -> FloatArray:
+        return self.sites.nearest_points(_center_program(self.ellipse), triples)
 
     def shape(self, number: Any) -> Any:
         """The terms are scaled to about 1, which moves no bisector."""

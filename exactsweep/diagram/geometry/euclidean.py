@@ -9,7 +9,7 @@ from ...kernel.arithmetic.numbers import Point, Rational, approximate_root, near
 from ...kernel.arithmetic.vectors import lift, minus
 from ...kernel.arrays import NONE, FloatArray, IndexArray
 from ...kernel.euclidean import formulas
-from ...kernel.euclidean.circumcenters import CIRCUMCENTER, nearest_crossings, nearest_points
+from ...kernel.euclidean.crossings import nearest_crossings
 from ...kernel.euclidean.distances import EuclideanDistances
 from ...kernel.sites.distances import Distances
 from ..edge_list import EdgeList
@@ -17,6 +17,8 @@ from ..proximity.spanning import ByLength
 from ..segments import Line, Segments, crossing
 from ..window import Window
 from .base import Geometry, Path, Triple
+
+CIRCUMCENTER = formulas.on_sites(formulas.center_of, 3)
 
 
 class EuclideanGeometry(Geometry):
@@ -29,7 +31,7 @@ class EuclideanGeometry(Geometry):
         return self.unscaled((x + center[0], y + center[1]))
 
     def filtered_vertices(self, triples: IndexArray) -> FloatArray:
-        return nearest_points(self.sites, CIRCUMCENTER, triples)
+        return self.sites.nearest_points(CIRCUMCENTER, triples)
 
     def path(
         self, left: int, right: int, start: Triple | None, end: Triple | None, window: Window | None

@@ -19,10 +19,10 @@ from ...kernel.sites.numbered import Sites
 from ...kernel.smooth.refined_disks import CenterCoordinate, compare_from_center
 from ...kernel.stages import UNCERTAIN
 from .base import Triple
-from .curves import CurvedGeometry
+from .curves import CertifiedGeometry
 
 
-class GaugeGeometry(CurvedGeometry):
+class GaugeGeometry(CertifiedGeometry):
     curve = "GaugeBisector"
 
     def __init__(self, sites: Sites, gauge: Gauge) -> None:
@@ -46,9 +46,6 @@ class GaugeGeometry(CurvedGeometry):
         if number is mpfr:
             return self.gauge.tape(gmpy2.get_context().precision)
         return self.gauge.rough_tape()
-
-    def rough_vertex(self, triple: Triple) -> tuple[float, float, float]:
-        return self.rough_sum(triple[0], *self.predicates.center_offset(*triple))
 
     def distances(self) -> Distances:
         return GaugeDistances(self.sites, self.gauge.rough_tape())

@@ -19,7 +19,7 @@ from ...kernel.sites.numbered import Sites
 from ...kernel.smooth.refined_disks import CenterCoordinate, compare_from_center
 from ...kernel.stages import UNCERTAIN
 from .base import Triple
-from .curves import CurvedGeometry
+from .curves import CertifiedGeometry
 
 
 def _coordinate(disk: LpDisk, axis: int) -> Definition:
@@ -39,7 +39,7 @@ def _lp_center(p: Rational, sites: tuple[Point, Point, Point]) -> Sequence[Ratio
     return [_coordinate(disk, axis) if each is None else each for axis, each in enumerate(known)]
 
 
-class LpGeometry(CurvedGeometry):
+class LpGeometry(CertifiedGeometry):
     curve = "LpBisector"
 
     def __init__(self, sites: Sites, p: Rational) -> None:
@@ -52,9 +52,6 @@ class LpGeometry(CurvedGeometry):
 
     def shape(self, number: Any) -> Any:
         return number(self.p)
-
-    def rough_vertex(self, triple: Triple) -> tuple[float, float, float]:
-        return self.rough_sum(triple[0], *self.predicates.center_offset(*triple))
 
     def distances(self) -> Distances:
         return LpDistances(self.sites, self.p)

@@ -11,6 +11,7 @@ import numpy as np
 from gmpy2 import mpq
 from numpy.typing import NDArray
 
+from ...degeneracy.moscow import cases
 from ...degeneracy.moscow.perturbed_moscow import PerturbedMoscow
 from ...kernel.arithmetic.definitions import Definition
 from ...kernel.arithmetic.numbers import Point, Rational, exact_text, nearest_double
@@ -22,6 +23,7 @@ from ...kernel.moscow import expressions
 from ...kernel.moscow.distances import MoscowDistances
 from ...kernel.moscow.expressions import Expression
 from ...kernel.moscow.metric import Moscow, Polar, distance, turns, undecided
+from ...kernel.moscow.places import Places
 from ...kernel.moscow.polar_sites import PolarSites
 from ...kernel.sites.coordinates import Coordinates, exact_point, stored
 from ...kernel.sites.distances import Distances
@@ -155,13 +157,18 @@ class MoscowGeometry(IrrationalGeometry):
             found[quarters % 2 == 0] = origin[quarters % 2 == 0]
         return found
 
-    def nearest_vertex(self, triple: Triple) -> Sequence[float]:
-        if place := self.place(triple):
-            both = (_Coordinate(None, place, axis, self.metric.origin[axis]) for axis in (0, 1))
-            (x, same_x), (y, same_y) = (map(nearest_double, next(each.bounds())) for each in both)
-            if x == same_x and y == same_y:
-                return x, y
-        return super().nearest_vertex(triple)
+    def filtered_vertices(self, triples: IndexArray) -> FloatArray:
+        if not len(triples):
+            return np.zeros((0, 2))
+        copies, predicates = np.array(list(map(self._copies, triples.tolist()))), self.predicates
+        numbers = np.array(list(map(predicates.vertex_case, *copies.T.tolist())))
+        places, found = Places(self.polar), np.empty((len(triples), 2, 3))
+        for case in np.unique(numbers).tolist():
+            rows, pieces = np.flatnonzero(numbers == case), cases.pieces_of(case)
+            kinds = tuple((cases.kind(piece), cases.side(piece)) for piece in pieces)
+            shifts = np.asarray(predicates.shift)[copies[rows]] + list(map(cases.turns, pieces))
+            found[rows] = places.meetings(kinds, cases.branch(case), triples[rows], shifts)
+        return places.nearest_points(found)
 
     def coincidences(self, triples: IndexArray) -> IndexArray:
         """Return, for each vertex, the first one at its place."""
