@@ -33,7 +33,7 @@ def cases() -> Iterator[tuple[str, Any]]:
     yield "10^6 in a 1000:1 strip", inputs.strip(10**6)
     yield "10^6 six-decimal", inputs.six_decimals(10**6)
     yield "300×300 tilted grid", inputs.tilted_grid(90_000)
-    yield "10^5 on a circle", inputs.rounded_circle(10**5)
+    yield "200,000 on a circle", inputs.rounded_circle(200_000)
 
 
 def run() -> None:

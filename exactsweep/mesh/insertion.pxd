@@ -29,7 +29,7 @@ cdef class Triangulator:
 
     @cython.locals(k=int)
     cpdef void start(self, int p, int q, int r) noexcept
-    @cython.locals(third=int, side=int, at=int)
+    @cython.locals(third=int, side=int, at=int, later=int)
     cpdef bint insert_all(self, const int[::1] order, long long patience) except -1
     @cython.locals(first=int, entered=int)
     cpdef int locate(self, int site) except -1

@@ -17,7 +17,7 @@ from .edges import FAR, UNUSED
 from .triangles import TriangleMesh
 
 BEAT = 1023
-AHEAD = 4  # a site is read this early, so that it is in the cache
+AHEAD = 63  # so many sites are read in one go, which overlaps the waits for memory
 
 
 def _after(edge: int) -> int:
@@ -78,7 +78,8 @@ class Triangulator:
         for at in range(2, len(order)):
             if at & BEAT == 0:
                 report("insertion", at, len(order))
-            self.ahead = self.sites.keys[2 * order[min(at + AHEAD, len(order) - 1)]]
+            for later in range(at, min(at + AHEAD + 1, len(order)) if at & AHEAD == 0 else at):
+                self.ahead += self.sites.keys[2 * order[later]]
             if at != third:
                 seed = self.locate(order[at])
                 if self.holds(seed, order[at]):  # with weights it may not

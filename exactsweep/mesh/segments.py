@@ -32,14 +32,14 @@ class Segments:
         self.owners: Ints = ints(mesh.size, NONE)
         self.leaving: Ints = ints(self.sites.count)  # some half-edge from each site
         self.on_hull: Ints = ints(self.sites.count, NONE)  # the one that has no twin
-        for edge in range(mesh.size):
+        for edge in range(self.mesh.size):
             self._note(edge)
         # For one segment: what it crosses, and the sides to its right and left, in order.
         self.crossed: Ints = ints(64)
         self.sides: Ints = ints(128)
         self.crossed_count = self.right = self.left = 0
         self.kept: Ints = ints(0)  # for each side: its site, twin, owner and new half-edge
-        self.moved: Ints = ints(mesh.size, NONE)
+        self.moved: Ints = ints(mesh.size)  # one more than a side's new half-edge, or zero
         self.crossings: list[int] = []  # pairs of segments, flat
         self.overlapped: list[int] = []  # by the segment in hand
         self.wasted = 0  # steps on walks that inserted nothing
@@ -220,12 +220,12 @@ class Segments:
         for at in range(count):
             edge, twin = self.kept[4 * at + 3], self.kept[4 * at + 1]
             if twin != NONE:
-                twin = twin if self.moved[twin] == NONE else self.moved[twin]  # if it dangles
+                twin = self.moved[twin] - 1 if self.moved[twin] else twin  # if it dangles
             self.mesh.link(edge, twin)
             self.owners[edge] = self.kept[4 * at + 2]
             self._note(edge)
         for at in range(count):
-            self.moved[self._side(at)] = NONE
+            self.moved[self._side(at)] = 0
         return first
 
     def _placed(self, edge: int, first_row: int) -> int:
@@ -248,7 +248,7 @@ class Segments:
             if twin < outside:
                 self.mesh.twins[edge] = self._placed(twin, first_row)
             elif at < end:
-                self.kept[4 * at + 3] = self.moved[self._side(at)] = edge
+                self.kept[4 * at + 3], self.moved[self._side(at)] = edge, edge + 1
         return self._placed(cavity.mesh.twins[outside + count - 1], first_row)
 
     def constrained_edges(self) -> tuple[IndexArray, IndexArray]:

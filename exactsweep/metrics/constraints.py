@@ -23,7 +23,7 @@ from ..kernel.sites.tours import in_rounds
 from ..mesh.edges import ENDLESS, edge_keys, edges_of_a_line, edges_of_keys, renumber, renumbered
 from ..mesh.overlaps import multiplicities
 from ..mesh.segments import Segments
-from ..mesh.triangles import TriangleMesh, twins_of
+from ..mesh.triangles import TriangleMesh
 from ..progress import tracked
 from .methods import Triangulated
 from .smooth_sweeps import by_skyum, smooth_faces
@@ -46,8 +46,9 @@ class Insertion:
         self.points, self.given = points, segments
         self.sites, self.numbering = sorted_sites(frame_of(points).upright())
         self.disks = EuclideanPredicates(self.sites)
-        self.triangles, self.route, *_ = smooth_faces(self.disks, by_skyum if is_named else None)
-        self.twins = twins_of(self.triangles, self.sites.count)
+        faces = smooth_faces(self.disks, by_skyum if is_named else None, with_twins=True)
+        self.triangles, self.route = faces.triangles, faces.route
+        self.twins = faces.twins(self.sites.count)
         self.keys = edge_keys(*renumbered(segments, self.numbering.site_of_point()).T)
         keys, weights = np.unique(self.keys, return_counts=True)
         self.ends, self.weights = edges_of_keys(keys), weights.astype(np.int32)

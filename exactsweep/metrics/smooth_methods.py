@@ -10,7 +10,6 @@ from ..kernel.sites.coordinates import Coordinates
 from ..kernel.sites.frames import frame_of
 from ..kernel.sites.hull import convex_hull
 from ..mesh.edges import edges_of_a_line, renumber, sides_once
-from ..mesh.triangles import twins_of
 from ..tracing.recording import Recording
 from ..tracing.scenes import SmoothScene
 from ..tracing.story import Narration
@@ -59,8 +58,8 @@ class SmoothSkyum(Method):
         """Return the dual of the Delaunay subdivision: a vertex is the centre of a face's disk."""
         geometry, numbering = self.engine.geometry(points)
         disks, sites = self.metric.disks(geometry.sites), geometry.sites
-        faces = smooth_faces(disks, self.sweep, watching(recording, sites, numbering))
-        twins = twins_of(faces.triangles, sites.count)
+        faces = smooth_faces(disks, self.sweep, watching(recording, sites, numbering), True)
+        twins = faces.twins(sites.count)
         leaders = face_leaders(disks, faces, twins)
         edges = merged(dual_of_triangles(faces.triangles, twins, sites.count), leaders)
         return Diagram(numbering, edges, edges, list(sites.counts), faces.route), geometry

@@ -26,7 +26,7 @@ from ..kernel.smooth.disks import DiskPredicates
 from ..mesh.edges import ENDLESS, NO_EDGES
 from ..mesh.insertion import Triangulator
 from ..mesh.scans import tiles_the_hull
-from ..mesh.triangles import TriangleMesh, mesh_of
+from ..mesh.triangles import TriangleMesh, mesh_of, twins_of
 from ..sweeps.observer import Observer
 from ..sweeps.skyum import SkyumSweep
 from ..sweeps.wavefront import WavefrontSweep
@@ -45,17 +45,27 @@ class Faces(NamedTuple):
     route: str
     has_ties: bool  # some triangles may share a disk
     sizes: IndexArray | None = None  # if they are listed face by face, how many each face has
+    known_twins: IndexArray | None = None
+
+    def twins(self, site_count: int) -> IndexArray:
+        return (
+            twins_of(self.triangles, site_count) if self.known_twins is None else self.known_twins
+        )
 
 
 def smooth_faces(
-    disks: DiskPredicates, sweep: Sweep | None = None, observer: Observer | None = None
+    disks: DiskPredicates,
+    sweep: Sweep | None = None,
+    observer: Observer | None = None,
+    with_twins: bool = False,
 ) -> Faces:
     """Run a sweep on exact predicates. With none given, first try what is quicker."""
     found = None
     if sweep is None and type(disks) is EuclideanPredicates:
         lifted = LiftedDisks(disks)
-        if mesh := by_insertion(disks.sites, lambda: lifted, False):
-            return Faces(mesh.triangles(), CERTIFIED, lifted.has_met_ties)
+        if mesh := by_insertion(disks.sites, lambda: lifted, with_twins):
+            twins = np.asarray(mesh.twins)[: mesh.size] if with_twins else None
+            return Faces(mesh.triangles(), CERTIFIED, lifted.has_met_ties, None, twins)
     if sweep is None and disks.has_estimates:
         found = by_estimates(disks)
     return found or _exactly(disks, sweep, observer)

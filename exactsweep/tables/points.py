@@ -23,7 +23,7 @@ from ..kernel.sites.coordinates import (
     stored,
     taken,
 )
-from ..kernel.sites.growing import store_of
+from ..kernel.sites.growing import store_for
 from .columns import named_columns
 from .containers import geometry_column, table_columns
 from .geometries import as_geometry, is_a_geometry, keep_paths, outlines
@@ -142,9 +142,9 @@ def extended(points: Points, more: Sequence[Point]) -> Points:
     added = [value for point in more for value in point]
     if len(points) < MANY_TO_AN_ODD * len(more) + MANY:
         return padded(points, coordinates.from_rationals(coordinates.rationals(points) + added))
-    store = store_of(points)
+    store = store_for(points)
     store.extend(coordinates.from_rationals(added))
-    return padded(points, store.coordinates())
+    return padded(points, coordinates.joined(points, store.coordinates()))
 
 
 def padded(points: Points, whole: Coordinates) -> Points:

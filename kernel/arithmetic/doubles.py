@@ -1,5 +1,7 @@
 """Plain doubles, with no frame round them: their range, and turns. Close ones stay UNCERTAIN."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -26,6 +28,15 @@ def sizes(values: FloatArray) -> tuple[float, float]:
         least, greatest = min(least, size if size > 0.0 else least), max(greatest, size)
         spoiled += size - size
     return least, greatest + spoiled
+
+
+def odd_rows(exact: NDArray[Any]) -> NDArray[np.bool_]:
+    """Mark the rows that hold rationals, since doubles fall short. The others hold None."""
+    column, found = exact[:, 0], np.empty(len(exact), np.int8)
+    marks: Ints = view(found)
+    for at in range(len(marks)):
+        marks[at] = column[at] is not None
+    return found.view(bool)
 
 
 def turn(px: float, py: float, qx: float, qy: float, rx: float, ry: float, zoom: float) -> int:

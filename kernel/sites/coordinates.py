@@ -1,18 +1,16 @@
 """Exact coordinates in input order, held compactly."""
 
 import math
-import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import singledispatch
-from itertools import repeat
 from typing import Any, NamedTuple
 
 import numpy as np
 from gmpy2 import lcm, mpq
 from numpy.typing import DTypeLike, NDArray
 
-from ..arithmetic.doubles import sizes
+from ..arithmetic.doubles import odd_rows, sizes
 from ..arithmetic.environment import require_standard_arithmetic
 from ..arithmetic.numbers import Point, Rational, nearest_double, to_fraction, to_rational
 from ..arithmetic.reals import Real
@@ -31,10 +29,6 @@ class Rest(NamedTuple):
 
     def rows(self) -> NDArray[Any]:
         return np.flatnonzero(self.low.any(axis=1) | odd_rows(self.exact))
-
-
-def odd_rows(exact: NDArray[Any]) -> NDArray[np.bool_]:
-    return np.fromiter(map(operator.is_not, exact[:, 0], repeat(None)), bool, len(exact))
 
 
 class Coordinates:
@@ -179,6 +173,16 @@ def joined(*parts: Coordinates) -> Coordinates:
         if all(_stays_exact(each._values, common // each._denominator) for each in parts):
             scaled = [each._values * (common // each._denominator) for each in parts]
             return from_scaled(np.concatenate(scaled), common)
+    if all(each._denominator == common and each._values.dtype != object for each in parts):
+        values = np.concatenate([each._values for each in parts])
+        rest, start = Rest(np.zeros(values.shape), np.empty(values.shape, object)), 0
+        for each in parts:
+            if each._rest is not None:
+                rest.low[start : start + len(each)], rest.exact[start : start + len(each)] = (
+                    each._rest
+                )
+            start += len(each)
+        return from_scaled(values, common, rest)
     return from_rationals([value for each in parts for value in rationals(each)])
 
 

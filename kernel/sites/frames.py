@@ -1,16 +1,17 @@
 """Points scaled into the range that the filters are proved for."""
 
 import math
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 from gmpy2 import lcm, mpq
 from numpy.typing import NDArray
 
-from ..arithmetic.doubles import sizes
+from ..arithmetic.doubles import odd_rows, sizes
 from ..arithmetic.numbers import Rational, nearest_double
 from ..arrays import FloatArray
-from .coordinates import Coordinates, Rest, odd_rows, parts, stored
+from .coordinates import Coordinates, Rest, parts, stored
 
 LARGEST_EXPONENT = 60
 LARGEST_COORDINATE = 2.0**LARGEST_EXPONENT
@@ -33,18 +34,15 @@ class Frame(NamedTuple):
 
     def take(self, indices: NDArray[Any], keys: FloatArray) -> "Frame":
         """Return some rows, given their keys."""
-        high = keys if self.keys is self.high else self.high.take(indices, axis=0)
-        low = None if self.low is None else self.low.take(indices, axis=0)
-        exact = None if self.exact is None else self.exact.take(indices, axis=0)
-        return Frame(self.scale, high, keys, low, exact, self.shrink, self.is_mirrored)
+        return self._changed(lambda each: each.take(indices, axis=0), keys)
 
     def rows(self, chosen: slice) -> "Frame":
         """The same without a copy."""
-        high, low, exact = (
-            None if each is None else each[chosen] for each in (self.high, self.low, self.exact)
-        )
-        assert high is not None
-        keys = high if self.keys is self.high else self.keys[chosen]
+        return self._changed(lambda each: each[chosen], self.keys[chosen])
+
+    def _changed(self, change: Callable[[Any], Any], keys: FloatArray) -> "Frame":
+        high = keys if self.keys is self.high else change(self.high)
+        low, exact = (None if each is None else change(each) for each in (self.low, self.exact))
         return self._replace(high=high, keys=keys, low=low, exact=exact)
 
     def upright(self) -> "Frame":
@@ -55,18 +53,15 @@ class Frame(NamedTuple):
         width, height = sample[-8] - sample[7]
         if not width > 2 * height:
             return self
-        high, low, exact = (
-            None if each is None else each[:, ::-1].copy()
-            for each in (self.high, self.low, self.exact)
-        )
-        assert high is not None
-        keys = high if self.keys is self.high else self.keys[:, ::-1].copy()
-        return Frame(self.scale, high, keys, low, exact, self.shrink, not self.is_mirrored)
+        mirrored = self._changed(lambda each: each[:, ::-1].copy(), self.keys[:, ::-1].copy())
+        return mirrored._replace(is_mirrored=not self.is_mirrored)
 
     def plain(self, is_odd: NDArray[np.bool_]) -> FloatArray:
         """Return `high`, with NaN for each coordinate that a tame frame could not have."""
-        is_tame = (abs(self.high) >= SMALLEST_TAME_COORDINATE) | (self.high == 0)
-        return np.where(is_tame & (self.low == 0) & ~is_odd[:, None], self.high, np.nan)
+        found = self.high.copy()
+        is_tiny = (found < SMALLEST_TAME_COORDINATE) & (found > -SMALLEST_TAME_COORDINATE)
+        found[is_tiny & (found != 0) | (self.low != 0)] = found[np.flatnonzero(is_odd)] = np.nan
+        return found
 
     def is_tame(self) -> bool:
         """Tell whether any plain difference of two entries of `high` suits the filters."""

@@ -13,7 +13,7 @@ from ..arithmetic import balls
 from ..arithmetic.doubles import sizes
 from ..arithmetic.numbers import Point, nearest_double
 from ..arithmetic.vectors import turn
-from ..arrays import Floats, view
+from ..arrays import FIRST_CAPACITY, Floats, view
 from ..interrupts import heartbeat
 from .coordinates import (
     Coordinates,
@@ -45,7 +45,7 @@ class GrowingSites:
     def reserve(self, count: int) -> None:
         if count + SPARE > self.sites.count:
             require_room_for(count)
-            size, old = 2 * (count + SPARE), self.frame
+            size, old = max(count + SPARE, 2 * self.sites.count, FIRST_CAPACITY), self.frame
             high, low, exact = np.zeros((size, 2)), np.zeros((size, 2)), np.full((size, 2), None)
             for new, known in ((high, old.high), (low, old.low), (exact, old.exact)):
                 new[: len(old.high)] = known
@@ -209,8 +209,12 @@ def exponent_of(points: Coordinates) -> int | None:
     return size.numerator.bit_length() - size.denominator.bit_length() + 1 if size else None
 
 
+def store_for(points: Coordinates) -> GrowingSites:
+    """Return an empty one, in a scale that leaves room for a few times the points' extent."""
+    return GrowingSites(parts(points)[1], LARGEST_EXPONENT - 4 - (exponent_of(points) or 0))
+
+
 def store_of(points: Coordinates) -> GrowingSites:
-    """Start with some points, in a scale that leaves room for a few times their extent."""
-    store = GrowingSites(parts(points)[1], LARGEST_EXPONENT - 4 - (exponent_of(points) or 0))
+    store = store_for(points)
     store.extend(points)
     return store

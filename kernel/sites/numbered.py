@@ -7,6 +7,7 @@ import numpy as np
 from gmpy2 import mpq, mpz
 
 from ..arithmetic import balls, turn_filters, wide_filters
+from ..arithmetic.doubles import odd_rows
 from ..arithmetic.limbs import Limbs
 from ..arithmetic.numbers import Point, Rational
 from ..arithmetic.operations import INPUT
@@ -17,7 +18,6 @@ from ..formulas.programs import BLOCK, Machine, Program, enclosed
 from ..formulas.tapes import written_down
 from ..interrupts import heartbeat
 from ..stages import COUNTERS, DOUBLE_DOUBLE, EXACT, FLOAT, LIMBS, ORIENTATION, UNCERTAIN
-from .coordinates import odd_rows
 from .frames import Frame
 
 Ball = tuple[float, float, float]

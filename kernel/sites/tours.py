@@ -42,7 +42,7 @@ def _toured(places: Floats, has_rounds: bool) -> Ints:
     for at in range(count):
         x, y = int(width * across.rank(places[2 * at])), int(height * up.rank(places[2 * at + 1]))
         lap = _round(at) if has_rounds else 0
-        keys[at] = (lap << 2 * MOST_LEVELS | _hilbert(x, y, levels)) << INDEX_BITS | at
+        keys[at] = (lap << 2 * MOST_LEVELS | _hilbert(x, y)) << INDEX_BITS | at
     np.asarray(keys).sort()
     for at in range(count):
         order[at] = keys[at] & (1 << INDEX_BITS) - 1
@@ -66,12 +66,27 @@ def _round(site: int) -> int:
     return found
 
 
-def _hilbert(x: int, y: int, levels: int) -> int:
-    key = 0
-    for level in range(levels - 1, -1, -1):
-        right, high = x >> level & 1, y >> level & 1
-        key = key << 2 | (3 * right ^ high)
-        mirror = -(right & (high ^ 1))
-        swap = (x ^ y) & (high - 1)
-        x, y = x ^ mirror ^ swap, y ^ mirror ^ swap
+def _table() -> Ints:
+    """For a pose of the curve and four bits each of x and y, hold eight of the key and a new pose.
+
+    The pose's two bits say whether x and y are mirrored, and whether they are swapped.
+    """
+    pose, x, y = np.unravel_index(np.arange(1024), (4, 16, 16))
+    key = 0 * pose
+    for level in (3, 2, 1, 0):
+        across, up = x >> level & 1 ^ pose >> 1, y >> level & 1 ^ pose >> 1
+        right, high = np.where(pose & 1, up, across), np.where(pose & 1, across, up)
+        key, pose = key << 2 | (3 * right ^ high), pose ^ (high ^ 1) * (2 * right + 1)
+    found: Ints = view((key << 2 | pose).astype(np.int32))
+    return found
+
+
+CURVE = _table()
+
+
+def _hilbert(x: int, y: int) -> int:
+    key = entry = 0
+    for level in range(12, -1, -4):
+        entry = CURVE[(entry & 3) << 8 | (x >> level & 15) << 4 | y >> level & 15]
+        key = key << 8 | entry >> 2
     return key
