@@ -257,7 +257,7 @@ def balls_do_the_same_steps_in_each_row(load: Load) -> None:
     for name, operation in vars(SYMBOLIC_BALLS).items():
         setattr(balls, name, lambda *each, operation=operation: tuple(map(operation, *each)))
 
-    def formula(a: Any, b: Any, c: Any, square_root: Any = lambda x: root(x, 2)) -> Any:
+    def formula(a: Any, b: Any, c: Any) -> Any:
         return (a * b - square_root(a + c)) / (b - c) * 3
 
     program, machine = programs.Program(written_down(formula, 1, 1, 1)), programs.Machine(0)
@@ -266,7 +266,7 @@ def balls_do_the_same_steps_in_each_row(load: Load) -> None:
     first = machine.run_balls(program, 2)
     for row, found in enumerate((first, machine.ball(2 * program.output + 1)), 1):
         for part in range(3):
-            meant = formula(*inputs[9 * row + part : 9 * row + 9 : 3], sympy.sqrt)
+            meant = formula(*inputs[9 * row + part : 9 * row + 9 : 3])
             require_equal(found[part], meant, "balls have it")
     for operation, degree, sign in product((ROOT, SIGN, MAGNITUDE), (1, 3), (-1, 0, 1, UNCERTAIN)):
         balls.sign, steps = lambda _, sign=sign: sign, list(inputs)

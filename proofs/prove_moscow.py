@@ -267,7 +267,8 @@ def the_series_for_moscow_angles_are_taylors(load: Load) -> None:
     places.arctangent = lambda slope, _: slope
     r, angle = places.from_cartesian([each / unit for each in point], unit, (u, v), near, 0)
     require(sympy.simplify(r**2 - R**2) == 0, "it is the radius")
-    require(sympy.simplify(angle - t - sympy.tan(PHI - t)) == 0, "it is the rest's tangent")
+    tangent = sympy.expand_trig(sympy.sin(PHI - t)) / sympy.expand_trig(sympy.cos(PHI - t))
+    require_equal(angle - t, tangent, "it is the rest's tangent")
 
 
 @proves("moscow.filters.reach")

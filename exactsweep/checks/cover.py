@@ -100,8 +100,8 @@ class _Winding:
     """Counts how often loops wind round a point just beside the middle of an edge."""
 
     def __init__(self, sites: Sites, loops: list[list[int]]) -> None:
-        self.sites, self.loops, self.steps = sites, loops, 0
-        keys = sites.frame.keys
+        self.sites, self.steps, keys = sites, 0, sites.frame.keys
+        self.loops = [np.array([loop, loop[1:] + loop[:1]]) for loop in loops]
         self.lows = np.array([keys[loop].min(axis=0) for loop in loops])
         self.highs = np.array([keys[loop].max(axis=0) for loop in loops])
 
@@ -113,8 +113,12 @@ class _Winding:
         nudges = (-side * along[1], side * along[0]), along
         total = 0
         for loop in (self.loops[at] for at in np.flatnonzero(near)):
-            self.steps += len(loop)
-            for tail, head in sides(loop):
+            self.steps += loop.shape[1]
+            levels = self.sites.frame.keys[loop, 1]
+            is_level = (levels.min(axis=0) <= ends[:, 1].max()) & (
+                levels.max(axis=0) >= ends[:, 1].min()
+            )
+            for tail, head in loop.T[is_level].tolist():
                 x, y = self.sites.exact_offset(edge[0], tail)
                 point = (2 * x + along[0], 2 * y + along[1]), *nudges
                 step = self.sites.exact_offset(head, tail)

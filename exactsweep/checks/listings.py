@@ -13,7 +13,6 @@ from ..kernel.errors import InputError
 from ..kernel.sites.coordinates import (
     Coordinates,
     exact_point,
-    exact_points,
     from_rationals,
     rationals,
     to_coordinates,
@@ -71,21 +70,25 @@ def with_own_corners(
         raise InputError(f"the triangles' corners: {error}") from None
     strangers = np.flatnonzero(_indices(corners, points) < 0).tolist()
     added = list(dict.fromkeys(exact_point(corners, at) for at in strangers))
-    every = from_rationals(rationals(points) + [value for point in added for value in point])
-    return resolved(listing, every if added else points)[0], added
+    if added:
+        points = from_rationals(rationals(points) + [value for point in added for value in point])
+    return resolved(listing, points)[0], added
 
 
 def _indices(corners: Coordinates, points: Coordinates) -> NDArray[Any]:
     """A corner is the point that it equals, or else one with the same nearest doubles."""
-    exact: dict[Point, int] = {}
-    rough: dict[tuple[float, ...], int] = {}
-    for at, place in enumerate(exact_points(points)):
-        exact.setdefault(place, at)
-        rough.setdefault(nearest_pair(place), at)
-    found = (
-        exact[p] if p in exact else rough.get(nearest_pair(p), -1) for p in exact_points(corners)
+    count, places = len(points), np.concatenate([points.astype(float), corners.astype(float)])
+    _, first, group = np.unique(
+        places.view(complex).ravel(), return_index=True, return_inverse=True
     )
-    return np.fromiter(found, np.int64, len(corners))
+    found = np.where(first < count, first, -1)[group]
+    exact: dict[Point, int] = {}
+    for at in np.flatnonzero(np.bincount(group[:count], minlength=len(first))[group] > 1).tolist():
+        if at < count:
+            exact.setdefault(exact_point(points, at), at)
+        else:
+            found[at] = exact.get(exact_point(corners, at - count), found[at])
+    return found[count:]
 
 
 def _unknown(corner: Point) -> Fault:

@@ -30,6 +30,7 @@ from .options import (
     metric_option,
     opened_input,
     output_option,
+    picture_options,
     reads_points,
 )
 from .segment_options import chosen_segments, takes_segments
@@ -38,6 +39,7 @@ from .weight_options import chosen_weights, weight_options
 
 
 @click.command("check")
+@picture_options
 @reads_points
 @click.argument("triangles")
 @metric_option
@@ -79,6 +81,7 @@ def check_command(
     tolerance: str | None,
     as_json: bool,
     output: str | None,
+    style: dict[str, Any],
 ) -> int:
     """Judge a triangulation, or Voronoi cells, by the definition.
 
@@ -135,7 +138,7 @@ def check_command(
                 verdict = again
     verdict = ignoring(verdict, ignore)
     if output:
-        verdict.save(output)
+        verdict.save(output, **style)
     document = verdict_document(verdict.faults, verdict.passes_as_doubles)
     return answer(json.dumps(document) if as_json else verdict, int(not verdict))
 

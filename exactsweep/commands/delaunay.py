@@ -16,7 +16,7 @@ from ..results.constrained import ConstrainedTriangulation, only_the_inside
 from ..results.saving import MESHES, PICTURES, chunks
 from ..results.triangulation import Triangulation, unlisted_edges
 from ..tables.points import Points
-from .options import labels_option, metric_option, output_option, reads_points
+from .options import metric_option, output_option, picture_options, reads_points
 from .quality_options import chosen_bounds, takes_bounds
 from .segment_options import chosen_segments, note_added, takes_segments
 from .streams import emit, say
@@ -37,7 +37,7 @@ from .weight_options import chosen_weights, weight_options
     help="Leave the points that no triangle uses out of a mesh file. The default with segments.",
 )
 @output_option("delaunay")
-@labels_option
+@picture_options
 @reads_points
 def delaunay_command(
     points: Points,
@@ -52,7 +52,7 @@ def delaunay_command(
     max_area: str | None,
     compact: bool | None,
     output: str | None,
-    labels: bool,
+    style: dict[str, Any],
     **weighing: Any,
 ) -> None:
     """Triangulate points, with any segments among the edges.
@@ -86,7 +86,7 @@ def delaunay_command(
         whole = _enclosed(whole).refine(**bounds)
     result, name = only_the_inside(whole) if inside else whole, str(output).lower()
     if output:
-        whole.save(output, labels=labels, compact=compact, **{"inside": True} if inside else {})
+        whole.save(output, compact=compact, **style, **{"inside": True} if inside else {})
     else:
         emit(index_text(result.edges) if edges else chunks(result, ".txt"))
     say(f"{summary(result)} (route: {result.route})")

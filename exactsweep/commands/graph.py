@@ -1,5 +1,7 @@
 """`exactsweep graph`."""
 
+from typing import Any
+
 import click
 
 from ..entry_points.proximity import GRAPHS
@@ -9,7 +11,7 @@ from ..results.base import counted
 from ..results.graph import Graph
 from ..results.saving import chunks
 from ..tables.points import Points
-from .options import labels_option, metric_option, output_option, reads_points
+from .options import metric_option, output_option, picture_options, reads_points
 from .streams import emit, say
 
 
@@ -17,10 +19,10 @@ from .streams import emit, say
 @click.argument("kind", type=click.Choice(["gabriel", "relative-neighborhood"]))
 @metric_option
 @output_option("graph")
-@labels_option
+@picture_options
 @reads_points
 def graph_command(
-    points: Points, kind: str, metric: Metric, output: str | None, labels: bool
+    points: Points, kind: str, metric: Metric, output: str | None, style: dict[str, Any]
 ) -> None:
     """Find the Gabriel graph or the relative neighbourhood graph of points.
 
@@ -28,7 +30,7 @@ def graph_command(
     """
     graph = Graph(points, engine_for(metric), GRAPHS[kind](points, metric), kind)
     if output:
-        graph.save(output, labels=labels)
+        graph.save(output, **style)
     else:
         emit(chunks(graph, ".txt"))
     say(counted(len(graph.edges), "edge"))

@@ -17,6 +17,7 @@ from ..formats.reading import located, parse_points
 from ..formats.text import opened
 from ..kernel.errors import InputError
 from ..kernel.metric_names import to_metric
+from ..pictures.styles import to_style
 from ..results.saving import SUFFIXES, files_for
 from .streams import say
 
@@ -32,9 +33,25 @@ metric_option = click.option(
     callback=lambda context, option, name: to_metric(name),
     help="The distance; `exactsweep --help` lists them.",
 )
-labels_option = click.option("--labels", is_flag=True, help="Number the sites in a picture.")
 seed_option = click.option("--seed", default=0, show_default=True, help="Picks the inputs.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+
+
+def picture_options(command: Command) -> Command:
+    """Add the options of a picture, and hand the command those that are given, as `style`."""
+
+    @click.option("--labels", is_flag=True, help="Number the sites in a picture.")
+    @click.option("--size", metavar="W[,H]", help="A picture's width and height, in inches.")
+    @click.option("--no-axes", is_flag=True, help="Leave out a picture's frame and ticks.")
+    @functools.wraps(command)
+    def styled(*given: Any, labels: bool, size: str | None, no_axes: bool, **others: Any) -> Any:
+        style: dict[str, Any] = {"labels": True} if labels else {}
+        style |= {"axes": False} if no_axes else {}
+        style |= {} if size is None else {"size": size.split(",")}
+        to_style(style)
+        return command(*given, style=style, **others)
+
+    return styled
 
 
 def box_option(help: str) -> Callable[[Command], Command]:

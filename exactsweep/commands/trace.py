@@ -1,5 +1,7 @@
 """`exactsweep trace`."""
 
+from typing import Any
+
 import click
 
 from ..entry_points.tracing import trace
@@ -8,7 +10,7 @@ from ..results.base import counted
 from ..results.saving import PICTURES
 from ..results.trace import require_room_on_a_page
 from ..tables.points import Points
-from .options import metric_option, output_option, reads_points
+from .options import metric_option, output_option, picture_options, reads_points
 from .streams import emit, say
 from .weight_options import chosen_weights, weight_options
 
@@ -19,6 +21,7 @@ from .weight_options import chosen_weights, weight_options
 @weight_options("radii")
 @click.option("--step", type=int, help="Which step a picture shows.  [default: the last]")
 @output_option("trace")
+@picture_options
 @reads_points
 def trace_command(
     points: Points,
@@ -27,6 +30,7 @@ def trace_command(
     output: str | None,
     radii: str | None,
     step: int | None,
+    style: dict[str, Any],
 ) -> None:
     """Watch a sweep run.
 
@@ -39,7 +43,7 @@ def trace_command(
         require_room_on_a_page(points)
     result = trace(points, metric, method=method, **chosen_weights(points, {"radii": radii}))
     if output:
-        result.save(output, step=step)
+        result.save(output, step=step, **style)
     else:
         emit(f"{at}. {step.sentence}\n".encode() for at, step in enumerate(result.steps))
     say(f"{counted(len(points), 'point')}, {counted(len(result.steps), 'step')}")

@@ -1,5 +1,7 @@
 """`exactsweep tree`."""
 
+from typing import Any
+
 import click
 
 from ..entry_points.proximity import spanning_tree
@@ -9,23 +11,23 @@ from ..results.base import counted
 from ..results.graph import Graph
 from ..results.saving import chunks
 from ..tables.points import Points
-from .options import labels_option, metric_option, output_option, reads_points
+from .options import metric_option, output_option, picture_options, reads_points
 from .streams import emit, say
 
 
 @click.command("tree")
 @metric_option
 @output_option("graph")
-@labels_option
+@picture_options
 @reads_points
-def tree_command(points: Points, metric: Metric, output: str | None, labels: bool) -> None:
+def tree_command(points: Points, metric: Metric, output: str | None, style: dict[str, Any]) -> None:
     """Find a minimum spanning tree of points.
 
     Prints one edge a line, as two indices from 0, the shortest first.
     """
     tree = Graph(points, engine_for(metric), spanning_tree(points, metric), "tree")
     if output:
-        tree.save(output, labels=labels)
+        tree.save(output, **style)
     else:
         emit(chunks(tree, ".txt"))
     say(f"{counted(len(tree.edges), 'edge')}, length {tree.rough_length():.15g}")

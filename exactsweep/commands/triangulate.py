@@ -1,12 +1,14 @@
 """`exactsweep triangulate`."""
 
+from typing import Any
+
 import click
 
 from ..entry_points.polygons import triangulate
 from ..results.base import summary
 from ..results.saving import chunks
 from ..tables.points import Points
-from .options import labels_option, output_option, reads_points
+from .options import output_option, picture_options, reads_points
 from .quality_options import chosen_bounds, takes_bounds
 from .segment_options import crossings_option, note_added
 from .streams import emit, say
@@ -16,7 +18,7 @@ from .streams import emit, say
 @crossings_option
 @takes_bounds
 @output_option("delaunay")
-@labels_option
+@picture_options
 @reads_points
 def triangulate_command(
     points: Points,
@@ -24,7 +26,7 @@ def triangulate_command(
     min_angle: str | None,
     max_area: str | None,
     output: str | None,
-    labels: bool,
+    style: dict[str, Any],
 ) -> None:
     """Fill polygons with triangles.
 
@@ -35,7 +37,7 @@ def triangulate_command(
     if bounds := chosen_bounds(min_angle, max_area):
         result = result.refine(**bounds)
     if output:
-        result.save(output, labels=labels)
+        result.save(output, **style)
     else:
         emit(chunks(result, ".txt"))
     say(summary(result))

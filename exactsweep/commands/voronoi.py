@@ -19,10 +19,10 @@ from ..results.segment_voronoi import viewed
 from ..tables.points import Points, source_of
 from .options import (
     box_option,
-    labels_option,
     metric_option,
     opened_input,
     output_option,
+    picture_options,
     reads_points,
 )
 from .segment_options import crossings_option, read_segments
@@ -53,7 +53,7 @@ from .weight_options import chosen_weights, weight_options
     help="With segments: a cell for each point and segment, or for each geometry.  [default: site]",
 )
 @output_option("voronoi")
-@labels_option
+@picture_options
 @reads_points
 def voronoi_command(
     points: Points,
@@ -66,7 +66,7 @@ def voronoi_command(
     crossings: str | None,
     by: str | None,
     output: str | None,
-    labels: bool,
+    style: dict[str, Any],
     **weighing: Any,
 ) -> None:
     """Compute the Voronoi diagram of points, or of points and segments.
@@ -93,7 +93,7 @@ def voronoi_command(
         if len(own_segments(points)):
             say("note: only the corners are used; --sides makes the sides sites too")
     if output:
-        result.save(output, box=box, labels=labels, **{"by": by} if by else {})
+        result.save(output, box=box, **style, **{"by": by} if by else {})
     elif by == "geometry":
         emit(chunks(viewed(result, by), ".csv", box))
     else:

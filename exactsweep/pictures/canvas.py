@@ -2,9 +2,10 @@
 
 import io
 import math
+import re
 import textwrap
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import cache
 from typing import Any
 from weakref import WeakKeyDictionary, ref
 
@@ -14,13 +15,14 @@ from gmpy2 import mpq
 from ..diagram.window import to_window
 from ..kernel.arithmetic.numbers import Point, nearest_double
 from ..kernel.arrays import FloatArray
-from ..kernel.errors import InputError
+from ..kernel.errors import InputError, excerpt
 from ..kernel.extras import optional_module
-from .drawings import WRITERS
+from .drawings import SITES, TEX, WRITERS
 from .styles import Style
 
 INK, PAPER, ALARM, SECOND_INK = "#27496d", "#dfe9f3", "#d62728", "#c8551b"
 MOST_TITLE_LINES = 6
+TEXT_WIDTH = 4.5  # inches, which fit a page of LaTeX
 
 # For each Axes: the box that its picture's points would have had, the one it has, and its sites.
 _drawn: "WeakKeyDictionary[Any, tuple[Any, Any, Any]]" = WeakKeyDictionary()
@@ -48,6 +50,7 @@ class Canvas:
     def __init__(self, ax: Any, box: Any, style: Style | None = None, own_box: Any = None) -> None:
         """With no box, it keeps that of a picture of the same points, or else takes `own_box`."""
         self.ax = _matplotlib("pyplot").gca() if ax is None else ax
+        _recording_canvas()
         self.style, self.own_box = style or Style(), own_box
         if size := self.style.get("size"):
             self.ax.figure.figure.set_size_inches(size)
@@ -102,7 +105,8 @@ class Canvas:
     def sites(self, places: FloatArray, shown: int) -> None:
         """Draw the sites, with the labels and the title that the style asks for."""
         size = min(16, 4000 / (shown + 1) + 0.2)
-        drawn = self.ax.scatter(*places.T, **self.style.sites(s=size, facecolor=INK, linewidths=0))
+        style = self.style.sites(s=size, facecolor=INK, linewidths=0, gid=SITES)
+        drawn = self.ax.scatter(*places.T, **style)
         _drawn[self.ax] = self.own_box, self.window[:4], ref(drawn)
         names = self.style.get("labels", False)
         if names is not False:
@@ -124,9 +128,11 @@ class Canvas:
         size = self.style.get("fontsize", 9)
         self.ax.annotate(
             _printable(text), place, (4, 4), textcoords="offset points",
-            fontsize=size, zorder=self.style.get("zorder", 2) + 3, parse_math=self.is_tex,
-            usetex=False,
+            fontsize=size, zorder=self.style.get("zorder", 2) + 3, **self._lettering(),
         )  # fmt: skip
+
+    def _lettering(self) -> dict[str, Any]:
+        return {"parse_math": self.is_tex, "usetex": False, "gid": TEX if self.is_tex else None}
 
     def labels(self, places: FloatArray, indices: Iterable[int]) -> None:
         if self.style.get("labels") is None:
@@ -135,15 +141,15 @@ class Canvas:
     def title(self, text: str) -> None:
         """Break it into lines that are no wider than the Axes."""
         title = self.ax.set_title("", fontsize=self.style.get("fontsize", 10))
-        title.set(parse_math=self.is_tex, usetex=False)
+        title.set(**self._lettering())
         self.ax.apply_aspect()
         room, text = self.ax.get_window_extent().width, _printable(text)
-        if self.is_tex:  # a break might fall within a formula
-            title.set_text(text)
-            return
+        how: Any = {"max_lines": MOST_TITLE_LINES, "placeholder": " …"}
+        if self.is_tex:
+            text, how = _unbreakable(text), {"break_long_words": False, "break_on_hyphens": False}
         width = min(len(text), 200) + 1
         while True:
-            title.set_text(textwrap.fill(text, width, max_lines=MOST_TITLE_LINES, placeholder=" …"))
+            title.set_text(textwrap.fill(text, width, **how).replace("\0", " "))
             needed = title.get_window_extent().width
             if needed <= room or width <= 8:
                 return
@@ -154,21 +160,45 @@ def _printable(text: str) -> str:
     return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
 
 
+def _unbreakable(tex: str) -> str:
+    """Put NUL for each space within a formula or a group."""
+    depth, is_formula, parts = 0, False, []
+    for part in re.findall(r"\\.|.", tex):
+        depth, is_formula = depth + (part == "{") - (part == "}"), is_formula ^ (part == "$")
+        parts.append("\0" if part == " " and (depth or is_formula) else part)
+    return "".join(parts).replace("\\ ", "\\\0")
+
+
 def line_width(count: int) -> float:
     return max(0.15, min(1.0, 25 / math.sqrt(count + 1)))
 
 
 def rendered(draw: Callable[..., Any], kind: str, **style: Any) -> bytes:
     """Return what `draw` puts on an Axes in some format, without touching pyplot's state."""
-    figure, stream = new_figure(), io.BytesIO()
+    figure, stream, kind = new_figure(), io.BytesIO(), "tikz" if kind == "tex" else kind
     if kind in WRITERS:
-        from .recording import RecordingCanvas
-
-        RecordingCanvas(figure, partial(WRITERS[kind], is_tex=bool(style.get("tex"))))
-        kind, style = "drawing", style | {"rasterized": None}
-    draw(figure.add_subplot(), **style)
-    crop = "tight" if style.get("size") is None else None
-    # The default is Type 3 fonts, which some publishers refuse.
-    with optional_module("matplotlib").rc_context({"pdf.fonttype": 42}):
-        figure.savefig(stream, format=kind, dpi=72 if kind == "drawing" else 130, bbox_inches=crop)
+        _recording_canvas()(figure)
+        figure.set(dpi=72, size_inches=(TEXT_WIDTH, TEXT_WIDTH))
+        style |= {"rasterized": None}
+    crop, dpi = "tight" if style.get("size") is None else None, 72 if kind in WRITERS else 130
+    try:
+        draw(figure.add_subplot(), **style)
+        # The default is Type 3 fonts, which some publishers refuse.
+        with optional_module("matplotlib").rc_context({"pdf.fonttype": 42}):
+            figure.savefig(stream, format=kind, dpi=dpi, bbox_inches=crop)
+    except ValueError as error:
+        if not (style.get("tex") and "Parse" in str(error)):
+            raise
+        formula = excerpt(str(error).strip().partition("\n")[0])
+        raise InputError(f"matplotlib cannot set {formula}; TikZ and Ipe take any TeX") from None
     return stream.getvalue()
+
+
+@cache
+def _recording_canvas() -> Any:
+    """From now on, matplotlib's own `savefig` knows TikZ and Ipe too."""
+    from .recording import RecordingCanvas
+
+    for kind in WRITERS:
+        _matplotlib("backend_bases").register_backend(kind, RecordingCanvas, kind)
+    return RecordingCanvas

@@ -1,17 +1,20 @@
-"""A matplotlib backend that only notes what is drawn, in points of 1/72 inch."""
+"""A matplotlib backend for TikZ and Ipe. It notes what is drawn, in points of 1/72 inch."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
+from matplotlib import cbook
 from matplotlib.backend_bases import FigureCanvasBase, RendererBase
 from matplotlib.path import Path
-from matplotlib.transforms import Bbox
+from matplotlib.transforms import Affine2D, Bbox
 
-from .drawings import Area, Dot, Drawing, Label, Line
+from ..kernel.arrays import FloatArray
+from .drawings import SITES, TEX, WRITERS, Area, Drawing, Label, Line, Mark
 
 SHARES = {"left": 0.0, "center": 0.5, "right": 1.0}
+UNSEEN, FEW = 0.04, 16  # a bend in points, and corners
 
 
 class Recorder(RendererBase):
@@ -20,6 +23,16 @@ class Recorder(RendererBase):
     def __init__(self, width: float, height: float) -> None:
         super().__init__()
         self.drawing, self.page = Drawing(width, height, []), Bbox.from_bounds(0, 0, width, height)
+        self.groups: list[str | None] = []
+        self.is_background = False
+
+    def open_group(self, s: str, gid: str | None = None) -> None:
+        self.is_background = s == "patch" and len(self.groups) == 1 and not self.drawing.items
+        self.groups.append(gid)
+
+    def close_group(self, s: str) -> None:
+        self.groups.pop()
+        self.is_background = False
 
     def flipy(self) -> bool:
         return False
@@ -34,18 +47,14 @@ class Recorder(RendererBase):
         )
 
     def draw_path(self, gc: Any, path: Any, transform: Any, rgbFace: Any = None) -> None:
-        path, frame = transform.transform_path(path), gc.get_clip_rectangle() or self.page
-        if rgbFace is not None and (color := _color(gc, rgbFace))[3] and len(path.vertices) > 2:
-            rings = [points for points, _ in _chains(path, None) if len(points) > 2]
-            if rings := [part for ring in rings for part in _within(ring, frame)]:
-                self.drawing.items.append(Area(rings, color))
-        if gc.get_linewidth() and (color := _color(gc, gc.get_rgb()))[3]:
-            dashes = tuple(gc.get_dashes()[1] or ())
-            for points, is_closed in _chains(path, tuple(frame.extents)):
-                if len(points) > 1:
-                    self.drawing.items.append(
-                        Line(points, is_closed, color, gc.get_linewidth(), dashes)
-                    )
+        frame = gc.get_clip_rectangle() or self.page
+        if self.is_background:
+            return
+        if SITES not in self.groups:
+            self.drawing.items.extend(_shapes(gc, transform.transform_path(path), rgbFace, frame))
+        else:
+            x, y = transform.get_matrix()[:2, 2].tolist()
+            self._mark(gc, path, transform + Affine2D().translate(-x, -y), [[x, y]], rgbFace)
 
     def draw_markers(
         self,
@@ -56,15 +65,19 @@ class Recorder(RendererBase):
         trans: Any,
         rgbFace: Any = None,
     ) -> None:
-        is_round = marker_path.codes is not None and Path.CURVE4 in marker_path.codes
-        if not is_round or rgbFace is None or gc.get_linewidth():
+        if SITES in self.groups:
+            self._mark(
+                gc, marker_path, marker_trans, trans.transform(path.vertices).tolist(), rgbFace
+            )
+        else:
             super().draw_markers(gc, marker_path, marker_trans, path, trans, rgbFace)
-            return
-        radius = marker_trans.transform(marker_path.vertices)[:, 0].max()
-        frame = gc.get_clip_rectangle() or self.page
-        for place in trans.transform(path.vertices).tolist():
-            if frame.padded(0.01).contains(*place):
-                self.drawing.items.append(Dot(place, radius, _color(gc, rgbFace)))
+
+    def _mark(self, gc: Any, path: Any, transform: Any, places: list[Any], face: Any) -> None:
+        path, frame = transform.transform_path(path), gc.get_clip_rectangle() or self.page
+        is_round = path.codes is not None and Path.CURVE4 in path.codes
+        radius = float(path.vertices[:, 0].max()) if is_round else 0.0
+        shapes, frame = tuple(_shapes(gc, path, face, None)), frame.padded(0.01)
+        self.drawing.items.extend(Mark(at, shapes, radius) for at in places if frame.contains(*at))
 
     def draw_text(
         self, gc: Any, x: float, y: float, s: str, prop: Any, angle: float,
@@ -77,7 +90,25 @@ class Recorder(RendererBase):
             x + along * math.cos(math.radians(angle)),
             y + along * math.sin(math.radians(angle)),
         ]
-        self.drawing.items.append(Label(place, s, side, prop.get_size_in_points(), angle))
+        is_tex = bool(ismath) or TEX in self.groups
+        self.drawing.items.append(Label(place, s, side, prop.get_size_in_points(), angle, is_tex))
+
+
+def _shapes(gc: Any, path: Any, face: Any, frame: Any) -> Iterator[Area | Line]:
+    if not len(path.vertices):
+        return
+    if frame is not None:
+        low, high = frame.get_points()
+        frame = None if ((low <= path.vertices) & (path.vertices <= high)).all() else frame
+    if face is not None and (color := _color(gc, face))[3]:
+        rings = [ring for ring, _ in _chains(path, None) if len(ring) > 2]
+        if rings := [part for ring in rings for part in _within(ring, frame)]:
+            yield Area(rings, color)
+    if gc.get_linewidth() and (color := _color(gc, gc.get_rgb()))[3]:
+        dashes = tuple(gc.get_dashes()[1] or ())
+        for points, is_closed in _chains(path, frame and tuple(frame.extents)):
+            if len(points) > 1:
+                yield Line(points, is_closed, color, gc.get_linewidth(), dashes)
 
 
 def _color(gc: Any, color: Any) -> tuple[float, ...]:
@@ -86,18 +117,30 @@ def _color(gc: Any, color: Any) -> tuple[float, ...]:
 
 
 def _chains(path: Any, clip: Any) -> Iterator[tuple[list[Any], bool]]:
-    points: list[Any] = []
-    for vertex, code in path.iter_segments(clip=clip, curves=False, simplify=False):
+    cleaned, points = path.cleaned(remove_nans=True, clip=clip), list[Any]()
+    for vertex, code in zip(cleaned.vertices.tolist(), cleaned.codes.tolist(), strict=True):
         if code != Path.LINETO and points:
-            yield points, bool(code == Path.CLOSEPOLY)
+            is_closed = bool(code == Path.CLOSEPOLY)
+            yield _thinned(np.array(points)) if len(points) > FEW else points, is_closed
             points = []
-        points += [] if code == Path.CLOSEPOLY else [vertex.tolist()]
-    if points:
-        yield points, False
+        points += [vertex] if code in (Path.MOVETO, Path.LINETO) else []
+
+
+def _thinned(points: FloatArray) -> list[Any]:
+    """Drop every other corner while its bend would not show. TeX has little memory."""
+    while len(points) > FEW:
+        before, here, after = (points[k : len(points) - 2 + k : 2] for k in range(3))
+        (x, y), (u, v) = (here - before).T, (after - here).T
+        is_flat = (abs(x * v - y * u) < UNSEEN * np.hypot(x + u, y + v)) & (x * u + y * v >= 0)
+        if 8 * is_flat.sum() < len(is_flat):
+            break
+        points = np.delete(points, 2 * np.flatnonzero(is_flat) + 1, axis=0)
+    found: list[Any] = points.tolist()
+    return found
 
 
 def _within(ring: list[Any], frame: Any) -> list[list[Any]]:
-    if all(frame.contains(*corner) for corner in ring):
+    if frame is None:
         return [ring]
     cut = Path(np.array([*ring, ring[0]]), closed=True).clip_to_bbox(frame)
     return [points for points, _ in _chains(cut, None) if len(points) > 2] if len(cut) else []
@@ -106,15 +149,17 @@ def _within(ring: list[Any], frame: Any) -> list[list[Any]]:
 class RecordingCanvas(FigureCanvasBase):
     fixed_dpi = 72
 
-    def __init__(self, figure: Any, written: Callable[[Drawing], str]) -> None:
-        super().__init__(figure)
-        figure.set_dpi(72)
-        self.written = written
-
     def get_renderer(self) -> Recorder:
         return Recorder(*self.figure.bbox.size)
 
-    def print_drawing(self, stream: Any, **_: Any) -> None:
-        self.figure.patch.set_visible(False)
+    def _print(self, kind: str, target: Any, **_: Any) -> None:
+        self.figure.set_dpi(72)
         self.figure.draw(recorder := self.get_renderer())
-        stream.write(self.written(recorder.drawing).encode())
+        with cbook.open_file_cm(target, "wb") as stream:
+            stream.write(WRITERS[kind](recorder.drawing).encode())
+
+    def print_tikz(self, target: Any, **_: Any) -> None:
+        self._print("tikz", target)
+
+    def print_ipe(self, target: Any, **_: Any) -> None:
+        self._print("ipe", target)

@@ -24,7 +24,7 @@ from ..tracing.steps import Step
 from ..tracing.story import Story
 from ..tracing.views import Border, Views
 from .base import counted
-from .saving import PICTURES, files_for, save_as, styled
+from .saving import PICTURES, save_as, styled
 
 MOST_ON_A_PAGE = 200  # points
 
@@ -121,11 +121,12 @@ class Trace:
         The page is for at most 200 points, and needs no network. `labels` is a name for each
         point, or one of their attributes; on a page it is by default the first column of text.
         """
-        if (suffix := files_for("trace", path)[0].suffix.lower()) in PICTURES:
+        save_as("trace", path, partial(self._content, labels, step, style))
+
+    def _content(self, labels: Any, step: Any, style: dict[str, Any], suffix: str) -> list[bytes]:
+        if suffix in PICTURES:
             style |= {} if labels is None else {"labels": labels}
-            draw = partial(self.plot, -1 if step is None else step)
-            save_as("trace", path, lambda _: [rendered(draw, suffix[1:], **style)])
-            return
+            return [rendered(partial(self.plot, -1 if step is None else step), suffix[1:], **style)]
         if style or step is not None:
             raise InputError(f"a page has no {next(iter(style), 'step')}; only a picture has")
         require_room_on_a_page(self.points)
@@ -138,4 +139,4 @@ class Trace:
             raise InputError(f"there are {len(names):,} labels for {len(self.points):,} points")
         title = f"{self._method.paper}, {self.metric}"
         with np.errstate(all="ignore"):
-            save_as("trace", path, lambda _: page_chunks(title, names, self._views, self._borders))
+            return list(page_chunks(title, names, self._views, self._borders))

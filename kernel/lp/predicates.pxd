@@ -19,7 +19,7 @@ cdef class LpPredicates(RefiningPredicates):
     cdef double exponent
     cdef Diagonals diagonals
 
-    cdef Spans center(self, int origin, int p, int q) noexcept
+    cdef Spans center(self, int p, int q, int r) noexcept
     cdef Triple fine_level(self, Pair z, Pair site) noexcept
     cdef Pair depth_slopes(self, Spans z, Spans site) noexcept
     cdef Span estimate_center(self, int p, int q, int r) noexcept

@@ -24,9 +24,9 @@ class LpPredicates(RefiningPredicates):
         self.diagonals = Diagonals(sites, self.m, self.k)
         self.filters = filters.LpFilters(intervals, self.m, self.k)
 
-    def center(self, origin: int, p: int, q: int) -> Vector:
-        ax, ay = self.sites.offset(p, origin)
-        bx, by = self.sites.offset(q, origin)
+    def center(self, p: int, q: int, r: int) -> Vector:
+        ax, ay = self.sites.offset(q, p)
+        bx, by = self.sites.offset(r, p)
         self.zoom = 1.0 / (abs(ax) + abs(ay) + abs(bx) + abs(by))
         ax, ay, bx, by = ax * self.zoom, ay * self.zoom, bx * self.zoom, by * self.zoom
         try:
@@ -35,7 +35,7 @@ class LpPredicates(RefiningPredicates):
             )
         except OverflowError:  # only the interpreter raises this
             x = y = 0.0
-        radius = self.filters.center_radius(self.offset(p, origin), self.offset(q, origin), x, y)
+        radius = self.filters.center_radius(self.offset(q, p), self.offset(r, p), x, y)
         return (x, radius), (y, radius)
 
     def fine_level(self, z: Balls, site: Balls) -> Ball:

@@ -1,5 +1,6 @@
 """A formula's disks: true ties, near ties, and the enclosures that tell them apart."""
 
+import math
 import random
 from fractions import Fraction
 from itertools import islice, permutations, product
@@ -11,10 +12,14 @@ from gmpy2 import mpq
 import exactsweep as xs
 from exactsweep.kernel.gauges.disks import GaugeDisk
 from exactsweep.kernel.gauges.gauge import Gauge, symbols
+from exactsweep.kernel.gauges.predicates import GaugePredicates
 from exactsweep.kernel.lp.disks import LpDisk
+from exactsweep.kernel.sites.coordinates import to_coordinates
+from exactsweep.kernel.sites.frames import frame_of
+from exactsweep.kernel.sites.numbered import Sites
 from exactsweep.kernel.smooth import refined_disks
 from exactsweep.kernel.smooth.refined_disks import RefinedDisk
-from exactsweep.kernel.stages import UNCERTAIN
+from exactsweep.kernel.stages import DOUBLE_DOUBLE, IN_DISK, UNCERTAIN
 from tests.brute_force import euclidean as brute
 
 X, Y = symbols()
@@ -22,6 +27,7 @@ L4 = Gauge((X**4 + Y**4) ** sympy.Rational(1, 4))
 CIRCLE = Gauge(sympy.sqrt(X**2 + Y**2))
 SKEW = Gauge(sympy.sqrt(X**2 + X * Y + Y**2) + X / 2)
 BLEND = Gauge(sympy.sqrt(X**2 + Y**2) + (X**4 + Y**4) ** sympy.Rational(1, 4))
+THIRDS = Gauge((X**4 + X**2 * Y**2 / 3 + Y**4) ** sympy.Rational(1, 4))
 HAIR = mpq(1, 2**200)
 
 
@@ -151,3 +157,19 @@ def test_a_top_that_is_in_no_rational_direction():
         )
         == -1
     )
+
+
+def test_squares_that_rounding_has_bent_are_decided_in_balls():
+    rng, decided = random.Random(0), 0
+    for _ in range(12):
+        x, y, turn = rng.random(), rng.random(), rng.uniform(0.1, 1.4)
+        square = [
+            (x + math.cos(turn + k * math.pi / 2), y + math.sin(turn + k * math.pi / 2))
+            for k in range(4)
+        ]
+        predicates = GaugePredicates(sites := Sites(frame_of(to_coordinates(square))), THIRDS)
+        assert predicates.in_disk(0, 1, 2, 3) == disk(THIRDS, square[:3]).contains(
+            tuple(map(mpq, square[3]))
+        )
+        decided += sites.counts[IN_DISK + DOUBLE_DOUBLE]
+    assert decided > 8

@@ -10,6 +10,7 @@ import pytest
 
 import exactsweep as xs
 from exactsweep.cli import main
+from exactsweep.degeneracy.moscow.congruent_events import Shape
 from exactsweep.diagram.geometry.moscow import MoscowGeometry
 from exactsweep.kernel.moscow import expressions
 from exactsweep.kernel.moscow.metric import Polar
@@ -257,3 +258,10 @@ def test_the_users_gmpy2_settings_change_nothing(metric):
     expected = everything()
     with gmpy2.context(precision=5, emin=-8, trap_inexact=True):
         assert everything() == expected
+
+
+def test_intervals_order_mirrored_events_as_the_algebra_does(monkeypatch):
+    points = [(x + 0.5, y + 0.5) for x in range(-2, 3) for y in range(-1, 3)]
+    quick = [step.sentence for step in xs.trace(points, "moscow").steps]
+    monkeypatch.setattr(Shape, "delay", lambda *_: (0.0, math.inf))
+    assert [step.sentence for step in xs.trace(points, "moscow").steps] == quick

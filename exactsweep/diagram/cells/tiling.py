@@ -41,7 +41,8 @@ class Tiling:
         """Return (k, 2, 2): the sides that leave some corners, or all."""
         ends = np.arange(len(self.corners), dtype=np.int32)[:, None] + np.array([0, 1], np.int32)
         ends[self.starts[1:] - 1, 1] = self.starts[:-1]
-        return self.corners.take(ends[tails], axis=0)
+        found: FloatArray = self.corners.take(ends[tails], axis=0)
+        return found
 
     @cached_property
     def _by_site(self) -> tuple[IndexArray, IndexArray]:
