@@ -144,6 +144,8 @@ class Canvas:
         title.set(**self._lettering())
         self.ax.apply_aspect()
         room, text = self.ax.get_window_extent().width, _printable(text)
+        if self.style.get("size"):  # a small figure has no height to spare
+            room = max(room, 0.8 * self.ax.figure.bbox.width / len(self.ax.figure.axes))
         how: Any = {"max_lines": MOST_TITLE_LINES, "placeholder": " …"}
         if self.is_tex:
             text, how = _unbreakable(text), {"break_long_words": False, "break_on_hyphens": False}

@@ -1,6 +1,7 @@
 """A matplotlib backend for TikZ and Ipe. It notes what is drawn, in points of 1/72 inch."""
 
 import math
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -42,9 +43,9 @@ class Recorder(RendererBase):
 
     def get_text_width_height_descent(self, s: str, prop: Any, ismath: Any) -> Any:
         """TeX is measured as plain text, since matplotlib knows only some of it."""
-        return super().get_text_width_height_descent(
-            s.replace("$", "") if ismath else s, prop, False
-        )
+        if ismath or "\\" in s:
+            s = re.sub(r"\\[a-zA-Z]+\{|[${}_^]", "", s)
+        return super().get_text_width_height_descent(re.sub(r"\\[a-zA-Z]+", "x", s), prop, False)
 
     def draw_path(self, gc: Any, path: Any, transform: Any, rgbFace: Any = None) -> None:
         frame = gc.get_clip_rectangle() or self.page
