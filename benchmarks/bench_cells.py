@@ -58,10 +58,10 @@ def run() -> None:
     header("L2 cells", "Sites", "exactsweep", "GEOS", "Ratio", "Against a tenth of the sites")
     for make in FAMILIES:
         before = 0.0
-        for count, rounds in ((10**4, 9), (10**5, 3), (10**6, 3)):
+        for count, rounds in ((30_000, 9), (10**5, 3), (10**6, 3)):
             points = make(count)
             mine, theirs = medians(partial(ours, points), partial(geos, points), rounds=rounds)
-            growth = ratio(mine, before) if before else ""
+            growth = ratio(mine, before) if count == 10**6 else ""
             times = seconds(mine), seconds(theirs), ratio(mine, theirs)
             row(make.__name__, f"{count:,}", *times, growth)
             before = mine
@@ -69,6 +69,7 @@ def run() -> None:
     against_geos(STRAIGHT, 10**4, 5)
     against_geos(STRAIGHT, 10**5, 1)
     against_geos(CURVED, 1000, 3)
+    against_geos(CURVED, 10**4, 1)
 
     header("From points to a file", *NAMES)
     with tempfile.TemporaryDirectory() as folder:

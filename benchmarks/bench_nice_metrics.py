@@ -15,6 +15,6 @@ def run() -> None:
             diagram(small, HEXAGON),
             diagram(small, metric),
             diagram(large, metric),
-            rounds=1 if metric == "moscow" else 3,
+            rounds=3,
         )
         row(metric, seconds(ours), ratio(ours, hexagon), ratio(tenfold, ours))

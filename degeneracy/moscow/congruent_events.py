@@ -34,7 +34,8 @@ class Shape(NamedTuple):
 class CongruentEvents:
     def __init__(self, polar: PolarSites) -> None:
         self.polar = polar
-        self.numbers: dict[Hashable, int] = {}
+        self.numbers: dict[Hashable, int] = {}  # of shapes, and of pairs
+        self.pairs: dict[tuple[int, int, int], int] = {}
         self.signs: dict[tuple[int, int, int, int], int] = {}
 
     def shape(self, waves: Sequence[Wave], branch: int, delays: Sequence[Interval]) -> Shape:
@@ -51,13 +52,19 @@ class CongruentEvents:
         base, _, _, start = next(wave for wave in waves if wave[1] != CENTRAL)
         found: list[Hashable] = []
         for site, kind, side, angle in waves:
-            found += self.polar[site].key[0], kind, way * side
-            if kind != CENTRAL:
-                found += (
-                    self.polar[site].turn_from(self.polar[base], way),
-                    round(way * (angle - start)),
-                )
+            if kind == CENTRAL:
+                found += self._pair(site, site, 1), kind
+            else:
+                found += self._pair(site, base, way), kind, way * side, round(way * (angle - start))
         return found
+
+    def _pair(self, site: int, base: int, way: int) -> int:
+        """Number two sites by their radii, and by `way` times the angle between them."""
+        if (site, base, way) not in self.pairs:
+            own, other = self.polar[site], self.polar[base]
+            name = own.key[0], other.key[0], own.turn_from(other, way)
+            self.pairs[site, base, way] = self.numbers.setdefault(name, len(self.numbers))
+        return self.pairs[site, base, way]
 
     def name_of_meeting(self, waves: Sequence[Wave], branch: int) -> Hashable:
         """Name all that decides whether three pieces meet: a turn keeps it, with the tie order."""

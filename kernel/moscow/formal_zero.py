@@ -62,8 +62,9 @@ def argument(z: Gaussian) -> Any:
 def _sum(a: Polynomial, b: Polynomial, times: Rational = 1) -> Polynomial:
     total = dict(a)
     for monomial, coefficient in b.items():
-        total[monomial] = total.get(monomial, 0) + times * coefficient
-    return {monomial: coefficient for monomial, coefficient in total.items() if coefficient}
+        if found := total.pop(monomial, 0) + times * coefficient:
+            total[monomial] = found
+    return total
 
 
 def _less(factors: tuple[int, ...], others: tuple[int, ...]) -> tuple[int, ...]:

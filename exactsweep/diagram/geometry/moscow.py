@@ -1,9 +1,10 @@
 """Vertices and distances under the Moscow metric."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, cmp_to_key, lru_cache
-from itertools import groupby
+from itertools import groupby, starmap
 from typing import Any, TypeVar
 
 import gmpy2
@@ -42,6 +43,7 @@ Place = tuple[Expression, Expression] | None  # a radius and an angle, or None f
 Item = TypeVar("Item")
 
 MOST_RECENT = 4096  # vertices whose formulas are kept
+FAR_ANGLE = 32.0  # beyond any of the unrolled plane, even a turn further
 
 
 class _Coordinate(Definition):
@@ -174,9 +176,8 @@ class MoscowGeometry(IrrationalGeometry):
         """Return, for each vertex, the first one at its place."""
         rows = triples.tolist()
         same_as = np.arange(len(rows), dtype=np.int32)
-        radii = np.array([self.predicates.radius_bounds(*self._copies(row)) for row in rows])
-        for ring in overlapping_runs(*radii.reshape(-1, 2).T):
-            places = {at: self.place(rows[at]) for at in self._crowded(ring, rows)}
+        for crowd in self._crowds(list(map(self._copies, rows))):
+            places = {at: self.place(rows[at]) for at in crowd}
             central = [at for at, place in places.items() if place is None]
             same_as[central] = central[:1]
             turned = [
@@ -191,16 +192,21 @@ class MoscowGeometry(IrrationalGeometry):
                     same_as[group] = same_as[group].min()
         return same_as
 
-    def _crowded(self, ring: list[int], rows: list[Triple]) -> list[int]:
-        """Of vertices at about one radius, return those whose rough angles do not stand alone."""
-        angles = [self.predicates.rough_vertex(*self._copies(rows[at]))[1] for at in ring]
-        turned = [
-            intervals.ends(intervals.add(angle, intervals.around(count * math.tau)))
-            for count in (-1, 0, 1)
-            for angle in angles
-        ]
-        runs = overlapping_runs(*np.array(turned).T)
-        return sorted({ring[each % len(ring)] for run in runs for each in run})
+    def _crowds(self, copies: list[Triple]) -> Iterable[list[int]]:
+        """Group the vertices at about one radius whose rough angles do not stand alone."""
+        radii = np.array(list(starmap(self.predicates.radius_bounds, copies))).reshape(-1, 2)
+        ringed = [(at, k) for k, ring in enumerate(overlapping_runs(*radii.T)) for at in ring]
+        turned = [intervals.around(count * math.tau) for count in (-1, 0, 1)]
+        angles = (self.predicates.rough_vertex(*copies[at])[1] for at, _ in ringed)
+        ends = [intervals.ends(intervals.add(angle, turn)) for angle in angles for turn in turned]
+        # Each ring gets a stretch of its own. Rounding keeps the order, so no overlap is lost.
+        lower, upper = np.reshape(ends, (-1, 2)).T
+        starts = np.repeat([4 * FAR_ANGLE * k for _, k in ringed], 3)
+        lower, upper = np.fmax(lower, -FAR_ANGLE), np.fmin(upper, FAR_ANGLE)
+        crowds = defaultdict(set)
+        for run in overlapping_runs(starts + lower, starts + upper):
+            crowds[ringed[run[0] // 3][1]].update(ringed[each // 3][0] for each in run)
+        return map(sorted, crowds.values())
 
     def _equal_places(
         self,
