@@ -10,7 +10,7 @@ SECONDS ?= 1200
 demo: $(if $(wildcard .venv/installed),build,.venv/demo)
 	$(BIN)/exactsweep --version
 	$(BIN)/exactsweep delaunay examples/degenerate.csv
-	@echo "Drawing one point set under eight metrics, and an outline"
+	@echo "Drawing points under eight metrics and with weights, and an outline"
 	@mkdir -p demo-output
 	$(BIN)/python examples/gallery.py demo-output/gallery.png
 

@@ -1,4 +1,4 @@
-"""Draws a point set under each metric, and an outline: python examples/gallery.py FILE.png"""
+"""Draws points under each metric, and an outline: python examples/gallery.py FILE.png"""
 
 import sys
 
@@ -26,10 +26,20 @@ OUTLINE = [
     [(-2, -2), (2, 0), (-1, 3)],
 ]
 
-figure = Figure(figsize=(14, 6), layout="constrained")
+RADII = [1 + at % 4 * 0.6 for at in range(len(POINTS))]
+
+figure = Figure(figsize=(14, 9), layout="constrained")
 results = {title: xs.voronoi(POINTS, metric) for title, metric in METRICS.items()}
-results |= {"segments": xs.segment_voronoi(OUTLINE), "medial axis": xs.medial_axis(OUTLINE)}
-for ax, (title, result) in zip(figure.subplots(2, 5).flat, results.items(), strict=True):
+results |= {
+    "power diagram": xs.voronoi(POINTS, weights=[radius**2 for radius in RADII]),
+    "disks": xs.voronoi(POINTS, radii=[radius - 0.8 for radius in RADII]),
+    "farthest site": xs.voronoi(POINTS, farthest=True),
+    "segments": xs.segment_voronoi(OUTLINE),
+    "medial axis": xs.medial_axis(OUTLINE),
+    "polygon": xs.triangulate(OUTLINE),
+    "refined mesh": xs.triangulate(OUTLINE).refine(min_angle=28, max_area=2),
+}
+for ax, (title, result) in zip(figure.subplots(3, 5).flat, results.items(), strict=True):
     result.plot(ax, box=(-10, -10, 10, 10))
     ax.set(title=title, xticks=[], yticks=[])
 figure.savefig(sys.argv[1], dpi=90)

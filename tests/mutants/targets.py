@@ -42,6 +42,7 @@ TARGETS = {
     "euclidean.double_double": Target(FILTERS),
     "euclidean.ellipse_filters": Target(FILTERS),
     "lp.double_double": Target(FILTERS),
+    "smooth.double_double": Target(GAUGES),
     "moscow.polar_filters": Target(FILTERS),
     "arithmetic.limbs": Target(
         LIMBS,

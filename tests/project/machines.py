@@ -41,6 +41,8 @@ def conda(*packages):
 
 
 def check(*python, flags=("-n", "auto"), folders=FOLDERS):
+    if folders == FOLDERS:  # these go deep into matplotlib, whose versions differ
+        run(*python, "-m", "pytest", "-q", "tests/pictures/test_for_papers.py")
     run(*python, "-VV")
     run(*python, "tests/project/wheel_check.py", PYTHONPATH=".")
     run(*python, "-m", "pytest", *QUICK, *flags, *(f"tests/{each}" for each in folders))

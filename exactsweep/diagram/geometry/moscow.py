@@ -203,7 +203,7 @@ class MoscowGeometry(IrrationalGeometry):
         lower, upper = np.reshape(ends, (-1, 2)).T
         starts = np.repeat([4 * FAR_ANGLE * k for _, k in ringed], 3)
         lower, upper = np.fmax(lower, -FAR_ANGLE), np.fmin(upper, FAR_ANGLE)
-        crowds = defaultdict(set)
+        crowds = defaultdict[int, set[int]](set)
         for run in overlapping_runs(starts + lower, starts + upper):
             crowds[ringed[run[0] // 3][1]].update(ringed[each // 3][0] for each in run)
         return map(sorted, crowds.values())
