@@ -35,9 +35,13 @@ def test_json_is_read_back_whole(tmp_path, metric):
 
 
 @pytest.mark.parametrize("path", STORED, ids=lambda path: path.stem)
-def test_files_of_every_released_version_open_whole(path):
+def test_files_of_every_released_version_open_whole(path, tmp_path):
     document, result = json.loads(path.read_text()), xs.load(path)
-    if "triangles" in document:
+    if "route" in document:
+        result.save(again := tmp_path / "again.json")
+        saved = json.loads(again.read_text())
+        assert {key: saved[key] for key in document} == document
+    elif "triangles" in document:
         assert result.simplices.tolist() == document["triangles"]
         if document["kind"] == "constrained":
             assert result.segments.tolist() == document["segments"]
