@@ -268,7 +268,8 @@ def balls_do_the_same_steps_in_each_row(load: Load) -> None:
         for part in range(3):
             meant = formula(*inputs[9 * row + part : 9 * row + 9 : 3])
             require_equal(found[part], meant, "balls have it")
-    for operation, degree, sign in product((ROOT, SIGN, MAGNITUDE), (1, 3), (-1, 0, 1, UNCERTAIN)):
+    steps_beyond = (ROOT, 3), (ROOT, 99), (SIGN, 0), (SIGN, 2), (MAGNITUDE, 0), (MAGNITUDE, 2)
+    for (operation, degree), sign in product(steps_beyond, (-1, 0, 1, UNCERTAIN)):
         balls.sign, steps = lambda _, sign=sign: sign, list(inputs)
         balls.step(operation, steps, 2, 0, degree, 1)
         is_known = operation == SIGN and sign != UNCERTAIN

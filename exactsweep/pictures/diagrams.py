@@ -1,7 +1,7 @@
 """Graphs and cells. All lines lie over all areas, so two pictures can share an Axes."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
@@ -97,8 +97,10 @@ def draw_cells(
         shade[site] = free[site % len(free)]
     shown = [site for site, rings in cells.items() if rings]
     colors = [CELL_COLORS[shade[site]] for site in shown]
-    style = canvas.style.lines(edgecolor=canvas.ink, linewidth=line_width(len(points)))
-    style |= canvas.style.areas(-1.25)
+    lines = canvas.style.lines(edgecolor=canvas.ink, linewidth=line_width(len(points)))
+    # Dashes drawn twice would fill each other's gaps, and a legend shows only lines well.
+    are_apart = "linestyle" in lines or "label" in lines
+    style = ({"edgecolor": "none"} if are_apart else lines) | canvas.style.areas(-1.25)
     if "facecolor" in style:
         given = optional_module("matplotlib.colors").to_rgba_array(style["facecolor"])
         if len(given) == count:  # one for each row
@@ -107,5 +109,19 @@ def draw_cells(
             rows = "points" if count == len(points) else "cells"
             raise InputError(f"facecolor has {len(given):,} colours for {count:,} {rows}")
     canvas.shapes((cells[site] for site in shown), colors, **style)
+    if are_apart:
+        canvas.lines(_once(ring for site in shown for ring in cells[site]), None, 0, **lines)
     canvas.sites(canvas.doubles(points), len(points))
     return canvas.ax
+
+
+def _once(rings: Iterable[FloatArray]) -> list[FloatArray]:
+    """Return the stretches of closed rings that no earlier one has run along."""
+    seen, found = set[tuple[float, ...]](), []
+    for ring in rings:
+        sides = np.hstack([ring[:-1], ring[1:]]).tolist()
+        is_new = [(u, v, x, y) not in seen for x, y, u, v in sides]
+        seen.update(map(tuple, sides))
+        changes = np.flatnonzero(np.diff([False, *is_new, False])).reshape(-1, 2)
+        found += [ring[start : end + 1] for start, end in changes.tolist()]
+    return found

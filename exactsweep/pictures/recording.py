@@ -12,6 +12,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Bbox
 
 from ..kernel.arrays import FloatArray
+from ..kernel.errors import InputError
 from .drawings import SITES, TEX, WRITERS, Area, Drawing, Label, Line, Mark
 
 SHARES = {"left": 0.0, "center": 0.5, "right": 1.0}
@@ -51,11 +52,16 @@ class Recorder(RendererBase):
         frame = gc.get_clip_rectangle() or self.page
         if self.is_background:
             return
+        if gc.get_hatch():
+            raise InputError("a TikZ or Ipe file takes no hatching; a PDF does")
         if SITES not in self.groups:
             self.drawing.items.extend(_shapes(gc, transform.transform_path(path), rgbFace, frame))
         else:
             x, y = transform.get_matrix()[:2, 2].tolist()
             self._mark(gc, path, transform + Affine2D().translate(-x, -y), [[x, y]], rgbFace)
+
+    def draw_image(self, *_: Any, **__: Any) -> None:
+        raise InputError("a TikZ or Ipe file takes no image; a PDF does")
 
     def draw_markers(
         self,
@@ -156,8 +162,9 @@ class RecordingCanvas(FigureCanvasBase):
     def _print(self, kind: str, target: Any, **_: Any) -> None:
         self.figure.set_dpi(72)
         self.figure.draw(recorder := self.get_renderer())
+        text = WRITERS[kind](recorder.drawing)
         with cbook.open_file_cm(target, "wb") as stream:
-            stream.write(WRITERS[kind](recorder.drawing).encode())
+            stream.write(text if cbook.file_requires_unicode(stream) else text.encode())
 
     def print_tikz(self, target: Any, **_: Any) -> None:
         self._print("tikz", target)

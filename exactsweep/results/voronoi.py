@@ -232,7 +232,7 @@ class Voronoi(Result):
         return (
             tiling
             if polygon is None or not len(self.points)
-            else region_tiling(tiling, polygon, window)
+            else region_tiling(tiling, polygon, window, self._geometry)
         )
 
     def cells(self, region: Any = None, *, tolerance: Any = None) -> Cells:

@@ -155,3 +155,38 @@ def test_a_wheel(reach):
     rim = np.column_stack([np.cos(turns), np.sin(turns)])
     cells = judged([*rim, (0, 0)], shapely.Polygon(rim * reach))
     assert np.ptp(cells.areas[:-1]) < 1e-14 and (cells.areas[0] > 0) == (reach > 0.5)
+
+
+def test_a_region_that_is_one_cell_has_no_other():
+    region = shapely.Polygon([(3.5, 7), (-1, 0.25), (-1, -1), (7, -1), (7, 7)])
+    near, far = judged([(3, 3), (0, 5)], region).to_shapely()
+    assert near.equals(region) and far.is_empty
+
+
+@pytest.mark.parametrize(
+    "count", [20 if INTERPRETED else 150, pytest.param(6000, marks=pytest.mark.long)]
+)
+def test_no_cell_gets_a_sliver_of_another(count):
+    tried = 0
+    for seed in range(count):
+        rng = random.Random(seed)
+        sites = rng.sample(list(product(range(6), repeat=2)), rng.randint(2, 4))
+        [ring] = xs.voronoi(sites).cell(0, (-1, -1, 7, 7))
+        if all(float(value) == value for corner in ring for value in corner):
+            cells, tried = judged(sites, shapely.Polygon(ring)), tried + 1
+            assert not len(cells.neighbors) and not cells.areas[1:].any(), seed
+    assert tried > count // 10
+
+
+@pytest.mark.parametrize(
+    "ring",
+    [
+        [(1 + 2**-52, 2), (2, 3), (2, 5), (2 - 2**-51, 5), (2 - 2**-51, 3)],
+        [(1, 2), (0, 3), (-1e-17, 3)],
+    ],
+)
+def test_a_thin_cell_has_its_own_area_and_centroid(ring):
+    cells = judged([(0, 0)], shapely.Polygon(ring))
+    area, *others = moments(rings_of(cells.to_shapely()[0]))
+    assert cells.areas[0] == float(area) > 0
+    assert cells.centroids[0].tolist() == [float(each / area) for each in others]

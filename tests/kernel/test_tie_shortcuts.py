@@ -13,6 +13,7 @@ import exactsweep as xs
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
 from exactsweep.kernel.lp.diagonals import are_symmetric
 from exactsweep.kernel.sites.frames import frame_of
+from exactsweep.kernel.sites.growing import store_of
 from exactsweep.kernel.sites.numbered import Sites
 from exactsweep.kernel.stages import tabulate
 from proofs.registry import shipped
@@ -130,3 +131,9 @@ def test_lp_symmetries_are_mirrors_and_equal_diameters():
 def test_a_unit_divides_every_coordinate(points, unit):
     sites = sites_of(points)
     assert sites.unit() == sites.unit() == unit * sites.frame.scale
+
+
+def test_a_point_beyond_the_scale_leaves_no_unit():
+    store = store_of(xs.Points([(0, 0), (1, 0)]))
+    store.extend(xs.Points([(1e200, 0)]))
+    assert store.sites.unit() == 0

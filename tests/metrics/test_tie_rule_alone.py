@@ -9,10 +9,12 @@ import pytest
 import exactsweep as xs
 from exactsweep.degeneracy.duplicates import sorted_sites
 from exactsweep.degeneracy.smooth.perturbed_disks import PerturbedDisks
+from exactsweep.entry_points.weighing import weighed_engine
 from exactsweep.kernel.euclidean.predicates import EuclideanPredicates
 from exactsweep.kernel.smooth import level_tops
 from exactsweep.kernel.smooth.level_tops import LevelTops
 from exactsweep.kernel.stages import DOUBLE_DOUBLE, TOP_SITE, TOP_TOP
+from exactsweep.kernel.weights.disks import AdditivePredicates
 from tests.brute_force import euclidean as brute
 
 POINTS = [(0, -5), (-4, -3), (3, -4), (-5, 0), (5, 0), (4, 3), (0, 5), (6, 5), (1, 7), (9, 1)]
@@ -68,6 +70,17 @@ def test_only_a_shifted_triple_is_taken_for_one():
             for p, q in zip(first, second, strict=True)
         }
         assert tops.is_shifted(*first, *second) == (len(steps) == 1 and not steps.pop()[1])
+
+
+@pytest.mark.parametrize("larger", [None, 0, 1, 2])
+def test_disks_of_other_sizes_are_no_shifted_copy(larger):
+    radii = [1, 1, 1, *(1 + (at == larger) for at in range(3))]
+    lowest = [(0, 0), (5, 1), (2, 7), (20, 0), (25, 1), (22, 7)]
+    points = xs.Points([(x, y + r) for (x, y), r in zip(lowest, radii, strict=True)])
+    weighted, sites, _ = weighed_engine(points, "l2", None, radii, False).by_birth(points)
+    assert LevelTops(AdditivePredicates(weighted, sites)).is_shifted(0, 2, 4, 1, 3, 5) == (
+        larger is None
+    )
 
 
 @pytest.mark.parametrize("tiny", [Fraction(1, 2**60), Fraction(1, 3**200)])

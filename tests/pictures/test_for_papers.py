@@ -1,5 +1,6 @@
 """Pictures in TikZ and for Ipe, and points from Ipe."""
 
+import io
 import re
 import shutil
 import subprocess
@@ -67,6 +68,22 @@ def test_matplotlib_saves_an_overlay(tmp_path):
     text = path.read_text("utf-8")
     assert text.count("circle[") == 8 and r"{a\_}" in text and "{$x_1$}" in text
     assert "rectangle (460.8,345.6)" in text and "(460.8,0)" not in text  # there is no background
+    ax.figure.savefig(stream := io.StringIO(), format="tikz")
+    assert stream.getvalue() == text
+    ax.fill([0, 1, 1], [0, 0, 1], hatch="//")
+    with pytest.raises(xs.InputError, match="hatching"):
+        ax.figure.savefig(path)
+    ax.imshow([[0, 1]])
+    with pytest.raises(xs.InputError, match="image"):
+        ax.figure.savefig(path)
+
+
+def test_a_dashed_border_is_drawn_once_and_has_a_line_in_the_legend():
+    ax = xs.voronoi(KITE).plot(Figure().add_subplot(), box=(-1, -4, 5, 4), ls="--", label="V")
+    [lines], labels = ax.get_legend_handles_labels()
+    length = sum(np.hypot(*np.diff(each, axis=0).T).sum() for each in lines.get_segments())
+    inner = xs.voronoi(KITE).cells((-1, -4, 5, 4)).border_lengths.sum()
+    assert labels == ["V"] and length == pytest.approx(28 + inner)
 
 
 def test_a_title_in_tex_breaks_between_formulas(tmp_path):

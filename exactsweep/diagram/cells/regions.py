@@ -6,6 +6,7 @@ so they tile if those still bound a region. Otherwise all cells are snap-rounded
 """
 
 from collections import defaultdict
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -17,19 +18,26 @@ from ...kernel.extras import optional_module
 from ...kernel.predicates import orientation
 from ...mesh.chains import cancelled, loops, sharpest_left, sides
 from ...progress import tracked
+from ..geometry.base import Geometry
 from ..window import Window
 from .assembly import Assembly, bounds_a_region
 from .mending import Patch, Rings
-from .outlines import contacts, has_length, split
+from .outlines import contacts, has_length, is_boxed, split
 from .overlay import Overlay
 from .rounding import polygons_of, snapped_in_box
 from .side_tree import SideTree
-from .tiling import Tiling, empty_tiling, ring_windings, tiling_of
+from .tiling import Tiling, empty_tiling, ring_windings, tiling_of, windings
+
+BENDS = 3  # rounds: each moves a side very slightly, which may bring it to another corner
 
 
-def region_tiling(tiling: Tiling, region: Any, window: Window) -> Tiling:
+def region_tiling(tiling: Tiling, region: Any, window: Window, geometry: Geometry) -> Tiling:
     """The tiling is that of a box which has the region well inside it."""
-    overlay = Overlay(tiling, _border_of(region))
+    overlay = Overlay(tiling, border := _border_of(region))
+    for _ in range(BENDS if geometry.straight else 0):
+        if (bent := _bent_back(tiling, overlay, geometry)) is None:
+            break
+        tiling, overlay = bent, Overlay(bent, border)
     pieces, sites, kept = overlay.rounded()
     cut = Assembly(pieces, sites, tiling.site_count)
     found = _mended(tiling.joined(kept, cut.tiling()), cut.unsound(trusts_shells=True))
@@ -43,6 +51,31 @@ def region_tiling(tiling: Tiling, region: Any, window: Window) -> Tiling:
         for site in tracked("cells", range(tiling.site_count))
     ]
     return empty_tiling(tiling.site_count).replaced(dict(enumerate(snapped_in_box(exact, window))))
+
+
+def _bent_back(tiling: Tiling, overlay: Overlay, geometry: Geometry) -> Tiling | None:
+    """Lead the sides through corners of the region that they pass exactly, but for rounding.
+
+    Otherwise the cell beyond would get a sliver. Return None if there are none or it spoils a cell.
+    """
+    rows = overlay.cell_stops.rows[: len(overlay.crossing)].repeat(2)
+    own, corners = overlay.crossing[:, :2].repeat(2, axis=0), overlay.crossing[:, 2:].reshape(-1, 2)
+    # This estimate only spares exact tests. It is the same for a side and its twin.
+    (x, y), (u, v) = ((own[:, end] - corners).T for end in (0, 1))
+    reach = np.spacing(abs(own).max(axis=(1, 2), initial=0)) * (abs(x - u) + abs(y - v))
+    near = np.flatnonzero((abs(x * v - y * u) < 16 * reach) & is_boxed(corners, own))
+    owners, stops = tiling.owners(), set[tuple[int, ...]]()
+    for row, corner in zip(rows[near].tolist(), corners[near].tolist(), strict=True):
+        if not geometry.compare_distances(exact_pair(corner), owners[row], tiling.across[row]):
+            stops.add((row, *corner))
+    if not stops:
+        return None
+    table = np.array(list(stops))
+    pieces, sources, _ = split(tiling.sides(), table[:, 0].astype(int), table[:, 1:])
+    starts, corners = sources.searchsorted(tiling.starts).astype(np.int32), pieces[:, 0].copy()
+    if (windings(corners, starts) != 1).any():
+        return None
+    return replace(tiling, corners=corners, across=tiling.across[sources], starts=starts)
 
 
 def _border_of(region: Any) -> Tiling:

@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...kernel.arithmetic.numbers import exact_pair, nearest_double, nearest_pair
+from ...kernel.arithmetic.vectors import cross
 from ...kernel.arrays import NONE, FloatArray, IndexArray
 from ...mesh.chains import sides
 from ...mesh.edges import distinct_edges
@@ -16,6 +18,8 @@ from .rings import Simplicity, closed_rings, measures, zoom_for
 Corner = tuple[float, float]
 Side = tuple[Corner, Corner]
 Shape = Sequence[Sequence[Sequence[Corner]]]  # polygons, each a shell and then its holes
+
+THIN = 2.0**-20  # of the square of a cell's size: doubles lose too many digits of a lesser area
 
 
 @dataclass(frozen=True)
@@ -127,7 +131,16 @@ class Tiling:
             centroids = np.column_stack(
                 [np.bincount(self.sites, share * each, self.site_count) for each in (x, y)]
             )
-            return total * unit * unit, np.where(unit[:, None] > 0, centroids, np.nan)
+            areas, middles = total * unit * unit, np.where(unit[:, None] > 0, centroids, np.nan)
+        for site in np.flatnonzero((unit > 0) & (total < THIN)).tolist():
+            areas[site], middles[site] = self._exact_measures(site)
+        return areas, middles
+
+    def _exact_measures(self, site: int) -> tuple[float, tuple[float, float]]:
+        border = [(exact_pair(p), exact_pair(q)) for (p, q), _ in self.border(site)]
+        twice: Any = sum(cross(p, q) for p, q in border)
+        x, y = (sum(cross(p, q) * (p[k] + q[k]) for p, q in border) / (3 * twice) for k in (0, 1))
+        return nearest_double(twice / 2), nearest_pair((x, y))
 
     def neighbors(self) -> IndexArray:
         own = self.owners()

@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+import numpy as np
+
 from ...kernel.extras import optional_module
 from ...mesh.chains import Ring, twice_area
 from ..window import Window
@@ -19,7 +21,8 @@ def untangled_cells(cells: Sequence[list[Ring]], window: Window) -> list[list[Fl
     rings = [(site, grid.entered(ring)) for site, cell in enumerate(cells) for ring in cell]
     rings = [(site, ring) for site, ring in rings if len(ring) > 2]
     shapes = [shapely.Polygon([(float(x), float(y)) for x, y in ring]) for _, ring in rings]
-    borders = shapely.union_all(shapely.boundary(shapes), grid_size=1)
+    with np.errstate(all="ignore"):  # GEOS may leave the processor's flags set
+        borders = shapely.union_all(shapely.boundary(shapes), grid_size=1)
     solid = [at for at, (_, ring) in enumerate(rings) if twice_area(ring) > 0]
     index = shapely.STRtree([shapely.make_valid(shapes[at]) for at in solid])
     outlines = defaultdict(list)
