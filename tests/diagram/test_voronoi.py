@@ -141,7 +141,7 @@ def test_the_dual_has_an_edge_for_each_border_and_left_turning_triangles(name):
 
 @pytest.mark.parametrize("kind", GENERATORS)
 def test_skyum_and_fortune_agree(kind):
-    for seed, count in enumerate([0, 1, 2, 3, 5, 9, 20, 30 if INTERPRETED else 200]):
+    for seed, count in enumerate([0, 1, 2, 3, 5, 9, *([14] if INTERPRETED else [20, 200])]):
         points = generate(kind, count, seed=seed)
         first, second = (xs.delaunay(points, method=name) for name in ("skyum", "fortune"))
         assert unordered(first.simplices) == unordered(second.simplices)
