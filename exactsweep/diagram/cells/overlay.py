@@ -34,14 +34,20 @@ class Stops(NamedTuple):
 
 
 class Toured:
-    """The sides of some rings, followed by the legs of the tour."""
+    """The sides of some rings, in rows, followed by the legs of the tour."""
 
     def __init__(self, rings: Tiling, start: FloatArray) -> None:
         firsts = rings.corners[rings.starts[:-1]]
         self.rings, self.count, self.order = rings, len(rings.corners), hilbert_order(firsts)
         way = np.vstack([start, firsts[self.order]])
-        self.sides = np.concatenate([rings.sides(), np.stack([way[:-1], way[1:]], axis=1)])
+        self.legs = np.stack([way[:-1], way[1:]], axis=1)
         self.weights = np.append(rings.owners() + 1, np.zeros(len(firsts), np.int32))
+
+    def with_legs(self, chosen: NDArray[np.bool_]) -> tuple[NDArray[Any], FloatArray]:
+        """Return the rows and the sides of the chosen rings, and of the tour."""
+        rows = np.flatnonzero(chosen.repeat(self.rings.lengths))
+        sides = np.concatenate([self.rings.sides(rows), self.legs])
+        return np.append(rows, np.arange(self.count, len(self.weights))), sides
 
     def counts(self, rows: NDArray[Any], changes: NDArray[Any]) -> NDArray[np.int64]:
         """Return the count at each ring's first corner, given the changes in some rows."""
@@ -55,7 +61,7 @@ class Toured:
     ) -> tuple[Any, IndexArray, NDArray[np.int64]]:
         """Split the chosen rings, which have all the stops. Return pieces, sites and counts."""
         rows = np.flatnonzero(chosen.repeat(self.rings.lengths))
-        sides, touches = self.sides.take(rows, axis=0), stops.touches
+        sides, touches = self.rings.sides(rows), stops.touches
         if crossings.dtype == object:
             sides, touches = (np.frompyfunc(mpq, 1, 1)(each) for each in (sides, touches))
         places = np.concatenate([crossings, touches])
@@ -74,9 +80,11 @@ class Overlay:
     def __init__(self, tiling: Tiling, border: Tiling) -> None:
         far = np.array([column.max() for column in tiling.corners.T])
         self.cells, self.border = cells, edge = Toured(tiling, far), Toured(border, far)
-        groups = [np.zeros(len(each.sides), np.int32) for each in (edge, cells)]
-        own, other = SideTree(edge.sides, groups[0]).meeting(cells.sides, groups[1])
-        first, second = cells.sides[own], edge.sides[other]
+        _, outline = edge.with_legs(np.ones(len(border.sites), bool))
+        tree = SideTree(outline, np.zeros(len(outline), np.int32))
+        rows, sides = cells.with_legs(tree.near_rings(tiling.corners, tiling.starts))
+        own, other = tree.meeting(sides, np.zeros(len(sides), np.int32))
+        first, second, own = sides[own], outline[other], rows[own]
         first_tails, entries = _passages(first, second, -1)
         second_tails, exits = _passages(second, first, 1)
         entries, exits = entries * (exits != 0), exits * (entries != 0)

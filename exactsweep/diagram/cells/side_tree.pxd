@@ -19,6 +19,11 @@ cdef class SideTree:
     cdef void _enclose(self) noexcept
     @cython.locals(stops="const int[::1]", at=Py_ssize_t, node=Py_ssize_t, stop=Py_ssize_t)
     cdef tuple _pairs(self, const double[::1] ends, const int[::1] firsts, groups)
+    @cython.locals(corner="const double[::1]", starts="const int[::1]", found="int[::1]",
+                   ring=Py_ssize_t, at=Py_ssize_t)
+    cpdef near_rings(self, corners, ring_starts)
+    cdef bint _reaches(self, Py_ssize_t node) noexcept
+    cdef inline bint _misses(self, Py_ssize_t node) noexcept
     cdef inline int _turn(self, double x, double y) noexcept
     cdef int _search(self, Py_ssize_t node) except -1
     cdef bint _may_meet(self, Py_ssize_t side) noexcept

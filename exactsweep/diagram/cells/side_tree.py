@@ -4,6 +4,7 @@ Sides are doubles, (k, 2, 2). A pair is left out only if exact comparisons or ce
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...kernel.arithmetic import doubles
 from ...kernel.arrays import FloatArray, Floats, IndexArray, Ints, floats, grown, ints, view
@@ -46,6 +47,33 @@ class SideTree:
         firsts = self.groups.searchsorted(groups).astype(np.int32)
         return self._pairs(view(segments), view(firsts), groups)
 
+    def near_rings(self, corners: FloatArray, ring_starts: IndexArray) -> NDArray[np.bool_]:
+        """Mark the rings whose boxes meet that of some side, of any group."""
+        corner: Floats = view(corners)
+        starts: Ints = view(ring_starts)
+        found = ints(len(starts) - 1)
+        for ring in range(len(found)):
+            self.px = self.qx = corner[2 * starts[ring]]
+            self.py = self.qy = corner[2 * starts[ring] + 1]
+            for at in range(2 * starts[ring], 2 * starts[ring + 1], 2):
+                self.px, self.qx = min(self.px, corner[at]), max(self.qx, corner[at])
+                self.py, self.qy = min(self.py, corner[at + 1]), max(self.qy, corner[at + 1])
+            found[ring] = self._reaches(1)
+        return np.asarray(found) > 0
+
+    def _reaches(self, node: int) -> bool:
+        return not self._misses(node) and (
+            node >= self.count or self._reaches(2 * node) or self._reaches(2 * node + 1)
+        )
+
+    def _misses(self, node: int) -> bool:
+        return (
+            (max(self.px, self.qx) < self.boxes[4 * node])
+            | (min(self.px, self.qx) > self.boxes[4 * node + 2])
+            | (max(self.py, self.qy) < self.boxes[4 * node + 1])
+            | (min(self.py, self.qy) > self.boxes[4 * node + 3])
+        )
+
     def clashing(self) -> tuple[IndexArray, IndexArray]:
         """Return once each two sides of a group that may meet, and not just end to end."""
         self.spares_joints = True
@@ -79,17 +107,12 @@ class SideTree:
         return doubles.turn(self.px, self.py, self.qx, self.qy, x, y, self.zoom)
 
     def _search(self, node: int) -> int:
-        left, bottom = self.boxes[4 * node], self.boxes[4 * node + 1]
-        right, top = self.boxes[4 * node + 2], self.boxes[4 * node + 3]
-        if (
-            (max(self.px, self.qx) < left)
-            | (min(self.px, self.qx) > right)
-            | (max(self.py, self.qy) < bottom)
-            | (min(self.py, self.qy) > top)
-        ):
+        if self._misses(node):
             return 0
         if node >= self.count:
             return self._keep(node - self.count) if self._may_meet(node - self.count) else 0
+        left, bottom = self.boxes[4 * node], self.boxes[4 * node + 1]
+        right, top = self.boxes[4 * node + 2], self.boxes[4 * node + 3]
         if not (left <= self.px <= right and bottom <= self.py <= top):
             if (self.px < self.qx) != (self.py < self.qy):
                 bottom, top = top, bottom

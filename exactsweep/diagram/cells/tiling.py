@@ -43,9 +43,10 @@ class Tiling:
 
     def sides(self, tails: Any = slice(None)) -> FloatArray:
         """Return (k, 2, 2): the sides that leave some corners, or all."""
-        ends = np.arange(len(self.corners), dtype=np.int32)[:, None] + np.array([0, 1], np.int32)
-        ends[self.starts[1:] - 1, 1] = self.starts[:-1]
-        found: FloatArray = self.corners.take(ends[tails], axis=0)
+        heads = np.arange(1, len(self.corners) + 1, dtype=np.int32)
+        own = heads[tails] - 1
+        heads[self.starts[1:] - 1] = self.starts[:-1]
+        found: FloatArray = self.corners.take(np.column_stack([own, heads[tails]]), axis=0)
         return found
 
     @cached_property
