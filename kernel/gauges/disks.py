@@ -6,7 +6,7 @@ tops. Under other formulas, a tie needs a mirror or a rational centre.
 
 from typing import Any
 
-from gmpy2 import mpfr
+from gmpy2 import get_exp, mpfr
 
 from ..arithmetic.numbers import Point, Rational
 from ..arithmetic.precisions import precise_intervals
@@ -36,9 +36,11 @@ class GaugeDisk(RefinedDisk):
                 "three sites have no disk: is the distance smooth and strictly convex?"
             )
         (a, b), tape = (a, b) if cross(self.a, self.b) > 0 else (b, a), self.gauge.tape(bits)
+        # Rounding blurs a far centre, so the last rounds of a search for it would gain nothing.
+        wanted = max(bits * 5 // 8 - 2 * get_exp(1 + abs(x) + abs(y)), bits // 4)
         x, y = centers.guess_center(
             tape, a[0][0], a[1][0], b[0][0], b[1][0], x, y,
-            mpfr(2) ** -(bits * 5 // 8), 40 + bits // 2,
+            mpfr(2) ** -wanted, 40 + bits // 2,
         )  # fmt: skip
         return x, y, tape.center_radius(a, b, x, y)
 
