@@ -1,6 +1,7 @@
 """Cells tile a polygon, however thin its holes are and however coarse its doubles."""
 
 import random
+from fractions import Fraction
 from itertools import pairwise, product
 
 import numpy as np
@@ -187,6 +188,7 @@ def test_no_cell_gets_a_sliver_of_another(count):
 )
 def test_a_thin_cell_has_its_own_area_and_centroid(ring):
     cells = judged([(0, 0)], shapely.Polygon(ring))
-    area, *others = moments(rings_of(cells.to_shapely()[0]))
+    # gmpy2 2.2 does not always round a rational to the nearest double.
+    area, *others = (Fraction(str(each)) for each in moments(rings_of(cells.to_shapely()[0])))
     assert cells.areas[0] == float(area) > 0
     assert cells.centroids[0].tolist() == [float(each / area) for each in others]
