@@ -1,9 +1,9 @@
 """A picture as plain lines, areas, marks and labels, and its text in TikZ and for Ipe."""
 
+import html
 import math
 import unicodedata
 from typing import Any, NamedTuple
-from xml.sax.saxutils import escape
 
 SITES, TEX = "sites", "tex"  # the ids of matplotlib's artists that are marks, or labels in TeX
 Color = tuple[float, ...]  # red, green, blue and opacity
@@ -147,7 +147,7 @@ def ipe(drawing: Drawing) -> str:
             lines.append(
                 f'<text layer="labels" matrix="{matrix}" pos="0 0" stroke="0" type="label" '
                 f'size="{_numbers([item.size])}" halign="{item.side}" valign="baseline">'
-                f"{escape(_in_tex(item))}</text>"
+                f"{html.escape(_in_tex(item), quote=False)}</text>"
             )
         elif isinstance(item, Mark):
             lines.append(_ipe_mark(item, opacities, symbols))
