@@ -1,7 +1,7 @@
 # Each target does its own set-up, in a virtual environment.
 PYTHON ?= python3
 BIN := .venv/bin
-PYTEST := $(BIN)/python -m pytest -q -n auto
+PYTEST := $(BIN)/python -m pytest -q -n auto --dist worksteal
 SECONDS ?= 1200
 
 .PHONY: demo test hunts proofs mutants search soak fuzz package machines lint docs bench build clean

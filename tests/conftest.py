@@ -1,6 +1,8 @@
+import gc
 import os
 from pathlib import Path
 
+import cloudpickle
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -30,6 +32,16 @@ def data():
     if not folder.is_dir():
         pytest.skip("no public data sets; set EXACTSWEEP_DATA")
     return folder
+
+
+@pytest.fixture(autouse=True, scope="module")
+def candidates_travel_by_value(request):
+    """A hunt starts several processes, and each would import its candidate's whole test file."""
+    cloudpickle.register_pickle_by_value(request.module)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection walks all that the tests have imported
 
 
 @pytest.hookimpl(wrapper=True)
